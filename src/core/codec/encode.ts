@@ -1,0 +1,66 @@
+import { BibwireError } from '../error.js';
+import { type Issue, NOWHERE, type Path } from '../issues.js';
+import type { MessageDefinition } from './definition.js';
+import type { EncodeOptions } from './options.js';
+import { recordsIn, withRecords } from './records.js';
+import type { RuleSite } from './rule-runner.js';
+import type { Profile } from './rules.js';
+import { Writer } from './write/writer.js';
+import { Writing } from './write/writing.js';
+
+type Options = EncodeOptions<Profile>;
+
+interface Written {
+  readonly xml: string;
+  /** The value as decoding the XML would give it. */
+  readonly value: unknown;
+  readonly writing: Writing;
+}
+
+export function siteAt(base: Path): RuleSite {
+  return { locate: (path) => ({ path: [...base, ...path], ...NOWHERE }) };
+}
+
+function write(message: MessageDefinition, given: unknown, options: Options = {}): Written {
+  const writing = new Writing(message, options);
+  const writer = new Writer(writing);
+  const value = writer.document(given);
+  if (writing.damage === 0) {
+    const records = recordsIn(value, message.records);
+    if (Array.isArray(records)) {
+      const head = withRecords(value, message.records, []);
+      for (const [index, record] of records.entries()) {
+        writing.rules.record(record, { index, head }, siteAt([...message.records, index]));
+      }
+    }
+    writing.rules.message(value, siteAt([]));
+  }
+  return { xml: writer.xml, value, writing };
+}
+
+export function throwErrors({ log }: Writing): void {
+  if (log.errors) throw new BibwireError(log.list());
+}
+
+/** Throws the errors, or else hands the warnings to the caller. */
+export function conclude(writing: Writing): void {
+  throwErrors(writing);
+  const { onWarning } = writing.options;
+  if (onWarning) for (const issue of writing.log.list()) onWarning(issue);
+}
+
+export function encode(message: MessageDefinition, value: unknown, options?: Options): string {
+  const { xml, writing } = write(message, value, options);
+  conclude(writing);
+  return xml;
+}
+
+export function check(message: MessageDefinition, value: unknown, options?: Options): Issue[] {
+  return write(message, value, options).writing.log.list();
+}
+
+export function normalize(message: MessageDefinition, given: unknown, options?: Options): unknown {
+  const { value, writing } = write(message, given, options);
+  conclude(writing);
+  return value;
+}

@@ -1,0 +1,37 @@
+import { BODY_MARK } from '../model/slot.js';
+import { type Data, isData } from '../model/types.js';
+import type { MessageDefinition } from './definition.js';
+
+function unknownIn(value: Data): unknown[] {
+  return Array.isArray(value.$unknown) ? value.$unknown : [];
+}
+
+/** A message's value from its root element's: the body's fields move up beside `version`. */
+export function unwrap({ body }: MessageDefinition, root: Data): Data {
+  if (body === undefined) return root;
+  const { [BODY_MARK + body]: content, ...value } = root;
+  if (!isData(content)) return root;
+  Object.assign(value, content);
+  if (root.$unknown) {
+    const outer = unknownIn(root).map((entry) => Object.assign({}, entry, { envelope: true }));
+    value.$unknown = [...outer, ...unknownIn(content)];
+  }
+  return value;
+}
+
+/** The reverse of `unwrap`. */
+export function wrap({ body, model }: MessageDefinition, value: Data): Data {
+  if (body === undefined) return value;
+  const content = { ...value };
+  const root: Data = { [BODY_MARK + body]: content };
+  for (const { key } of model.attributes) {
+    root[key] = content[key];
+    delete content[key];
+  }
+  const outer = unknownIn(value).filter((entry) => isData(entry) && entry.envelope);
+  if (outer.length) {
+    root.$unknown = outer;
+    content.$unknown = unknownIn(value).filter((entry) => !outer.includes(entry));
+  }
+  return root;
+}

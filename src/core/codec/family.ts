@@ -1,0 +1,120 @@
+import { refusal } from '../error.js';
+import type { Issue } from '../issues.js';
+import type { Input, TypeOf } from '../model/types.js';
+import { describeValue } from '../wording.js';
+import type { XmlInput } from '../xml/events.js';
+import { type Catalog, catalogOf } from './catalog.js';
+import type { AnyCodec } from './codec.js';
+import {
+  type DetectOptions,
+  decode,
+  decodeStream,
+  detect,
+  safeDecode,
+  safeDecodeStream,
+  type XmlSource,
+} from './decode.js';
+import type { MessageDefinition } from './definition.js';
+import { check, encode } from './encode.js';
+import { encodeStream } from './encode-stream.js';
+import type { CommonOptions, DecodeOptions, EncodeOptions } from './options.js';
+import type {
+  Decoded,
+  DecodeResult,
+  RecordAt,
+  SafeStreamEvent,
+  StreamEvent,
+  StreamInput,
+} from './results.js';
+
+/** The one of several codecs that has the given type. */
+export type CodecFor<C extends AnyCodec, Type> = C extends { readonly type: Type } ? C : never;
+
+export type DecodedBy<C extends AnyCodec> = C extends unknown
+  ? Decoded<C['type'], TypeOf<C>>
+  : never;
+
+export type ResultOf<C extends AnyCodec> = C extends unknown
+  ? DecodeResult<C['type'], TypeOf<C>>
+  : never;
+
+export type EventOf<C extends AnyCodec> = C extends unknown
+  ? StreamEvent<C['type'], TypeOf<C>, RecordAt<TypeOf<C>, C['records']>>
+  : never;
+
+export type SafeEventOf<C extends AnyCodec> = C extends unknown
+  ? SafeStreamEvent<C['type'], TypeOf<C>, RecordAt<TypeOf<C>, C['records']>>
+  : never;
+
+export type InputFor<C extends AnyCodec> = C extends unknown ? Input<TypeOf<C>> : never;
+
+export type StreamInputFor<C extends AnyCodec> = C extends unknown
+  ? StreamInput<TypeOf<C>, C['records']>
+  : never;
+
+/** Several types of message behind one set of verbs. In every result, `type` narrows the value. */
+export interface Family<C extends AnyCodec = AnyCodec> {
+  readonly codecs: readonly C[];
+  /** For bibwire's own use. */
+  readonly '~catalog': Catalog;
+  /** The type of a message, read from no more of it than is needed. It never throws. */
+  detect(input: XmlInput, options?: DetectOptions): C['type'] | undefined;
+  /** Reads a document, and never throws. */
+  safeDecode(input: XmlInput, options?: DecodeOptions): ResultOf<C>;
+  /** Reads a document. Throws a `BibwireError` if it has an error. */
+  decode(input: XmlInput, options?: DecodeOptions): DecodedBy<C>;
+  /** Reads record by record. The last event has the verdict. */
+  safeDecodeStream(
+    source: XmlSource,
+    options?: DecodeOptions,
+  ): AsyncGenerator<SafeEventOf<C>, void>;
+  /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
+  decodeStream(source: XmlSource, options?: DecodeOptions): AsyncGenerator<EventOf<C>, void>;
+  /** Writes a document. Throws a `BibwireError` for an invalid value. */
+  encode<Type extends C['type']>(
+    type: Type,
+    value: InputFor<CodecFor<C, Type>>,
+    options?: EncodeOptions,
+  ): string;
+  /** Writes record by record. Throws at the first invalid one, and leaves the document unclosed. */
+  encodeStream<Type extends C['type']>(
+    type: Type,
+    value: StreamInputFor<CodecFor<C, Type>>,
+    options?: EncodeOptions,
+  ): AsyncGenerator<string, void>;
+  /** The issues that writing a value would meet, warnings included. */
+  check(type: C['type'], value: unknown, options?: CommonOptions): Issue[];
+}
+
+/** Where documents share a root name, the order of the codecs says which is taken in doubt. */
+export function defineFamily<C extends AnyCodec>(codecs: readonly C[]): Family<C> {
+  let catalog: Catalog | undefined;
+  let byType: Map<string, MessageDefinition> | undefined;
+  const all = (): Catalog => {
+    catalog ??= catalogOf(codecs.map((codec) => codec['~definition']));
+    return catalog;
+  };
+  const named = (type: string): MessageDefinition => {
+    byType ??= new Map(codecs.map((codec) => [codec.type, codec['~definition']]));
+    const definition = byType.get(type);
+    if (definition) return definition;
+    const like = `Types are written like ${describeValue(codecs[0]?.type)}.`;
+    throw refusal('unknown-message', `There is no message type ${describeValue(type)}. ${like}`);
+  };
+  const family: Family = {
+    codecs,
+    get '~catalog'() {
+      return all();
+    },
+    detect: (input, options) => detect(all(), input, options),
+    safeDecode: (input, options) => safeDecode(all(), input, options),
+    decode: (input, options) => decode(all(), input, options),
+    safeDecodeStream: (source, options) => safeDecodeStream(all(), source, options) as never,
+    decodeStream: (source, options) => decodeStream(all(), source, options) as never,
+    encode: (type, value, options) => encode(named(type), value, options),
+    encodeStream: (type, value, options) => encodeStream(named(type), value, options),
+    check: (type, value, options) => check(named(type), value, options),
+  };
+  // The engine works on untyped data; the codecs' types say what that data is.
+  return family as never;
+}

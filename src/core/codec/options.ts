@@ -1,0 +1,40 @@
+import type { Issue } from '../issues.js';
+import type { CodeList } from '../values/code-lists.js';
+import type { XmlOptions } from '../xml/xml-reader.js';
+
+/** What reading and writing both take. `Own` is the type of a profile that the caller made. */
+export interface CommonOptions<Own = never> {
+  /** Whether to check what the standard's text adds to its grammar. Default `true`. */
+  readonly rules?: boolean;
+  /** One partner's demands, by name. They are checked even with `rules: false`. */
+  readonly profile?: string | Own;
+  /** Lists made with `extend`. Each stands in for the list it was made from. */
+  readonly codeLists?: readonly CodeList[];
+  /** The namespace that a partner uses in place of the standard's; `''` for none. */
+  readonly namespace?: string;
+  /** The root element's name, for a message whose root name is only inferred. */
+  readonly root?: string;
+}
+
+export interface DecodeOptions<Own = never> extends CommonOptions<Own>, XmlOptions {
+  /**
+   * `tolerant`, the default, repairs what has only one meaning, since partners' messages are often
+   * invalid. `strict` makes an error of everything that the schema forbids.
+   */
+  readonly mode?: 'tolerant' | 'strict';
+}
+
+export interface EncodeOptions<Own = never> extends CommonOptions<Own> {
+  /** Spaces for each level, or the white space itself. Default: none, as machines read it. */
+  readonly indent?: number | string;
+  /** Writes `$unknown` back in place, for a relay. Default `false`, since it is not valid. */
+  readonly keepUnknown?: boolean;
+  /** A prefix for the message's namespace. Default: it is the default namespace. */
+  readonly prefix?: string;
+  /** Whether to begin with the XML declaration. Default `true`. */
+  readonly declaration?: boolean;
+  /** Whether to write the DOCTYPE of a standard that has one. Default `true`. */
+  readonly doctype?: boolean;
+  /** Receives the warnings of rules and profiles, which do not stop the writing. */
+  readonly onWarning?: (issue: Issue) => void;
+}

@@ -1,0 +1,262 @@
+import type { Path } from '../../issues.js';
+import type { Model } from '../../model/nodes.js';
+import { planOf } from '../../model/plan.js';
+import type { Scalar } from '../../model/scalar.js';
+import type { Slot } from '../../model/slot.js';
+import { type Data, isData } from '../../model/types.js';
+import { isBlank, trimSpace } from '../../xml/characters.js';
+import { limitFault, type Tag, type XmlHandler } from '../../xml/events.js';
+import { FragmentWriter } from '../../xml/fragment.js';
+import { readAttributes, readLeafAttributes } from './attributes.js';
+import { complete } from './completion.js';
+import { Frame, SINGLE } from './frame.js';
+import { closeLeaf, type Leaf } from './leaf.js';
+import {
+  attributeSentAsElement,
+  identify,
+  isOtherNamespace,
+  nextState,
+  omittedWrapper,
+} from './matching.js';
+import { advance, continues, ownerIn } from './ordering.js';
+import type { Reading } from './reading.js';
+import {
+  type Capture,
+  captureMarkup,
+  captureRepeat,
+  captureUnknown,
+  captureWildcard,
+  keepStrayText,
+  reportLikeness,
+} from './strays.js';
+import { readValue } from './values.js';
+
+export interface FrameListener {
+  /** A frame has begun; its attributes are read next. */
+  opened(frame: Frame): void;
+  /** The root element ends, and is about to be checked. */
+  ending(root: Frame): void;
+  /** A frame's value is complete. */
+  closed(frame: Frame): void;
+}
+
+/** Builds a value from the events inside a root element, by the root's model. */
+export class Binder implements XmlHandler {
+  readonly root: Frame;
+  private readonly reading: Reading;
+  private readonly listener: FrameListener;
+  private frame: Frame;
+  private leaf: Leaf | undefined = undefined;
+  private raw: { readonly writer: FragmentWriter; readonly capture: Capture } | undefined =
+    undefined;
+
+  constructor(
+    reading: Reading,
+    listener: FrameListener,
+    model: Model,
+    tag: Tag,
+    namespace: string,
+  ) {
+    this.reading = reading;
+    this.listener = listener;
+    this.root = new Frame(undefined, undefined, planOf(model), tag, namespace, false);
+    this.frame = this.root;
+    this.root.entry = reading.positions.add(0, '', SINGLE, tag);
+    this.readStartTag(this.root);
+  }
+
+  /** The way to the value that is being read. */
+  get path(): Path {
+    return this.leaf ? this.leaf.frame.pathTo(this.leaf.slot, this.leaf.index) : this.frame.path();
+  }
+
+  /** Whether the text being read could be a password: it is one, or nothing is known of it. */
+  get mayBeSecret(): boolean {
+    return this.raw !== undefined || this.leaf?.scalar.secret === true;
+  }
+
+  open(tag: Tag): void {
+    if (this.raw) this.raw.writer.open(tag);
+    else if (this.leaf) this.capture(tag, captureMarkup(this.reading, this.leaf, tag));
+    else {
+      if (this.frame.element.text !== '') this.flushText();
+      const state = nextState(this.frame, tag);
+      if (state?.label) {
+        this.frame.state = state;
+        this.enter(state.label, tag);
+      } else this.openIrregular(tag);
+    }
+  }
+
+  text(text: string): void {
+    const holder = this.leaf ?? this.frame.element;
+    if (this.raw) this.raw.writer.text(text);
+    else if (holder.text !== '') {
+      holder.text += text;
+      const limit = this.reading.limits.text;
+      if (holder.text.length > limit) throw limitFault('The length of a text', 'text', limit);
+    } else if (this.leaf || this.frame.plan.children.length === 0 || !isBlank(text)) {
+      holder.text = text;
+    }
+  }
+
+  close(): void {
+    const { raw, leaf } = this;
+    if (raw) {
+      raw.writer.close();
+      if (!raw.writer.isComplete) return;
+      this.raw = undefined;
+      raw.capture.done(raw.writer.xml);
+    } else if (leaf) {
+      this.leaf = undefined;
+      closeLeaf(this.reading, leaf);
+    } else {
+      const { element } = this.frame;
+      if (element.plan.text) this.readText(element, element.plan.text, element.text);
+      else if (element.text !== '') this.flushText();
+      while (this.frame !== element) this.leave();
+      if (element === this.root) this.listener.ending(element);
+      this.leave();
+    }
+  }
+
+  private capture(tag: Tag, capture: Capture): void {
+    const writer = new FragmentWriter({ move: capture.move, limit: this.reading.limits.text });
+    this.raw = { writer, capture };
+    writer.open(tag);
+  }
+
+  /** Begins a child of the current frame. */
+  private enter(slot: Slot, tag: Tag): void {
+    const { frame, reading } = this;
+    if (slot.scalar) this.enterLeaf(frame, slot, slot.scalar, tag);
+    else if (slot.model) {
+      const own = isOtherNamespace(slot, tag.namespace) ? tag.namespace : slot.namespace;
+      this.push(
+        new Frame(frame, slot, planOf(slot.model), tag, own ?? frame.namespace, false),
+        tag,
+      );
+      this.readStartTag(this.frame);
+    } else this.capture(tag, captureWildcard(reading, frame, slot, tag));
+  }
+
+  private enterLeaf(frame: Frame, slot: Slot, declared: Scalar, tag: Tag): void {
+    const { reading } = this;
+    const index = frame.nextIndex(slot);
+    const scalar = reading.chooseScalar(declared);
+    const leaf: Leaf = { frame, slot, scalar, index, at: tag, text: '', isNil: false };
+    reading.positions.add(frame.depth + 1, slot.key, index, tag);
+    if (tag.attributes.length) leaf.isNil = readLeafAttributes(reading, leaf, tag);
+    this.leaf = leaf;
+  }
+
+  private push(frame: Frame, at: Tag): void {
+    const { parent, slot, index } = frame;
+    if (parent && slot) {
+      // In its parent from the start, so that `partial` has it if the document breaks off.
+      parent.store(slot, index, frame.value);
+      frame.entry = this.reading.positions.add(frame.depth, slot.key, index, at);
+    }
+    frame.damageBefore = this.reading.damage;
+    this.frame = frame;
+    this.listener.opened(frame);
+  }
+
+  private readStartTag(frame: Frame): void {
+    const { plan, tag } = frame;
+    if (plan.namespace) frame.value[plan.namespace.key] = frame.namespace;
+    if (tag.attributes.length || plan.attributes.length) readAttributes(this.reading, frame);
+  }
+
+  private leave(): void {
+    const { frame } = this;
+    complete(this.reading, frame);
+    this.listener.closed(frame);
+    this.frame = frame.parent ?? frame;
+  }
+
+  private enterGroup(slot: Slot, model: Model, at: Tag, value?: Data): void {
+    const { frame } = this;
+    this.push(new Frame(frame, slot, planOf(model), frame.tag, frame.namespace, true, value), at);
+  }
+
+  /** A tag that is not simply the next child: in a group, misplaced, misspelt or unknown. */
+  private openIrregular(tag: Tag): void {
+    const { reading } = this;
+    const { element } = this.frame;
+    const slot = identify(element, tag) ?? this.unwrapped(element, tag);
+    if (slot) {
+      if (!this.place(slot, tag)) {
+        this.capture(tag, captureRepeat(reading, this.frame, slot, tag));
+        return;
+      }
+      if (slot.node.kind === 'element') reportLikeness(reading, this.frame, slot, tag);
+      this.enter(slot, tag);
+      return;
+    }
+    const attribute = attributeSentAsElement(element, tag);
+    if (!attribute?.scalar) this.capture(tag, captureUnknown(reading, element, tag));
+    else if (element.has(attribute))
+      this.capture(tag, captureRepeat(reading, element, attribute, tag));
+    else {
+      const message = `<${tag.name}> was read as an attribute of ${element.label}, which it must be.`;
+      reading.deviation('repaired-value', message, element.pathTo(attribute), tag, tag.name);
+      this.enterLeaf(element, attribute, attribute.scalar, tag);
+    }
+  }
+
+  /** Ends and begins rounds of groups until `slot` has its frame. False if it is taken already. */
+  private place(slot: Slot, at: Tag): boolean {
+    while (this.frame !== this.frame.element && !continues(this.frame, slot)) {
+      // The wrapper that a sender left out stays open for all its children.
+      if (this.frame.slot?.node.kind === 'element' && ownerIn(this.frame.plan, slot)) break;
+      this.leave();
+    }
+    for (;;) {
+      const owner = ownerIn(this.frame.plan, slot) ?? slot;
+      if (!owner.repeated && this.frame.has(owner)) return false;
+      advance(this.reading, this.frame, owner, at);
+      if (owner.node.kind !== 'groups') return true;
+      this.enterGroup(owner, owner.node.model, at);
+    }
+  }
+
+  /** Supplies the wrapper that a sender left out, and returns the tag's slot inside it. */
+  private unwrapped(element: Frame, tag: Tag): Slot | undefined {
+    const wrapper = omittedWrapper(element, tag);
+    if (!wrapper?.model) return undefined;
+    while (this.frame !== element && this.frame.slot !== wrapper) this.leave();
+    if (this.frame === element) {
+      const earlier = element.value[wrapper.key];
+      const message = `<${tag.name}> was read as part of <${wrapper.name}>, which must enclose it.`;
+      this.reading.deviation('repaired-value', message, element.pathTo(wrapper), tag, tag.name);
+      if (!earlier) advance(this.reading, element, wrapper, tag);
+      this.enterGroup(wrapper, wrapper.model, tag, isData(earlier) ? earlier : undefined);
+    }
+    return identify(this.frame, tag);
+  }
+
+  private readText(frame: Frame, slot: Slot, text: string): void {
+    if (!slot.scalar) return;
+    const index = frame.nextIndex(slot);
+    const scalar = this.reading.chooseScalar(slot.scalar);
+    const value = readValue(this.reading, { frame, slot, scalar, index, at: frame.tag }, text);
+    if (value !== undefined) frame.store(slot, index, value);
+  }
+
+  /** Deals with text that stands where only elements may. */
+  private flushText(): void {
+    const { element } = this.frame;
+    if (element.plan.text) return;
+    const text = trimSpace(element.text);
+    element.text = '';
+    const { tag, slot: own } = element;
+    const name = own?.node.kind === 'element' && text !== '' ? own.node.bareTextAs : undefined;
+    const slot = name === undefined ? undefined : identify(element, { ...tag, name });
+    if (slot && this.place(slot, tag)) {
+      const message = `The text in ${element.label} was read as <${name}>, which must enclose it.`;
+      this.reading.deviation('repaired-value', message, element.path(), tag, text);
+      this.readText(this.frame, slot, text);
+    } else keepStrayText(this.reading, element, text);
+  }
+}

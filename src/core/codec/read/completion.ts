@@ -1,0 +1,57 @@
+import { arrange, type ChoiceFault } from '../../model/arrangement.js';
+import type { Slot } from '../../model/slot.js';
+import { listOf } from '../../wording.js';
+import type { Frame } from './frame.js';
+import { childLabel } from './labels.js';
+import type { Reading } from './reading.js';
+
+function reportMissing(reading: Reading, frame: Frame, slot: Slot, what: string): void {
+  const message = `${frame.label} lacks ${what}, which is required.`;
+  reading.fault('missing', message, frame.pathTo(slot), frame.tag);
+}
+
+function reportChoice(reading: Reading, frame: Frame, { code, slots }: ChoiceFault): void {
+  const labels = slots.map(childLabel);
+  if (code === 'missing') {
+    const message = `${frame.label} must have ${listOf([...new Set(labels)], 'or')}.`;
+    reading.fault(code, message, frame.path(), frame.tag);
+    return;
+  }
+  const message = `${frame.label} has ${listOf(labels, 'and')}, which exclude each other.`;
+  const at = reading.positions.locate(
+    frame.entry,
+    slots.slice(-1).map((slot) => slot.key),
+  );
+  reading.fault(code, message, frame.path(), at);
+}
+
+function checkChildren(reading: Reading, frame: Frame): void {
+  const before = reading.damage;
+  const { steps, faults } = arrange(frame.plan, (slot) => frame.has(slot));
+  for (const fault of faults) reportChoice(reading, frame, fault);
+  for (const { slot, required } of steps) {
+    if (frame.has(slot)) continue;
+    if (required) reportMissing(reading, frame, slot, childLabel(slot));
+    else if (slot.repeated) frame.value[slot.key] = [];
+  }
+  const isInvalid = frame.strayed || !frame.state.final;
+  if (isInvalid && !frame.explained && reading.damage === before) {
+    const message = `The children of ${frame.label} are not in the order of the standard.`;
+    reading.deviation('order', message, frame.path(), frame.tag);
+  }
+}
+
+/** At the end of a frame: reports what is missing or clashes, and adds the empty arrays. */
+export function complete(reading: Reading, frame: Frame): void {
+  const { plan, value } = frame;
+  for (const slot of plan.attributes) {
+    if (!slot.omittable && !frame.has(slot)) {
+      reportMissing(reading, frame, slot, `the attribute ${slot.name}`);
+    }
+  }
+  if (frame.strayed || frame.lostChild || !frame.state.final || plan.hasConditionalLists) {
+    checkChildren(reading, frame);
+  } else {
+    for (const key of plan.lists) value[key] ??= [];
+  }
+}

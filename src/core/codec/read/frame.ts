@@ -1,0 +1,136 @@
+import type { Path } from '../../issues.js';
+import type { State } from '../../model/automaton.js';
+import type { Plan } from '../../model/plan.js';
+import { isBodyKey, type Slot } from '../../model/slot.js';
+import type { Data, Unknown } from '../../model/types.js';
+import type { Tag } from '../../xml/events.js';
+
+/** The index of a child that does not repeat. */
+export const SINGLE = -1;
+
+/** An object that is being read: an open element, or one round of a group that has no wrapper. */
+export class Frame {
+  readonly parent: Frame | undefined;
+  readonly slot: Slot | undefined;
+  readonly index: number;
+  readonly plan: Plan;
+  readonly tag: Tag;
+  /** The namespace that the element should be in; `tag` has the one it is in. */
+  readonly namespace: string;
+  /** The frame itself, or for a group the frame of the element that holds it. */
+  readonly element: Frame;
+  readonly depth: number;
+  readonly lenient: boolean;
+  readonly value: Data;
+  state: State<Slot>;
+  /** Its entry in the log of positions. */
+  entry = 0;
+  /** The reading's count of damage when it began. */
+  damageBefore = 0;
+  /** Text since the last child, or all of it if the model has text. */
+  text = '';
+  /** The children have left the path of the content model. */
+  strayed = false;
+  /** An issue accounts for the straying. */
+  explained = false;
+  orderReported = false;
+  /** A child was read and then left out, so `state` does not prove that nothing is missing. */
+  lostChild = false;
+  /** Children that were sent but refused: they are not in the value, and not missing either. */
+  refused: Set<Slot> | undefined = undefined;
+  /** The latest child, which unknown content is placed after. */
+  lastSlot: Slot | undefined = undefined;
+  lastIndex: number = SINGLE;
+  /** Records that a stream has taken out of the value. */
+  streamedSlot: Slot | undefined = undefined;
+  streamedCount = 0;
+
+  constructor(
+    parent: Frame | undefined,
+    slot: Slot | undefined,
+    plan: Plan,
+    tag: Tag,
+    namespace: string,
+    isGroup: boolean,
+    value: Data = {},
+  ) {
+    this.parent = parent;
+    this.slot = slot;
+    this.index = parent && slot ? parent.nextIndex(slot) : SINGLE;
+    this.plan = plan;
+    this.tag = tag;
+    this.namespace = namespace;
+    this.element = isGroup && parent ? parent.element : this;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.lenient =
+      parent?.lenient === true || (slot?.node.kind === 'element' && !!slot.node.lenient);
+    this.value = value;
+    this.state = plan.start;
+  }
+
+  /** How messages name the element. */
+  get label(): string {
+    return `<${this.element.tag.name}>`;
+  }
+
+  path(): Path {
+    return this.parent && this.slot ? this.parent.pathTo(this.slot, this.index) : [];
+  }
+
+  pathTo({ key }: Slot, index: number = SINGLE): Path {
+    if (isBodyKey(key)) return this.path();
+    return index === SINGLE ? [...this.path(), key] : [...this.path(), key, index];
+  }
+
+  nextIndex(slot: Slot): number {
+    if (!slot.repeated) return SINGLE;
+    const list = this.value[slot.key];
+    const held = Array.isArray(list) ? list.length : 0;
+    return slot === this.streamedSlot ? held + this.streamedCount : held;
+  }
+
+  has(slot: Slot): boolean {
+    return this.value[slot.key] !== undefined || this.refused?.has(slot) === true;
+  }
+
+  store(slot: Slot, index: number, child: unknown): void {
+    this.lastSlot = slot;
+    this.lastIndex = index;
+    if (!slot.repeated) {
+      this.value[slot.key] = child;
+      return;
+    }
+    const list = this.value[slot.key];
+    if (Array.isArray(list)) list.push(child);
+    else this.value[slot.key] = [child];
+  }
+
+  refuse(slot: Slot): void {
+    this.refused ??= new Set();
+    this.refused.add(slot);
+  }
+
+  /** Takes the latest record out of the value. */
+  release(slot: Slot): void {
+    const list = this.value[slot.key];
+    if (Array.isArray(list)) list.pop();
+    this.streamedSlot = slot;
+    this.streamedCount++;
+  }
+
+  keep(unknown: Unknown): void {
+    if (Array.isArray(this.value.$unknown)) this.value.$unknown.push(unknown);
+    else this.value.$unknown = [unknown];
+  }
+
+  /** Keeps an element or a text that stands between the children. */
+  keepHere(unknown: Unknown): void {
+    if (this.plan.text) this.keep({ ...unknown, offset: this.text.length });
+    else if (!this.lastSlot) this.keep(unknown);
+    else this.keep({ ...unknown, after: this.lastSlot.key, ...occurrence(this.lastIndex) });
+  }
+}
+
+export function occurrence(index: number): { index: number } | undefined {
+  return index === SINGLE ? undefined : { index };
+}

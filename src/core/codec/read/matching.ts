@@ -1,0 +1,110 @@
+import type { State } from '../../model/automaton.js';
+import { leafSlots, type Plan, planOf } from '../../model/plan.js';
+import type { Slot } from '../../model/slot.js';
+import type { Tag } from '../../xml/events.js';
+import type { Frame } from './frame.js';
+
+/** A plan's possible children, for tags that are not simply the next one. */
+interface Names {
+  /** By each name and alias, in lower case. */
+  readonly elements: ReadonlyMap<string, readonly Slot[]>;
+  readonly wildcard: Slot | undefined;
+}
+
+const namesByPlan = new WeakMap<Plan, Names>();
+
+function spellings({ name, node }: Slot): string[] {
+  const aliases = 'aliases' in node ? (node.aliases ?? []) : [];
+  return [name, ...aliases].map((spelling) => spelling.toLowerCase());
+}
+
+function namesOf(plan: Plan): Names {
+  let names = namesByPlan.get(plan);
+  if (!names) {
+    const slots = leafSlots(plan);
+    const elements = new Map<string, Slot[]>();
+    for (const slot of slots) {
+      for (const name of spellings(slot)) elements.set(name, [...(elements.get(name) ?? []), slot]);
+    }
+    names = { elements, wildcard: slots.find(({ node }) => node.kind === 'wildcard') };
+    namesByPlan.set(plan, names);
+  }
+  return names;
+}
+
+export function isSpelledLike(slot: Slot, name: string): boolean {
+  return spellings(slot).includes(name.toLowerCase());
+}
+
+/** Whether a tag is in the namespace that a child of `frame` should be in. */
+export function isInNamespace(slot: Slot, tag: Tag, frame: Frame): boolean {
+  if (slot.namespace === undefined) {
+    // A parent in the wrong namespace has been reported, and its children go with it.
+    return tag.namespace === frame.tag.namespace || tag.namespace === frame.namespace;
+  }
+  return tag.namespace === slot.namespace || isOtherNamespace(slot, tag.namespace);
+}
+
+export function isOtherNamespace({ node }: Slot, namespace: string): boolean {
+  return node.kind === 'element' && node.otherNamespaces?.includes(namespace) === true;
+}
+
+/** The step that a tag takes in a valid document. This is all that most tags need. */
+export function nextState(frame: Frame, tag: Tag): State<Slot> | undefined {
+  if (frame.strayed) return undefined;
+  for (const state of frame.state.next) {
+    const slot = state.label;
+    if (slot?.name === tag.name && isInNamespace(slot, tag, frame)) return state;
+  }
+  return undefined;
+}
+
+/** Whether a wildcard takes a tag as it is. */
+export function wildcardAdmits({ node }: Slot, { namespace }: Tag, frame: Frame): boolean {
+  if (node.kind !== 'wildcard' || !node.foreignOnly) return true;
+  return namespace !== '' && namespace !== frame.namespace && namespace !== frame.tag.namespace;
+}
+
+/** The namespace that the standard says a child without one is meant to have. */
+export function assumedNamespace({ slot, parent }: Frame): string | undefined {
+  if (!parent || slot?.node.kind !== 'element') return undefined;
+  return slot.node.assumeNamespace?.(parent.value);
+}
+
+/** The child of the element `frame` that a tag is meant to be, however it is spelt or placed. */
+export function identify(frame: Frame, tag: Tag): Slot | undefined {
+  const { elements, wildcard } = namesOf(frame.plan);
+  const alike = elements.get(tag.name.toLowerCase()) ?? [];
+  const inNamespace = alike.filter((slot) => isInNamespace(slot, tag, frame));
+  const exact = inNamespace.filter((slot) => slot.name === tag.name);
+  // One name can have two places in a sequence; the later is the usual one.
+  if (exact.length) return exact.findLast((slot) => !frame.has(slot)) ?? exact.at(-1);
+  if (inNamespace.length) return inNamespace[0];
+  if (wildcard && wildcardAdmits(wildcard, tag, frame)) return wildcard;
+
+  const assumed = assumedNamespace(frame);
+  const slot = alike.find((slot) => assumed && slot.namespace === assumed) ?? alike[0];
+  if (!slot) return assumed && assumed !== frame.namespace ? wildcard : undefined;
+  // A vendor's element of the same name is no second occurrence of the standard's.
+  const isVendors = tag.namespace !== '' && !slot.repeated && frame.has(slot);
+  return isVendors ? undefined : slot;
+}
+
+/** The attribute that a sender has written as the child element `tag`. */
+export function attributeSentAsElement(frame: Frame, tag: Tag): Slot | undefined {
+  return frame.plan.attributes.find(
+    (slot) =>
+      slot.node.kind === 'attribute' && slot.node.oftenElement && isSpelledLike(slot, tag.name),
+  );
+}
+
+/** The wrapper that a sender has left out around `tag`. */
+export function omittedWrapper(frame: Frame, tag: Tag): Slot | undefined {
+  return frame.plan.children.find(
+    ({ node, model }) =>
+      node.kind === 'element' &&
+      node.oftenUnwrapped &&
+      model &&
+      namesOf(planOf(model)).elements.has(tag.name.toLowerCase()),
+  );
+}

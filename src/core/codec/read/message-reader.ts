@@ -1,0 +1,150 @@
+import { IssueLog } from '../../issue-log.js';
+import type { Path, Position } from '../../issues.js';
+import { isBodyKey, type Slot } from '../../model/slot.js';
+import { type Data, isData } from '../../model/types.js';
+import { listOf } from '../../wording.js';
+import { type Tag, XmlFault } from '../../xml/events.js';
+import type { CatalogEntry } from '../catalog.js';
+import { type MessageDefinition, recordSlotOf } from '../definition.js';
+import { unwrap } from '../envelope.js';
+import { withRecords } from '../records.js';
+import type { HeadEvent, InvalidRecordEvent, RecordEvent } from '../results.js';
+import { RuleRunner, type RuleSite } from '../rule-runner.js';
+import { Binder, type FrameListener } from './binder.js';
+import type { Frame } from './frame.js';
+import type { Reading } from './reading.js';
+import { reportNamespace, reportSpelling } from './strays.js';
+
+export interface MessageListener {
+  /** The type of the message has become known. */
+  recognized?(message: MessageDefinition): void;
+  /** Takes the records, which then do not stay in the value. */
+  emit?(event: HeadEvent | RecordEvent | InvalidRecordEvent): void;
+}
+
+const MOST_BODIES_NAMED = 3;
+
+/** Reads one root element: finds which message it holds, runs its rules, hands out its records. */
+export class MessageReader implements FrameListener, RuleSite {
+  readonly binder: Binder;
+  message: MessageDefinition | undefined = undefined;
+  private readonly reading: Reading;
+  private readonly entry: CatalogEntry;
+  private readonly listener: MessageListener;
+  private rules: RuleRunner | undefined = undefined;
+  private recordSlot: Slot | undefined = undefined;
+  private head: Data | undefined = undefined;
+  /** The frame of the message's own fields: the body's, or else the root's. */
+  private top: Frame;
+  /** The frame whose value the rules are looking at. */
+  private judged: Frame;
+
+  constructor(reading: Reading, entry: CatalogEntry, tag: Tag, listener: MessageListener) {
+    const { document, onlyMessage } = entry;
+    const { options } = reading;
+    const usual = options.namespace ?? document.namespace;
+    const isAccepted =
+      tag.namespace === usual ||
+      tag.namespace === document.namespace ||
+      document.acceptsNamespace?.(tag.namespace);
+    this.reading = reading;
+    this.entry = entry;
+    this.listener = listener;
+    this.binder = new Binder(
+      reading,
+      this,
+      entry.rootModel,
+      tag,
+      isAccepted ? tag.namespace : usual,
+    );
+    this.top = this.binder.root;
+    this.judged = this.top;
+    if (!isAccepted) reportNamespace(reading, this.top, undefined, tag, usual);
+    if (tag.name !== document.root && tag.name !== options.root) {
+      reportSpelling(reading, this.top, undefined, tag, document.root);
+    }
+    if (onlyMessage) this.recognize(onlyMessage);
+  }
+
+  /** All that has been read so far. */
+  get value(): Data | undefined {
+    return this.message && unwrap(this.message, this.binder.root.value);
+  }
+
+  opened(frame: Frame): void {
+    const { slot } = frame;
+    if (!this.message && slot) {
+      this.recognize(this.entry.messageFor(slot.key));
+      if (isBodyKey(slot.key)) this.top = frame;
+    }
+    if (slot !== this.recordSlot || !this.message) return;
+    const { emit } = this.listener;
+    if (!this.head) {
+      this.head = withRecords(this.value, this.message.records, []);
+      emit?.({ event: 'head', type: this.message.type, head: this.head });
+    }
+    if (emit) this.reading.recordLog = new IssueLog(this.reading.limits.issues);
+  }
+
+  ending(root: Frame): void {
+    if (this.message) return;
+    const { messages } = this.entry;
+    const [first] = Array.isArray(root.value.$unknown) ? root.value.$unknown.filter(isElement) : [];
+    const bodies = messages.flatMap(({ body }) => (body ? `<${body}>` : []));
+    const wanted =
+      bodies.length > MOST_BODIES_NAMED ? 'a message of the standard' : listOf(bodies, 'or');
+    const holds = first ? `<${first.name}>` : 'nothing';
+    throw new XmlFault(
+      'unknown-message',
+      `${root.label} holds ${holds}; it must hold ${wanted}.`,
+      root.tag,
+    );
+  }
+
+  closed(frame: Frame): void {
+    const { reading, rules } = this;
+    const isSound = reading.damage === frame.damageBefore;
+    this.judged = frame;
+    if (isSound) rules?.element(frame.plan.model, frame.value, this);
+    if (!frame.parent) {
+      this.judged = this.top;
+      if (isSound) rules?.message(this.value, this);
+    } else if (frame.slot === this.recordSlot) {
+      if (isSound) rules?.record(frame.value, { index: frame.index, head: this.head }, this);
+      reading.positions.forgetFrom(frame.entry);
+      this.handOut(frame);
+    }
+  }
+
+  locate(path: Path): Position & { readonly path: Path } {
+    const position = this.reading.positions.locate(this.judged.entry, path);
+    return { path: [...this.judged.path(), ...path], ...position };
+  }
+
+  private recognize(message: MessageDefinition | undefined): void {
+    if (!message) return;
+    const { reading } = this;
+    this.message = message;
+    this.listener.recognized?.(message);
+    this.rules = new RuleRunner(message, reading.options, (issue) => reading.add(issue));
+    this.recordSlot = recordSlotOf(message);
+  }
+
+  private handOut({ parent, slot, index, value }: Frame): void {
+    const log = this.reading.recordLog;
+    if (!log || !parent || !slot || !this.message) return;
+    this.reading.recordLog = undefined;
+    parent.release(slot);
+    const { type } = this.message;
+    const issues = log.list();
+    this.listener.emit?.(
+      log.errors
+        ? { event: 'invalid-record', type, index, partial: value, issues }
+        : { event: 'record', type, index, record: value, issues },
+    );
+  }
+}
+
+function isElement(entry: unknown): entry is { name: string } {
+  return isData(entry) && entry.kind === 'element';
+}

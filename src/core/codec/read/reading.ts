@@ -1,0 +1,68 @@
+import { IssueLog } from '../../issue-log.js';
+import type { Issue, IssueCode, Path, Position, Severity } from '../../issues.js';
+import { type Limits, resolveLimits } from '../../limits.js';
+import type { Scalar } from '../../model/scalar.js';
+import { scalarChooser } from '../code-list-options.js';
+import type { DecodeOptions } from '../options.js';
+import type { Profile } from '../rules.js';
+import { Positions } from './positions.js';
+
+/** What the parts of the reader share while one document is read. */
+export class Reading {
+  readonly options: DecodeOptions<Profile>;
+  readonly limits: Limits;
+  readonly log: IssueLog;
+  readonly positions: Positions = new Positions();
+  readonly chooseScalar: (scalar: Scalar) => Scalar;
+  /** The issues of the record that a stream is in. */
+  recordLog: IssueLog | undefined = undefined;
+  /** Counts the faults that leave a value incomplete. Rules are not shown such a value. */
+  damage = 0;
+
+  constructor(options: DecodeOptions<Profile>) {
+    this.options = options;
+    this.limits = resolveLimits(options.limits);
+    this.log = new IssueLog(this.limits.issues);
+    this.chooseScalar = scalarChooser(options);
+  }
+
+  add(issue: Issue): void {
+    this.log.add(issue);
+    this.recordLog?.add(issue);
+  }
+
+  /** Something that the schema allows, but that deserves a word. */
+  notice(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
+    this.report('warning', code, message, path, at, found);
+  }
+
+  /** Something that the schema forbids, and that was read all the same. */
+  deviation(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
+    this.report(
+      this.options.mode === 'strict' ? 'error' : 'warning',
+      code,
+      message,
+      path,
+      at,
+      found,
+    );
+  }
+
+  /** Something that could not be read. */
+  fault(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
+    this.damage++;
+    this.report('error', code, message, path, at, found);
+  }
+
+  private report(
+    severity: Severity,
+    code: IssueCode,
+    message: string,
+    path: Path,
+    { line, column }: Position,
+    found: string | undefined,
+  ): void {
+    const issue = { code, severity, message, path, line, column };
+    this.add(found === undefined ? issue : { ...issue, found });
+  }
+}

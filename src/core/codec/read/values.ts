@@ -1,0 +1,104 @@
+import type { Path, Position } from '../../issues.js';
+import type { Scalar } from '../../model/scalar.js';
+import type { Slot } from '../../model/slot.js';
+import { quote } from '../../wording.js';
+import { escapeAttribute, escapeText } from '../../xml/characters.js';
+import type { Frame } from './frame.js';
+import { valueLabel } from './labels.js';
+import type { Reading } from './reading.js';
+
+/** The place that a text is read for. */
+export interface ValueSite {
+  readonly frame: Frame;
+  readonly slot: Slot;
+  readonly scalar: Scalar;
+  readonly index: number;
+  readonly at: Position;
+}
+
+/** The start of a message about a text, with what may be shown of it. */
+interface Description {
+  readonly is: string;
+  readonly path: Path;
+  readonly found: string | undefined;
+}
+
+function describe({ frame, slot, scalar, index }: ValueSite, sent: string): Description {
+  const shown = scalar.secret ? 'not valid' : sent === '' ? 'empty' : quote(sent);
+  return {
+    is: `${valueLabel(slot, frame.label)} is ${shown}`,
+    path: frame.pathTo(slot, index),
+    found: scalar.secret ? undefined : sent,
+  };
+}
+
+function readAs(scalar: Scalar, value: unknown): string {
+  const written = scalar.write(value);
+  return written && !scalar.secret ? `; it was read as ${quote(written)}` : '';
+}
+
+function setAside({ frame, slot }: ValueSite, sent: string): void {
+  const { name } = slot;
+  if (slot.node.kind === 'attribute') {
+    frame.element.keep({ kind: 'attribute', name, namespace: '', value: sent });
+    return;
+  }
+  const namespace = slot.namespace ?? frame.namespace;
+  const xml = `<${name} xmlns="${escapeAttribute(namespace)}">${escapeText(sent)}</${name}>`;
+  frame.element.keepHere({ kind: 'element', name, namespace, xml });
+}
+
+function repair(reading: Reading, site: ValueSite, sent: string): unknown {
+  const { frame, slot, scalar, at } = site;
+  const { is, path, found } = describe(site, sent);
+  const must = `It must be ${scalar.expected}.`;
+  const trimmed = sent.trim();
+  const value = scalar.repair?.(trimmed);
+  if (value !== undefined) {
+    reading.deviation('repaired-value', `${is}${readAs(scalar, value)}. ${must}`, path, at, found);
+    return value;
+  }
+  if (slot.omittable && trimmed === '') {
+    reading.deviation('repaired-value', `${is}; it was read as absent. ${must}`, path, at, found);
+    frame.lostChild = true;
+    return undefined;
+  }
+  const reason = scalar.secret ? undefined : scalar.explain?.(trimmed);
+  const why = reason ? `${is}: ${reason}` : is;
+  if (slot.omittable && frame.lenient) {
+    reading.deviation('invalid-value', `${why}; it was kept in $unknown. ${must}`, path, at, found);
+    setAside(site, sent);
+    frame.lostChild = true;
+  } else {
+    reading.fault('invalid-value', `${why}. ${must}`, path, at, found);
+    frame.refuse(slot);
+  }
+  return undefined;
+}
+
+function checkCode(reading: Reading, site: ValueSite, code: string, sent: string): unknown {
+  const { scalar, at } = site;
+  const usual = scalar.respell?.(code);
+  if (usual !== undefined) {
+    const { is, path, found } = describe(site, sent);
+    const message = `${is}${readAs(scalar, usual)}, as the list spells it.`;
+    if (scalar.isListed) reading.deviation('repaired-value', message, path, at, found);
+    else reading.notice('repaired-value', message, path, at, found);
+    return usual;
+  }
+  if (scalar.isListed?.(code) === false) {
+    const { is, path, found } = describe(site, sent);
+    const message = `${is}, which the list ${scalar.name} does not have; it was kept.`;
+    reading.deviation('unknown-code', message, path, at, found);
+  }
+  return code;
+}
+
+/** The value of a text, repaired if need be. Undefined when it has none, which is then reported. */
+export function readValue(reading: Reading, site: ValueSite, sent: string): unknown {
+  const { scalar } = site;
+  let value = scalar.read(sent);
+  if (value === undefined) value = repair(reading, site, sent);
+  const isOpenCode = scalar.respell !== undefined && typeof value === 'string';
+  return isOpenCode ? checkCode(reading, site, String(value), sent) : value;
+}

@@ -1,0 +1,108 @@
+import type { Issue, Path, Position } from '../issues.js';
+import type { Model } from '../model/nodes.js';
+import { listOf, messageOf, quote } from '../wording.js';
+import type { MessageDefinition } from './definition.js';
+import type { CommonOptions } from './options.js';
+import type { Finding, Profile, RecordContext, Rule } from './rules.js';
+
+/** The place of the value that a rule is given, as the reader or the writer knows it. */
+export interface RuleSite {
+  /** The whole path and the position of something at `path` below the value. */
+  locate(path: Path): Position & { readonly path: Path };
+}
+
+interface Running {
+  readonly rule: Rule;
+  readonly checks: ReturnType<Rule['begin']>;
+}
+
+function missingProfile(message: MessageDefinition, name: string): Rule {
+  const names = message.profiles.map((profile) => profile.name);
+  const others = names.length ? `Its profiles are ${listOf(names, 'and')}.` : 'It has no profiles.';
+  const finding = {
+    message: `The profile ${quote(name)} does not cover ${message.type}. ${others}`,
+  };
+  return {
+    id: 'profile',
+    section: '',
+    severity: 'error',
+    begin: () => ({ message: (_value, report) => report(finding) }),
+  };
+}
+
+function chooseRules(message: MessageDefinition, options: CommonOptions<Profile>): Rule[] {
+  const { rules = true, profile } = options;
+  const chosen = rules ? [...message.rules] : [];
+  if (typeof profile === 'string') {
+    const named = message.profiles.find(({ name }) => name === profile);
+    chosen.push(...(named?.rules ?? [missingProfile(message, profile)]));
+  } else if (profile) {
+    chosen.push(...profile.rules);
+  }
+  // A profile may include a rule of the standard.
+  return [...new Set(chosen)];
+}
+
+/** Applies a message's rules and the chosen profile to one message. */
+export class RuleRunner {
+  private readonly byModel = new Map<Model, Running[]>();
+  private readonly onRecords: Running[] = [];
+  private readonly onMessage: Running[] = [];
+  private readonly report: (issue: Issue) => void;
+
+  constructor(
+    message: MessageDefinition,
+    options: CommonOptions<Profile>,
+    report: (issue: Issue) => void,
+  ) {
+    this.report = report;
+    for (const rule of chooseRules(message, options)) {
+      const running = { rule, checks: rule.begin() };
+      if (rule.model) this.byModel.set(rule.model, [...this.forModel(rule.model), running]);
+      if (running.checks.record) this.onRecords.push(running);
+      if (running.checks.message) this.onMessage.push(running);
+    }
+  }
+
+  element(model: Model, value: unknown, site: RuleSite): void {
+    const all = this.byModel.get(model);
+    if (!all) return;
+    for (const { rule, checks } of all) {
+      this.run(rule, site, (report) => checks.element?.(value, report));
+    }
+  }
+
+  record(record: unknown, context: RecordContext<unknown>, site: RuleSite): void {
+    for (const { rule, checks } of this.onRecords) {
+      this.run(rule, site, (report) => checks.record?.(record, report, context));
+    }
+  }
+
+  message(value: unknown, site: RuleSite): void {
+    for (const { rule, checks } of this.onMessage) {
+      this.run(rule, site, (report) => checks.message?.(value, report));
+    }
+  }
+
+  private forModel(model: Model): readonly Running[] {
+    return this.byModel.get(model) ?? [];
+  }
+
+  private run(rule: Rule, site: RuleSite, check: (report: (f: Finding) => void) => void): void {
+    const report = ({ message, path = [], found, severity = rule.severity }: Finding): void =>
+      this.report({
+        code: 'rule',
+        severity,
+        message,
+        ...site.locate(path),
+        ...(found === undefined ? undefined : { found }),
+        rule: rule.id,
+      });
+    try {
+      check(report);
+    } catch (error) {
+      // `safeDecode` never throws, and a message that could not be checked must not pass.
+      report({ message: `The rule could not be checked: ${messageOf(error)}`, severity: 'error' });
+    }
+  }
+}

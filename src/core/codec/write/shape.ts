@@ -1,0 +1,40 @@
+import type { Arrangement } from '../../model/arrangement.js';
+import type { Plan } from '../../model/plan.js';
+import type { Slot } from '../../model/slot.js';
+import type { Data } from '../../model/types.js';
+import { listOf, quote } from '../../wording.js';
+import type { Site } from './site.js';
+import { fieldLabel } from './values.js';
+import type { Writing } from './writing.js';
+
+function essence(key: string): string {
+  return key.toLowerCase().replace(/[-_]/g, '');
+}
+
+/** Refuses keys that the model lacks, since a misspelt one would otherwise be lost in silence. */
+export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data): void {
+  for (const key in value) {
+    if (plan.slots.has(key) || key === '$unknown' || value[key] === undefined) continue;
+    const keys = [...plan.slots.keys()];
+    const meant = keys.find((other) => essence(other) === essence(key));
+    const advice = meant ? `write ${meant}` : `its fields are ${listOf(keys, 'and') || 'none'}`;
+    const message = `<${site.name}> has no field ${quote(key)}; ${advice}.`;
+    writing.fault('unknown-element', message, site.pathTo(key));
+  }
+}
+
+export function reportMissing(writing: Writing, site: Site, slot: Slot): void {
+  const what = slot.repeated ? `at least one ${fieldLabel(slot)}` : fieldLabel(slot);
+  writing.fault('missing', `<${site.name}> must have ${what}.`, site.pathTo(slot.key));
+}
+
+export function reportChoices(writing: Writing, site: Site, { faults }: Arrangement): void {
+  for (const { code, slots } of faults) {
+    const keys = slots.map(({ key }) => key);
+    const message =
+      code === 'missing'
+        ? `<${site.name}> must have ${listOf(keys, 'or')}.`
+        : `<${site.name}> has ${listOf(keys, 'and')}, which exclude each other.`;
+    writing.fault(code, message, site.path());
+  }
+}

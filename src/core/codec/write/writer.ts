@@ -1,0 +1,301 @@
+import { arrange } from '../../model/arrangement.js';
+import type { Model } from '../../model/nodes.js';
+import { type Plan, planOf } from '../../model/plan.js';
+import { plainValue, type Scalar } from '../../model/scalar.js';
+import type { Slot } from '../../model/slot.js';
+import { type Data, isData, isPresent } from '../../model/types.js';
+import { describeValue } from '../../wording.js';
+import { escapeAttribute, escapeText, isPlain } from '../../xml/characters.js';
+import { XSI_NAMESPACE } from '../../xml/namespaces.js';
+import { rootModelOf } from '../definition.js';
+import { unwrap, wrap } from '../envelope.js';
+import { Leftovers } from './leftovers.js';
+import { wildcardXml } from './raw.js';
+import { checkKeys, reportChoices, reportMissing } from './shape.js';
+import { Site } from './site.js';
+import { fieldLabel, textFor } from './values.js';
+import type { Writing } from './writing.js';
+
+/** Stands in a value for the records of a stream. It is written as `RECORDS_MARK`. */
+export const RECORDS: unique symbol = Symbol('records');
+/** No valid document has this character. */
+export const RECORDS_MARK = '\0';
+/** Stands in a value for a field that is not known yet. */
+export const DEFERRED: unique symbol = Symbol('deferred');
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const NIL = ` xmlns:xsi="${XSI_NAMESPACE}" xsi:nil="true"`;
+
+/** An object while it is written. `plain` becomes a copy when decoding would give another value. */
+interface Visit {
+  readonly site: Site;
+  readonly plan: Plan;
+  readonly given: Data;
+  plain: Data;
+  readonly leftovers: Leftovers | undefined;
+}
+
+/** The place of a stream's records in the document. */
+export interface RecordPlace {
+  readonly visit: Visit;
+  readonly slot: Slot;
+}
+
+function replace(visit: Visit, key: string, value: unknown): void {
+  if (visit.plain === visit.given) visit.plain = { ...visit.given };
+  visit.plain[key] = value;
+}
+
+/**
+ * Checks a value and writes it, in one walk. Each method adds to `xml` and returns the value as
+ * decoding would give it, which is what rules are shown.
+ */
+export class Writer {
+  xml = '';
+  records: RecordPlace | undefined = undefined;
+  private readonly writing: Writing;
+  /** The root's namespace, and the prefixes that elements and attributes in it take. */
+  private namespace = '';
+  private elementPrefix = '';
+  private attributePrefix = '';
+
+  constructor(writing: Writing) {
+    this.writing = writing;
+  }
+
+  document(value: unknown): unknown {
+    const { message, options, indent } = this.writing;
+    const { document } = message;
+    if (!isData(value)) {
+      const text = `The value of ${message.type} is ${describeValue(value)}; it must be an object.`;
+      this.writing.fault('invalid-value', text, []);
+      return value;
+    }
+    const model = rootModelOf(message);
+    const own = model.namespace && value[model.namespace.key];
+    this.namespace = options.namespace ?? (typeof own === 'string' ? own : document.namespace);
+    const prefix = this.namespace && (options.prefix || document.attributePrefix);
+    this.elementPrefix = prefix && options.prefix ? `${prefix}:` : '';
+    this.attributePrefix = prefix ? `${prefix}:` : '';
+
+    const name = (document.inferredRoot && options.root) || document.root;
+    const outside = new Site(undefined, '', undefined, {
+      name,
+      namespace: this.namespace,
+      defaultNamespace: '',
+      margin: indent && '\n',
+    });
+    const site = this.siteIn(outside, '', undefined, name, this.namespace);
+    const declarations = prefix ? ` xmlns:${prefix}="${escapeAttribute(this.namespace)}"` : '';
+    const plain = this.element(site, outside, model, wrap(message, value), declarations);
+
+    let prolog = options.declaration === false ? '' : DECLARATION;
+    if (document.doctype && options.doctype !== false) {
+      prolog += `<!DOCTYPE ${this.qualify(name, this.namespace)} ${document.doctype}>\n`;
+    }
+    this.xml = prolog + this.xml + outside.margin;
+    return unwrap(message, plain);
+  }
+
+  /** A writer for more children of the document that this one has written. */
+  continueWith(writing: Writing): Writer {
+    const writer = new Writer(writing);
+    writer.namespace = this.namespace;
+    writer.elementPrefix = this.elementPrefix;
+    writer.attributePrefix = this.attributePrefix;
+    return writer;
+  }
+
+  /** Writes one occurrence of a child. */
+  child(visit: Visit, slot: Slot, index: number | undefined, value: unknown): unknown {
+    const { site } = visit;
+    const { scalar, model } = slot;
+    if (scalar && value !== DEFERRED) return this.leaf(visit, slot, index, scalar, value);
+    if (value === RECORDS || value === DEFERRED) {
+      this.writing.damage++;
+      if (value === RECORDS) {
+        this.records = { visit, slot };
+        this.xml += RECORDS_MARK;
+      }
+      return undefined;
+    }
+    if (!model) {
+      this.xml += site.margin + wildcardXml(this.writing, site, visit.plan, slot, index, value);
+      return value;
+    }
+    if (!isData(value)) {
+      const text = `${fieldLabel(slot)} is ${describeValue(value)}; it must be an object.`;
+      this.writing.fault('invalid-value', text, site.pathTo(slot.key, index));
+      return value;
+    }
+    if (slot.node.kind === 'groups') {
+      const round = this.visit(new Site(site, slot.key, index, site), model, value);
+      const before = this.writing.damage;
+      this.children(round);
+      return this.judge(round, before);
+    }
+    // Only a root can do without a namespace: below it, the wildcard would refuse the element.
+    const own = model.namespace && value[model.namespace.key];
+    const namespace = typeof own === 'string' && own ? own : (slot.namespace ?? site.namespace);
+    this.xml += site.margin;
+    return this.element(
+      this.siteIn(site, slot.key, index, slot.name, namespace),
+      site,
+      model,
+      value,
+      '',
+    );
+  }
+
+  private isPrefixed(namespace: string): boolean {
+    return this.elementPrefix !== '' && namespace === this.namespace;
+  }
+
+  private qualify(name: string, namespace: string): string {
+    return this.isPrefixed(namespace) ? this.elementPrefix + name : name;
+  }
+
+  private declare(namespace: string, outer: Site): string {
+    const isDeclared = namespace === outer.defaultNamespace || this.isPrefixed(namespace);
+    return isDeclared ? '' : ` xmlns="${escapeAttribute(namespace)}"`;
+  }
+
+  private siteIn(
+    outer: Site,
+    key: string,
+    index: number | undefined,
+    name: string,
+    namespace: string,
+  ): Site {
+    const defaultNamespace = this.isPrefixed(namespace) ? outer.defaultNamespace : namespace;
+    const margin = outer.margin + this.writing.indent;
+    return new Site(outer, key, index, { name, namespace, defaultNamespace, margin });
+  }
+
+  private visit(site: Site, model: Model, given: Data): Visit {
+    const { writing } = this;
+    const plan = planOf(model);
+    checkKeys(writing, site, plan, given);
+    const keeps = writing.options.keepUnknown && given.$unknown !== undefined;
+    const leftovers = keeps ? new Leftovers(writing, site, given.$unknown) : undefined;
+    return { site, plan, given, plain: given, leftovers };
+  }
+
+  private judge({ plan, plain, site }: Visit, damageBefore: number): Data {
+    if (this.writing.damage === damageBefore) this.writing.rules.element(plan.model, plain, site);
+    return plain;
+  }
+
+  private element(site: Site, outer: Site, model: Model, given: Data, declarations: string): Data {
+    const before = this.writing.damage;
+    const visit = this.visit(site, model, given);
+    const { plan, leftovers } = visit;
+    const name = this.qualify(site.name, site.namespace);
+    let start = `${this.xml}<${name}${this.declare(site.namespace, outer)}${declarations}`;
+    if (plan.namespace && given[plan.namespace.key] !== undefined)
+      this.ownValue(visit, plan.namespace);
+    for (const slot of plan.attributes) start += this.attribute(visit, slot);
+    if (leftovers) start += leftovers.ownAttributes(plan, visit.plain);
+
+    this.xml = '';
+    if (plan.text) {
+      const text = this.ownValue(visit, plan.text) ?? '';
+      this.xml = leftovers ? leftovers.weave(text) : escapeText(text);
+    } else {
+      this.children(visit);
+      if (this.xml !== '') this.xml += outer.margin;
+    }
+    this.xml = this.xml === '' ? `${start}/>` : `${start}>${this.xml}</${name}>`;
+    return this.judge(visit, before);
+  }
+
+  /** The text of an attribute, or of the element itself. */
+  private ownValue(visit: Visit, slot: Slot): string | undefined {
+    const { scalar, key, node } = slot;
+    const given = visit.given[key];
+    const fallback = node.kind === 'attribute' ? node.fallback?.written : undefined;
+    if (!scalar || (given === undefined && fallback === undefined)) {
+      if (!slot.omittable) reportMissing(this.writing, visit.site, slot);
+      return undefined;
+    }
+    const value = given === undefined ? fallback : plainValue(scalar, given);
+    if (value !== given) replace(visit, key, value);
+    return textFor(this.writing, visit.site, slot, undefined, scalar, value);
+  }
+
+  private attribute(visit: Visit, slot: Slot): string {
+    const text = this.ownValue(visit, slot);
+    if (text === undefined) return '';
+    const qualified = slot.node.kind === 'attribute' ? slot.node.qualified : undefined;
+    const prefix = qualified === 'xml' ? 'xml:' : qualified ? this.attributePrefix : '';
+    return ` ${prefix}${slot.name}="${isPlain(text) ? text : escapeAttribute(text)}"`;
+  }
+
+  private children(visit: Visit): void {
+    const { plan, given, site, leftovers } = visit;
+    const arrangement = arrange(plan, (slot) => isPresent(given[slot.key]));
+    if (arrangement.faults.length) reportChoices(this.writing, site, arrangement);
+    if (leftovers) this.xml += leftovers.after();
+    for (const { slot, required } of arrangement.steps) {
+      const { key } = slot;
+      const value = given[key];
+      if (!isPresent(value) && (slot.repeated || value === undefined)) {
+        if (required) reportMissing(this.writing, site, slot);
+        else if (slot.repeated && value === undefined) replace(visit, key, []);
+        continue;
+      }
+      const isList = slot.repeated && value !== DEFERRED;
+      const plain = isList
+        ? this.list(visit, slot, value)
+        : this.child(visit, slot, undefined, value);
+      if (plain !== value) replace(visit, key, plain);
+      if (leftovers && !isList) this.xml += leftovers.after(key);
+    }
+    if (leftovers) this.xml += leftovers.rest();
+  }
+
+  private list(visit: Visit, slot: Slot, given: unknown): unknown {
+    if (!Array.isArray(given)) {
+      const shown = slot.scalar?.secret ? 'no array' : describeValue(given);
+      const text = `${fieldLabel(slot)} is ${shown}; it can repeat, so it must be an array.`;
+      this.writing.fault('invalid-value', text, visit.site.pathTo(slot.key));
+      return given;
+    }
+    let plain: unknown[] = given;
+    for (let index = 0; index < given.length; index++) {
+      const item = this.child(visit, slot, index, given[index]);
+      if (item !== given[index]) {
+        if (plain === given) plain = [...given];
+        plain[index] = item;
+      }
+      if (visit.leftovers) this.xml += visit.leftovers.after(slot.key, index);
+    }
+    return given[0] === RECORDS ? [] : plain;
+  }
+
+  private leaf(
+    visit: Visit,
+    slot: Slot,
+    index: number | undefined,
+    scalar: Scalar,
+    given: unknown,
+  ): unknown {
+    const { site, leftovers } = visit;
+    const namespace = slot.namespace ?? site.namespace;
+    const name = this.qualify(slot.name, namespace);
+    let start = `${site.margin}<${name}${this.declare(namespace, site)}`;
+    if (given === null && slot.node.kind === 'element' && slot.node.nillable) {
+      this.xml += `${start}${NIL}/>`;
+      return given;
+    }
+    const value = plainValue(scalar, given);
+    let text = textFor(this.writing, site, slot, index, scalar, value) ?? '';
+    if (leftovers) {
+      start += leftovers.attributesOn(slot.key, index);
+      const inside = this.siteIn(site, slot.key, index, slot.name, namespace);
+      text = leftovers.weave(text, slot.key, index, inside);
+    } else if (!isPlain(text)) text = escapeText(text);
+    this.xml += text === '' ? `${start}/>` : `${start}>${text}</${name}>`;
+    return value;
+  }
+}

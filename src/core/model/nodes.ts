@@ -1,0 +1,119 @@
+import type { Scalar } from './scalar.js';
+import type { Data, Typed } from './types.js';
+
+/** What an element holds. A function defers a model that contains itself. */
+export type Content<T = unknown> = Scalar<T> | Model<T> | (() => Model<T>);
+
+export interface ElementOptions {
+  /** Other spellings seen in the field. They are read with a warning and never written. */
+  readonly aliases?: readonly string[];
+  /** For this element and its descendants. By default it is the parent's. */
+  readonly namespace?: string;
+  /** Namespaces that are as good as `namespace` on reading. */
+  readonly otherNamespaces?: readonly string[];
+  /** An optional value inside that cannot be read goes to `$unknown`, with a warning. */
+  readonly lenient?: boolean;
+  /** Senders leave this wrapper out; its children are gathered into it, with a warning. */
+  readonly oftenUnwrapped?: boolean;
+  /** Bare text in this element is read as its child of this name, with a warning. */
+  readonly bareTextAs?: string;
+  /** The namespace meant for a child that lacks one, judging by the siblings read so far. */
+  readonly assumeNamespace?: (siblings: Readonly<Data>) => string | undefined;
+}
+
+export interface AttributeOptions {
+  readonly aliases?: readonly string[];
+  /** `element`: it is in its element's namespace. `xml`: it is XML's own, as `xml:lang` is. */
+  readonly qualified?: 'element' | 'xml';
+  /** What the schema says its absence means. It is not added to the value. */
+  readonly default?: string;
+  /** Senders write it as a child element, which is read with a warning. */
+  readonly oftenElement?: boolean;
+}
+
+interface Occurrence {
+  readonly required: boolean;
+  readonly repeated: boolean;
+}
+
+export interface ElementNode extends Occurrence, ElementOptions {
+  readonly kind: 'element';
+  readonly name: string;
+  readonly content: Content;
+  readonly nillable: boolean;
+}
+
+/** A group that repeats without a wrapper element. */
+export interface GroupsNode extends Occurrence {
+  readonly kind: 'groups';
+  readonly model: Model;
+}
+
+export interface WildcardNode extends Occurrence {
+  readonly kind: 'wildcard';
+  /** XSD's `##other`: the element must be in a namespace, and not in its parent's. */
+  readonly foreignOnly: boolean;
+}
+
+export interface AttributeNode extends AttributeOptions {
+  readonly kind: 'attribute';
+  readonly name: string;
+  readonly scalar: Scalar;
+  readonly required: boolean;
+  /** For a version: the values that stand in when a document or a value has none. */
+  readonly fallback?: { readonly read: string; readonly written: string; readonly quiet: boolean };
+}
+
+/** The text of an element that also has attributes, or the namespace that an element is in. */
+export interface OwnNode {
+  readonly kind: 'text' | 'namespace';
+  readonly scalar: Scalar;
+}
+
+export type ChildNode = ElementNode | GroupsNode | WildcardNode;
+export type FieldNode = ChildNode | AttributeNode | OwnNode;
+
+/** A node with the key that it has in the value. */
+export type Keyed<N> = N & { readonly key: string };
+
+export interface GroupParticle {
+  readonly kind: 'sequence' | 'choice';
+  readonly items: readonly Particle[];
+  readonly required: boolean;
+}
+
+export type Particle = GroupParticle | Keyed<ChildNode>;
+
+/** The attributes and the content of an element, and the type of its value. */
+export interface Model<T = unknown> extends Typed<T> {
+  readonly kind: 'model';
+  readonly particle: GroupParticle;
+  readonly attributes: readonly Keyed<AttributeNode>[];
+  readonly text: Keyed<OwnNode> | undefined;
+  readonly namespace: Keyed<OwnNode> | undefined;
+}
+
+/** A field that a decoded value always has. */
+export interface Field<T = unknown> extends Typed<T> {
+  readonly presence: 'always';
+  readonly node: FieldNode;
+}
+
+/** A field that a decoded value may lack. */
+export interface OptionalField<T = unknown> extends Typed<T> {
+  readonly presence: 'optional';
+  readonly node: FieldNode;
+}
+
+export function isGroup(particle: Particle): particle is GroupParticle {
+  return particle.kind === 'sequence' || particle.kind === 'choice';
+}
+
+/** The children that a particle names, in order; one in several branches comes several times. */
+export function childNodes(particle: Particle): Keyed<ChildNode>[] {
+  return isGroup(particle) ? particle.items.flatMap(childNodes) : [particle];
+}
+
+export function resolveContent(content: Content): Scalar | Model {
+  return typeof content === 'function' ? content() : content;
+}

@@ -1,0 +1,132 @@
+import * as z from 'zod';
+import { listOf } from '../wording.js';
+import { forbiddenCharacter } from '../xml/characters.js';
+import { checkFragment } from '../xml/fragment.js';
+import { arrange } from './arrangement.js';
+import { choiceConstraints } from './json-choices.js';
+import type { Model } from './nodes.js';
+import { type Plan, planOf } from './plan.js';
+import { plainValue, type Scalar } from './scalar.js';
+import type { Slot } from './slot.js';
+import { type Data, isPresent } from './types.js';
+
+const schemas = new WeakMap<Model | Scalar, z.ZodType>();
+let shared: { readonly unknown: z.ZodType; readonly rawXml: z.ZodType } | undefined;
+
+function isFragment(xml: string): boolean {
+  try {
+    checkFragment(xml);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function unknownSchema(rawXml: z.ZodType): z.ZodType {
+  const place = {
+    after: z.string().optional(),
+    in: z.string().optional(),
+    index: z.int().optional(),
+    offset: z.int().optional(),
+    envelope: z.literal(true).optional(),
+  };
+  const named = { name: z.string(), namespace: z.string(), ...place };
+  return z.array(
+    z.discriminatedUnion('kind', [
+      z.strictObject({ kind: z.literal('element'), xml: rawXml, ...named }),
+      z.strictObject({ kind: z.literal('attribute'), value: z.string(), ...named }),
+      z.strictObject({ kind: z.literal('text'), value: z.string(), ...place }),
+    ]),
+  );
+}
+
+/** The schemas of `$unknown` and of raw XML, which all models share. */
+export function sharedSchemas(): NonNullable<typeof shared> {
+  if (!shared) {
+    const rawXml = z.string().refine(isFragment, 'It must be one well-formed XML element.');
+    shared = { unknown: unknownSchema(rawXml), rawXml };
+  }
+  return shared;
+}
+
+function scalarSchema(scalar: Scalar): z.ZodType {
+  const { json, fromDate } = scalar;
+  const error = `It must be ${scalar.expected}.`;
+  const bases = { string: z.string, integer: z.number, boolean: z.boolean };
+  const base: z.ZodType = bases[json.type]({ error });
+  const schema = base.refine((value) => {
+    const text = scalar.write(value);
+    return text !== undefined && !forbiddenCharacter(text);
+  }, error);
+  const dated = fromDate && z.preprocess((value) => plainValue(scalar, value), schema);
+  return (dated ?? schema).meta({ ...json });
+}
+
+function slotSchema(plan: Plan, slot: Slot): z.ZodType {
+  const { scalar, model, node } = slot;
+  // Deferred, so that a model can contain itself and an unused branch costs nothing.
+  let item = model
+    ? z.lazy(() => zodSchemaOf(model))
+    : scalar
+      ? zodSchemaOf(scalar)
+      : sharedSchemas().rawXml;
+  if (node.kind === 'element' && node.nillable) item = item.nullable();
+  if (node.kind === 'attribute' && node.fallback) return item.optional();
+  const isRequired =
+    !slot.omittable && node.kind !== 'namespace' && !plan.conditional.includes(slot);
+  if (slot.repeated) item = z.array(item).min(isRequired ? 1 : 0);
+  return isRequired ? item : item.optional();
+}
+
+function checkChoices(plan: Plan, value: Data, context: z.RefinementCtx): void {
+  const has = (slot: Slot): boolean => isPresent(value[slot.key]);
+  const { steps, faults } = arrange(plan, has);
+  for (const { code, slots } of faults) {
+    const keys = slots.map(({ key }) => key);
+    context.addIssue(
+      code === 'missing'
+        ? `It must have ${listOf(keys, 'or')}.`
+        : `It has ${listOf(keys, 'and')}, which exclude each other.`,
+    );
+  }
+  for (const { slot, required } of steps) {
+    if (required && !has(slot) && plan.conditional.includes(slot)) {
+      context.addIssue({ code: 'custom', message: 'It is required.', path: [slot.key] });
+    }
+  }
+}
+
+/** Adds what may be left out on writing: empty arrays, and the version. */
+function fill(plan: Plan, value: Data): Data {
+  for (const { slot, required } of arrange(plan, (slot) => isPresent(value[slot.key])).steps) {
+    if (slot.repeated && !required) value[slot.key] ??= [];
+  }
+  for (const { key, fallback } of plan.model.attributes) {
+    if (fallback) value[key] ??= fallback.written;
+  }
+  return value;
+}
+
+function modelSchema(model: Model): z.ZodType {
+  const plan = planOf(model);
+  const shape = Object.fromEntries(
+    [...plan.slots].map(([key, slot]) => [key, slotSchema(plan, slot)]),
+  );
+  const object: z.ZodType<Data> = z
+    .strictObject({ ...shape, $unknown: sharedSchemas().unknown.optional() })
+    .overwrite((value) => fill(plan, value));
+  if (plan.conditional.length === 0) return object;
+  return object
+    .superRefine((value, context) => checkChoices(plan, value, context))
+    .meta({ allOf: choiceConstraints(model.particle) });
+}
+
+/** The zod schema of a declaration, built on first use. */
+export function zodSchemaOf(declaration: Model | Scalar): z.ZodType {
+  let schema = schemas.get(declaration);
+  if (!schema) {
+    schema = declaration.kind === 'model' ? modelSchema(declaration) : scalarSchema(declaration);
+    schemas.set(declaration, schema);
+  }
+  return schema;
+}

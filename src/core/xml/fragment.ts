@@ -1,0 +1,130 @@
+import { escapeAttribute, escapeText, trimSpace } from './characters.js';
+import { limitFault, type Tag, XmlFault, type XmlHandler, type XmlName } from './events.js';
+import { EMPTY_SCOPE, Scope, XSI_NAMESPACE } from './namespaces.js';
+import { readXml } from './xml-reader.js';
+
+export interface FragmentOptions {
+  /** The default namespace at the place where the fragment will stand. */
+  readonly context?: string;
+  /** Elements in the first namespace are moved to the second. */
+  readonly move?: readonly [from: string, to: string];
+  /** The most characters that the fragment may have. */
+  readonly limit?: number;
+}
+
+function qualified({ prefix, name }: XmlName): string {
+  return prefix ? `${prefix}:${name}` : name;
+}
+
+/** The prefix in an `xsi:type`, which is used although no name has it. */
+function typePrefix(tag: Tag): string | undefined {
+  const type = tag.attributes.find((a) => a.name === 'type' && a.namespace === XSI_NAMESPACE);
+  return type && (/^([^:]+):/.exec(trimSpace(type.value))?.[1] ?? '');
+}
+
+/** Writes one element's events as XML that declares every namespace it uses. */
+export class FragmentWriter implements XmlHandler {
+  xml = '';
+  private readonly options: FragmentOptions;
+  private readonly ancestors: { readonly name: string; readonly outer: Scope }[] = [];
+  private scope: Scope;
+  private inStartTag = false;
+
+  constructor(options: FragmentOptions = {}) {
+    this.options = options;
+    this.scope = new Scope(EMPTY_SCOPE, new Map([['', options.context ?? '']]));
+  }
+
+  /** Whether the element that was opened first has been closed. */
+  get isComplete(): boolean {
+    return this.ancestors.length === 0;
+  }
+
+  open(tag: Tag): void {
+    const declared = this.declarationsFor(tag);
+    let xml = `<${qualified(tag)}`;
+    for (const [prefix, namespace] of declared) {
+      xml += ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(namespace)}"`;
+    }
+    for (const attribute of tag.attributes) {
+      xml += ` ${qualified(attribute)}="${escapeAttribute(attribute.value)}"`;
+    }
+    this.append(xml);
+    this.inStartTag = true;
+    this.ancestors.push({ name: qualified(tag), outer: this.scope });
+    if (declared.size) this.scope = new Scope(this.scope, declared);
+  }
+
+  text(text: string): void {
+    if (text) this.append(escapeText(text));
+  }
+
+  close(): void {
+    const element = this.ancestors.pop();
+    this.xml += this.inStartTag ? '/>' : `</${element?.name}>`;
+    this.inStartTag = false;
+    this.scope = element?.outer ?? this.scope;
+  }
+
+  private append(xml: string): void {
+    this.xml += this.inStartTag ? `>${xml}` : xml;
+    this.inStartTag = false;
+    const { limit = Number.POSITIVE_INFINITY } = this.options;
+    if (this.xml.length > limit) throw limitFault('The length of a raw fragment', 'text', limit);
+  }
+
+  private declarationsFor(tag: Tag): Map<string, string> {
+    const { move } = this.options;
+    const used = new Set([tag.prefix]);
+    if (tag.declaresNamespaces) for (const prefix of tag.scope.declared.keys()) used.add(prefix);
+    for (const { prefix } of tag.attributes) if (prefix) used.add(prefix);
+    used.add(typePrefix(tag) ?? tag.prefix);
+
+    const declared = new Map<string, string>();
+    for (const prefix of used) {
+      const sent = tag.scope.resolve(prefix);
+      const namespace = move && sent === move[0] ? move[1] : sent;
+      if (namespace !== undefined && namespace !== this.scope.resolve(prefix)) {
+        declared.set(prefix, namespace);
+      }
+    }
+    return declared;
+  }
+}
+
+/** A checked fragment, and the name of its element. */
+export interface Fragment {
+  readonly xml: string;
+  readonly root: XmlName;
+}
+
+/**
+ * Checks that `xml` is one well-formed element, and writes it again so that it means the same
+ * wherever it is put. Throws a `BibwireError`; nothing is repaired.
+ */
+export function checkFragment(xml: string, options?: FragmentOptions): Fragment {
+  const writer = new FragmentWriter(options);
+  let root: XmlName | undefined;
+  const unlimited = Number.POSITIVE_INFINITY;
+  readXml(
+    xml,
+    {
+      open(tag): void {
+        root ??= tag;
+        writer.open(tag);
+      },
+      text: (text) => writer.text(text),
+      close: () => writer.close(),
+      repair(repair): never {
+        throw new XmlFault(
+          'malformed',
+          'It has a bare &, an HTML entity or a control character.',
+          repair,
+        );
+      },
+    },
+    // The text is in memory already, and was written by the caller or read under the caller's limits.
+    { limits: { document: unlimited, text: unlimited, attributes: unlimited, depth: unlimited } },
+  );
+  return { xml: writer.xml, root: root ?? { name: '', prefix: '', namespace: '' } };
+}
