@@ -1,0 +1,40 @@
+import { type Codec, type DocumentType, defineMessage } from '../core/codec/index.js';
+import { CoreRequest, CoreResponse } from './messages.js';
+import { requestRules, responseRules } from './rules.js';
+
+/** The namespace of Appendix A, which is written unless the caller gives another. */
+export const CORE_NAMESPACE = 'http://www.niso.org/schemas/core-v0.1';
+
+/** Section 5.2 ends the namespace with a version instead, as in `core/0.1` and `core/1_0`. */
+const VERSIONED_NAMESPACE = /^http:\/\/www\.niso\.org\/schemas\/core\/[0-9]+(?:[._][0-9]+)?$/;
+
+const document: DocumentType = {
+  root: 'COREDocument',
+  namespace: CORE_NAMESPACE,
+  schema: 'niso-core',
+  acceptsNamespace: (namespace) => VERSIONED_NAMESPACE.test(namespace),
+};
+
+/** The codec of a CORE request. */
+export const coreRequest: Codec<'niso-core.Request', CoreRequest> = defineMessage({
+  type: 'niso-core.Request',
+  document,
+  body: 'Request',
+  model: CoreRequest,
+  rules: requestRules,
+});
+
+/** The codec of a CORE response. It streams by `AcqRecord`. */
+export const coreResponse: Codec<'niso-core.Response', CoreResponse, ['queryReply', 'acqRecord']> =
+  defineMessage({
+    type: 'niso-core.Response',
+    document,
+    body: 'Response',
+    model: CoreResponse,
+    records: ['queryReply', 'acqRecord'],
+    rules: responseRules,
+  });
+
+export type NisoCoreCodec = typeof coreRequest | typeof coreResponse;
+
+export const nisoCoreCodecs: readonly NisoCoreCodec[] = [coreRequest, coreResponse];
