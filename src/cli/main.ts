@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { BibwireError } from '../core/error.js';
+import { printable } from '../core/wording.js';
+import { decodeCommand } from './decode.js';
+import { detectCommand } from './detect.js';
+import { encodeCommand } from './encode.js';
+import { formatCommand } from './format.js';
+import { schemaCommand } from './schema.js';
+import { EXIT_USAGE, UsageError } from './usage-error.js';
+import { validateCommand } from './validate.js';
+
+const COMMANDS: readonly (() => Command)[] = [
+  validateCommand,
+  decodeCommand,
+  encodeCommand,
+  formatCommand,
+  detectCommand,
+  schemaCommand,
+];
+
+function createProgram(): Command {
+  const program = new Command('bibwire')
+    .description('Reads, checks and writes the XML messages of libraries and their suppliers.')
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see how it is called.')
+    .addHelpText('after', '\nExit codes: 0 valid, 1 not valid, 2 a wrong call.');
+  for (const command of COMMANDS) program.addCommand(command().copyInheritedSettings(program));
+  return program;
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    return;
+  }
+  // A document's faults have been reported by now; what is left comes from options and files.
+  const isSystemError = error instanceof Error && 'syscall' in error;
+  if (!(error instanceof UsageError || error instanceof BibwireError || isSystemError)) throw error;
+  process.stderr.write(`bibwire: ${error.message.split('\n').map(printable).join('\n')}\n`);
+  process.exitCode = EXIT_USAGE;
+}
+
+// A reader such as `head` may leave early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+
+await createProgram().parseAsync().catch(fail);

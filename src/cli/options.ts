@@ -1,0 +1,113 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { DecodeOptions, EncodeOptions } from '../core/codec/index.js';
+import { type Limits, resolveLimits } from '../core/limits.js';
+import { listOf } from '../core/wording.js';
+import { standards } from '../standards.js';
+import type { InputFile } from './inputs.js';
+
+/** The endings of the files that are taken from a folder. */
+export const DOCUMENTS: readonly string[] = ['xml'];
+export const PATHS_HELP = 'files or folders; standard input when there are none, or for -';
+
+export interface JudgingFlags {
+  readonly rules: boolean;
+  readonly profile?: string;
+  readonly namespace?: string;
+  readonly root?: string;
+}
+
+export interface ReadingFlags extends JudgingFlags {
+  readonly strict?: boolean;
+  readonly encoding?: string;
+  readonly limit?: Partial<Limits>;
+}
+
+export interface WritingFlags extends JudgingFlags {
+  readonly indent: number;
+  readonly prefix?: string;
+  readonly doctype: boolean;
+  readonly outDir?: string;
+}
+
+function parseProfile(name: string): string {
+  const profiles = standards.codecs.flatMap((codec) => codec['~definition'].profiles);
+  const names = [...new Set(profiles.map((profile) => profile.name))];
+  if (names.includes(name)) return name;
+  throw new InvalidArgumentError(`The profiles are ${listOf(names, 'and') || 'none'}.`);
+}
+
+function parseLimit(setting: string, earlier: Partial<Limits> | undefined): Partial<Limits> {
+  const [, name = '', number] = /^(\w+)=([0-9]+|Infinity)$/.exec(setting) ?? [];
+  const names = Object.keys(resolveLimits(undefined));
+  if (names.includes(name)) return { ...earlier, [name]: Number(number) };
+  throw new InvalidArgumentError(
+    `Write it like depth=200. The limits are ${listOf(names, 'and')}.`,
+  );
+}
+
+function parseIndent(width: string): number {
+  if (/^[0-8]$/.test(width)) return Number(width);
+  throw new InvalidArgumentError('It must be a number from 0 to 8.');
+}
+
+export function addJudgingOptions(command: Command): Command {
+  return command
+    .option('--profile <name>', "also check one partner's demands", parseProfile)
+    .option('--no-rules', "check the grammar only, not what the standard's text adds")
+    .option('--namespace <uri>', "the namespace that a partner uses in place of the standard's")
+    .option('--root <name>', "a partner's name for a root element whose name is only inferred");
+}
+
+export function addReadingOptions(command: Command): Command {
+  return addJudgingOptions(command)
+    .option('--strict', 'make an error of everything that the schema forbids')
+    .option('--encoding <charset>', 'the charset of the input, whatever it declares')
+    .option(
+      '--limit <name=number>',
+      'change a limit, as in depth=200; can be repeated',
+      parseLimit,
+    );
+}
+
+export function addWritingOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--indent <spaces>', '0 writes one line').default(2).argParser(parseIndent),
+    )
+    .option('--prefix <name>', "a prefix for the message's namespace")
+    .option('--no-doctype', 'leave out the DOCTYPE of a standard that has one')
+    .option('--out-dir <folder>', 'write NAME.xml there for each input');
+}
+
+export function decodeOptions(flags: ReadingFlags, input: InputFile): DecodeOptions {
+  const {
+    rules,
+    profile,
+    namespace,
+    root,
+    strict,
+    encoding = input.encoding,
+    limit: limits,
+  } = flags;
+  return {
+    rules,
+    profile,
+    namespace,
+    root,
+    encoding,
+    limits,
+    mode: strict ? 'strict' : 'tolerant',
+  };
+}
+
+export function encodeOptions({
+  rules,
+  profile,
+  namespace,
+  root,
+  indent,
+  prefix,
+  doctype,
+}: WritingFlags): EncodeOptions {
+  return { rules, profile, namespace, root, indent, prefix, doctype };
+}

@@ -1,0 +1,4 @@
+import { standards } from '../src/standards.js';
+import { describeProperties } from './support/properties.js';
+
+describeProperties(standards);

@@ -1,0 +1,12 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { schemaFiles } from '../scripts/schema-files.js';
+
+test('schemas/ is what `npm run schemas` writes', () => {
+  const expected = schemaFiles();
+  expect(readdirSync('schemas').sort()).toEqual([...expected.keys()].sort());
+  const stale = [...expected].filter(
+    ([name, text]) => readFileSync(`schemas/${name}`, 'utf8') !== text,
+  );
+  expect(stale.map(([name]) => name)).toEqual([]);
+});
