@@ -6,6 +6,12 @@ import { build } from 'tsup';
 const entry = {
   index: 'src/index.ts',
   'niso-core': 'src/niso-core/index.ts',
+  ncip: 'src/ncip/index.ts',
+  icedis: 'src/icedis/index.ts',
+  rtm: 'src/rtm/index.ts',
+  editx: 'src/editx/index.ts',
+  transport: 'src/transport/index.ts',
+  mail: 'src/transport/mail/index.ts',
   xsd: 'src/xsd.ts',
   testing: 'src/testing/index.ts',
 };

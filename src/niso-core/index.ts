@@ -9,6 +9,7 @@ export { checkAnswer } from './answer-check.js';
 export { CORE_NAMESPACE, coreRequest, coreResponse } from './codecs.js';
 export type { Form, PaymentType, Problem, QueryError } from './codes.js';
 export { currencies, problems, queryErrors } from './codes.js';
+export * from './exchange/index.js';
 export type { CoreRequest, CoreResponse, QueryReply } from './messages.js';
 export type { DatePair, DateRange, DocumentId, Query, QueryPeriod } from './query.js';
 export type { RequestDetails } from './requests.js';

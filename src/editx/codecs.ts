@@ -1,0 +1,3 @@
+export type EditxCodec = never;
+
+export const editxCodecs: readonly EditxCodec[] = [];

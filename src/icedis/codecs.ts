@@ -1,0 +1,3 @@
+export type IcedisCodec = never;
+
+export const icedisCodecs: readonly IcedisCodec[] = [];

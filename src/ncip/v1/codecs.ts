@@ -1,0 +1,3 @@
+export type Ncip1Codec = never;
+
+export const ncip1Codecs: readonly Ncip1Codec[] = [];

@@ -1,0 +1,3 @@
+export type Ncip2Codec = never;
+
+export const ncip2Codecs: readonly Ncip2Codec[] = [];

@@ -1,0 +1,3 @@
+export type RtmCodec = never;
+
+export const rtmCodecs: readonly RtmCodec[] = [];
