@@ -1,0 +1,43 @@
+import { untilAborted } from './deadline.js';
+
+/** A request or a response. */
+type WithBody = Pick<Response, 'body' | 'headers'>;
+
+function join(chunks: readonly Uint8Array[], length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** The bytes of a body, or `undefined` as soon as it is known to be past the limit. */
+export async function readBody(
+  { body, headers }: WithBody,
+  limit: number,
+  signal?: AbortSignal,
+): Promise<Uint8Array | undefined> {
+  if (!body) return new Uint8Array(0);
+  const reader = body.getReader();
+  try {
+    if (Number(headers.get('content-length')) > limit) return undefined;
+    const chunks: Uint8Array[] = [];
+    let length = 0;
+    for (;;) {
+      const next = await untilAborted(reader.read(), signal);
+      if (next.done) return join(chunks, length);
+      length += next.value.length;
+      if (length > limit) return undefined;
+      chunks.push(next.value);
+    }
+  } finally {
+    // A stream that has failed refuses to be cancelled, and that failure is reported already.
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+export function describeBodyLimit(limit: number): string {
+  return `past the limit of ${limit} bytes; raise limits.body`;
+}
