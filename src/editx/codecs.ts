@@ -1,3 +1,42 @@
-export type EditxCodec = never;
+import { type Codec, defineFamily, defineMessage, type Family } from '../core/codec/index.js';
+import { LibraryOrder } from './order.js';
+import { PriceQuery } from './price-query.js';
+import { LibraryShipNotice } from './ship-notice.js';
 
-export const editxCodecs: readonly EditxCodec[] = [];
+/** EDItEUR's documents have no namespace. A partner's is given by the `namespace` option. */
+const document = { namespace: '', schema: 'editx' };
+
+/** The codec of a LibraryOrder 1.2. It streams by `ItemDetail`. */
+export const libraryOrder: Codec<'editx.LibraryOrder', LibraryOrder, ['itemDetail']> =
+  defineMessage({
+    type: 'editx.LibraryOrder',
+    document: { ...document, root: 'LibraryOrder' },
+    model: LibraryOrder,
+    records: ['itemDetail'],
+  });
+
+/** The codec of a LibraryShipNotice 1.0. It streams by `ItemDetail`. */
+export const libraryShipNotice: Codec<
+  'editx.LibraryShipNotice',
+  LibraryShipNotice,
+  ['itemDetail']
+> = defineMessage({
+  type: 'editx.LibraryShipNotice',
+  document: { ...document, root: 'LibraryShipNotice' },
+  model: LibraryShipNotice,
+  records: ['itemDetail'],
+});
+
+/** The codec of a price query. Its root's name is inferred, so the `root` option may give another. */
+export const priceQuery: Codec<'editx.PriceQuery', PriceQuery> = defineMessage({
+  type: 'editx.PriceQuery',
+  document: { ...document, root: 'PriceQuery', inferredRoot: true },
+  model: PriceQuery,
+});
+
+export type EditxCodec = typeof libraryOrder | typeof libraryShipNotice | typeof priceQuery;
+
+export const editxCodecs: readonly EditxCodec[] = [libraryOrder, libraryShipNotice, priceQuery];
+
+/** The three messages behind one set of verbs, for a document whose type is not known beforehand. */
+export const editx: Family<EditxCodec> = defineFamily(editxCodecs);
