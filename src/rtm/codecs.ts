@@ -1,3 +1,50 @@
-export type RtmCodec = never;
+import { type Codec, defineFamily, defineMessage, type Family } from '../core/codec/index.js';
+import { ContextObject, ContextObjects } from './context-object.js';
+import { Holdings, holdingsNamespaces } from './holdings/holdings.js';
+import { holdingsRules } from './holdings/rules.js';
+import { profileOfOne, profileOfSeveral } from './profile.js';
+import { FORMATS } from './registry.js';
+import { contextRules } from './rules.js';
 
-export const rtmCodecs: readonly RtmCodec[] = [];
+const context = { namespace: FORMATS.contextObject, schema: 'rtm' };
+
+/** The codec of `<context-objects>`. It streams by `context-object`. */
+export const contextObjects: Codec<'rtm.ContextObjects', ContextObjects, ['contextObject']> =
+  defineMessage({
+    type: 'rtm.ContextObjects',
+    document: { root: 'context-objects', ...context },
+    model: ContextObjects,
+    records: ['contextObject'],
+    rules: contextRules,
+    profiles: [profileOfSeveral],
+  });
+
+/** The codec of a `<context-object>` that is a document of its own. */
+export const contextObject: Codec<'rtm.ContextObject', ContextObject> = defineMessage({
+  type: 'rtm.ContextObject',
+  document: { root: 'context-object', ...context },
+  model: ContextObject,
+  rules: contextRules,
+  profiles: [profileOfOne],
+});
+
+/** The codec of ISO 20775 holdings that are a document of their own. */
+export const holdings: Codec<'rtm.Holdings', Holdings> = defineMessage({
+  type: 'rtm.Holdings',
+  document: {
+    root: 'holdings',
+    aliases: ['holding'],
+    namespace: FORMATS.holdings,
+    acceptsNamespace: (namespace) => holdingsNamespaces.has(namespace),
+    schema: 'rtm-holdings',
+  },
+  model: Holdings,
+  rules: holdingsRules,
+});
+
+export type RtmCodec = typeof contextObjects | typeof contextObject | typeof holdings;
+
+export const rtmCodecs: readonly RtmCodec[] = [contextObjects, contextObject, holdings];
+
+/** Reads and writes whichever of the three a document is. */
+export const rtm: Family<RtmCodec> = defineFamily(rtmCodecs);

@@ -1,0 +1,36 @@
+import { elementRule, type Rule } from '../core/codec/index.js';
+import { quote } from '../core/wording.js';
+import { MetadataByVal } from './context-object.js';
+import { marcRules } from './formats/marc-rules.js';
+import { holdingsRules } from './holdings/rules.js';
+import { formatOf } from './metadata.js';
+
+const formatMatch: Rule = elementRule(
+  { id: 'rtm/format-match', section: 'Registry Entries', severity: 'warning' },
+  MetadataByVal,
+  ({ format: found, metadata }, report) => {
+    const actual = formatOf(metadata);
+    if (actual === undefined || actual === found) return;
+    const message = `<format> is ${quote(found)}, but the metadata is in ${quote(actual)}.`;
+    report({ message, path: ['format'], found });
+  },
+);
+
+const preferredAffiliation: Rule = elementRule(
+  { id: 'rtm/preferred-affiliation', section: 'Resource User', severity: 'warning' },
+  MetadataByVal,
+  ({ metadata }, report) => {
+    const key = metadata.resourceUser ? 'resourceUser' : 'resourceUser200908';
+    const preferred = metadata[key]?.affiliation.filter((each) => each.preferredAffiliation) ?? [];
+    if (preferred.length < 2) return;
+    const message = `${preferred.length} affiliations are preferred; only one should be.`;
+    report({ message, path: ['metadata', key, 'affiliation'] });
+  },
+);
+
+export const contextRules: readonly Rule[] = [
+  formatMatch,
+  preferredAffiliation,
+  ...marcRules,
+  ...holdingsRules,
+];
