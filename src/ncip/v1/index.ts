@@ -2,5 +2,14 @@ export * from '../schemes/index.js';
 export type { Ncip1Codecs } from './codecs.js';
 export { ncip1 } from './codecs.js';
 export { NCIP1_VERSION } from './elements/headers.js';
-export type { Ncip1MessageName, Ncip1Messages } from './messages.js';
-export type * as Ncip1 from './types.js';
+export type { Ncip1MessageName, Ncip1Messages, Ncip1ResponseTo, Ncip1Service } from './messages.js';
+export type { Ncip1Fault, Ncip1ReplyBody, Ncip1Request } from './replies.js';
+export {
+  isNcip1Notification,
+  isNcip1Service,
+  ncip1Failure,
+  ncip1Faults,
+  ncip1Reply,
+  ncip1ResponseHeader,
+} from './replies.js';
+export type { Ncip1 } from './types.js';

@@ -1,4 +1,4 @@
-import type * as Ncip1 from './types.js';
+import type { Ncip1 } from './types.js';
 
 /** The value of each NCIP 1 message, by its element's name. */
 export interface Ncip1Messages {
@@ -98,3 +98,11 @@ export interface Ncip1Messages {
 
 /** The name of an NCIP 1 message's element. */
 export type Ncip1MessageName = keyof Ncip1Messages;
+
+type Initiating<Name> = Name extends `${infer Service}Response` ? Service : never;
+
+/** One of the 45 services. `LookupVersion` is not among them: it has no header and cannot fail. */
+export type Ncip1Service = Exclude<Initiating<Ncip1MessageName>, 'LookupVersion'>;
+
+/** The response that belongs to a service. */
+export type Ncip1ResponseTo<Service extends Ncip1Service> = Ncip1Messages[`${Service}Response`];

@@ -1,30 +1,29 @@
-// The value types by element name. Users reach them as `Ncip1.AcceptItem`.
-export type {
+import type {
   ElectronicAddress,
   PhysicalAddress,
   ShippingInformation,
   StructuredAddress,
   UnstructuredAddress,
 } from './elements/addresses.js';
-export type {
+import type {
   AgencyAddressInformation,
   AgencyFields,
   OrganizationNameInformation,
 } from './elements/agencies.js';
-export type {
+import type {
   AuthenticationInput,
   AuthenticationPrompt,
   PromptInput,
   PromptOutput,
 } from './elements/authentication.js';
-export type {
+import type {
   BibliographicDescription,
   BibliographicItemId,
   BibliographicRecordId,
   ComponentId,
   UniqueBibliographicId,
 } from './elements/bibliographic.js';
-export type {
+import type {
   AccountDetails,
   Amount,
   FiscalTransactionInformation,
@@ -32,13 +31,13 @@ export type {
   ItemDetails,
   UserFiscalAccount,
 } from './elements/fees.js';
-export type {
+import type {
   AgencyReference,
   InitiationHeader,
   MandatedAction,
   ResponseHeader,
 } from './elements/headers.js';
-export type {
+import type {
   ChronologyLevelInstance,
   EnumerationLevelInstance,
   HoldingsChronology,
@@ -46,14 +45,14 @@ export type {
   HoldingsInformation,
   StructuredHoldingsData,
 } from './elements/holdings.js';
-export type {
+import type {
   UniqueItemId,
   UniqueRequestId,
   UniqueUserId,
   VisibleItemId,
   VisibleUserId,
 } from './elements/identifiers.js';
-export type {
+import type {
   Destination,
   ElectronicResource,
   ItemDescription,
@@ -66,15 +65,15 @@ export type {
   PhysicalCondition,
   RoutingInformation,
 } from './elements/items.js';
-export type { NoticeItem, UserNoticeDetails } from './elements/notices.js';
-export type {
+import type { NoticeItem, UserNoticeDetails } from './elements/notices.js';
+import type {
   MessagingError,
   MessagingErrorElement,
   Problem,
   ProcessingError,
   ProcessingErrorElement,
 } from './elements/problems.js';
-export type {
+import type {
   ItemTransaction,
   LoanedItem,
   LoanedItemsCount,
@@ -85,7 +84,7 @@ export type {
   UserReference,
   UserTransaction,
 } from './elements/transactions.js';
-export type {
+import type {
   BlockOrTrap,
   NameInformation,
   PersonalNameInformation,
@@ -97,64 +96,39 @@ export type {
   UserPrivilegeFee,
   UserPrivilegeStatus,
 } from './elements/users.js';
-export type { SchemeValuePair } from './elements/values.js';
-export type {
+import type { SchemeValuePair } from './elements/values.js';
+import type {
   AgencyCreated,
-  AgencyResponse as CreateAgencyResponse,
-  AgencyResponse as UpdateAgencyResponse,
+  AgencyResponse,
   AgencyUpdated,
   CreateAgency,
   LookupAgency,
   LookupAgencyResponse,
   UpdateAgency,
 } from './services/agencies.js';
-export type {
+import type {
   CirculationStatusChangeReported,
   CirculationStatusUpdated,
   ReportCirculationStatusChange,
   ReportCirculationStatusChangeResponse,
   UpdateCirculationStatus,
 } from './services/circulation-status.js';
-export type {
-  NotificationResponse,
-  NotificationResponse as AgencyCreatedResponse,
-  NotificationResponse as AgencyUpdatedResponse,
-  NotificationResponse as CirculationStatusChangeReportedResponse,
-  NotificationResponse as CirculationStatusUpdatedResponse,
-  NotificationResponse as ItemCheckedInResponse,
-  NotificationResponse as ItemCheckedOutResponse,
-  NotificationResponse as ItemCreatedResponse,
-  NotificationResponse as ItemRecallCancelledResponse,
-  NotificationResponse as ItemRecalledResponse,
-  NotificationResponse as ItemReceivedResponse,
-  NotificationResponse as ItemRenewedResponse,
-  NotificationResponse as ItemRequestCancelledResponse,
-  NotificationResponse as ItemRequestUpdatedResponse,
-  NotificationResponse as ItemRequestedResponse,
-  NotificationResponse as ItemShippedResponse,
-  NotificationResponse as ItemUpdatedResponse,
-  NotificationResponse as UserCreatedResponse,
-  NotificationResponse as UserFiscalTransactionCreatedResponse,
-  NotificationResponse as UserNoticeSentResponse,
-  NotificationResponse as UserUpdatedResponse,
-} from './services/common.js';
-export type {
+import type { NotificationResponse } from './services/common.js';
+import type {
   CreateUserFiscalTransaction,
   CreateUserFiscalTransactionResponse,
   UserFiscalTransactionCreated,
 } from './services/fees.js';
-export type {
+import type {
   CreateItem,
   ItemCreated,
-  ItemResponse as CreateItemResponse,
-  ItemResponse as UpdateCirculationStatusResponse,
-  ItemResponse as UpdateItemResponse,
+  ItemResponse,
   ItemUpdated,
   LookupItem,
   LookupItemResponse,
   UpdateItem,
 } from './services/items.js';
-export type {
+import type {
   CheckInItem,
   CheckInItemResponse,
   CheckOutItem,
@@ -167,7 +141,7 @@ export type {
   UndoCheckOutItem,
   UndoCheckOutItemResponse,
 } from './services/loans.js';
-export type {
+import type {
   CancelRecallItem,
   CancelRecallItemResponse,
   ItemRecallCancelled,
@@ -175,7 +149,7 @@ export type {
   RecallItem,
   RecallItemResponse,
 } from './services/recalls.js';
-export type {
+import type {
   CancelRequestItem,
   CancelRequestItemResponse,
   ItemRequestCancelled,
@@ -188,13 +162,13 @@ export type {
   UpdateRequestItem,
   UpdateRequestItemResponse,
 } from './services/requests.js';
-export type {
+import type {
   AcceptItem,
   AcceptItemResponse,
   ItemReceived,
   ItemShipped,
 } from './services/shipping.js';
-export type {
+import type {
   AuthenticateUser,
   CreateUser,
   LookupUser,
@@ -204,9 +178,183 @@ export type {
   UpdateUser,
   UserCreated,
   UserNoticeSent,
-  UserResponse as AuthenticateUserResponse,
-  UserResponse as CreateUserResponse,
-  UserResponse as UpdateUserResponse,
+  UserResponse,
   UserUpdated,
 } from './services/users.js';
-export type { LookupVersion, LookupVersionResponse } from './services/version.js';
+import type { LookupVersion, LookupVersionResponse } from './services/version.js';
+
+// Declared by hand: the bundler of declarations turns the types of `export * as` into values.
+/** The value types of NCIP 1 by element name, as in `Ncip1.AcceptItem`. */
+export declare namespace Ncip1 {
+  export type {
+    AcceptItem,
+    AcceptItemResponse,
+    AccountDetails,
+    AgencyAddressInformation,
+    AgencyCreated,
+    AgencyFields,
+    AgencyReference,
+    AgencyResponse as CreateAgencyResponse,
+    AgencyResponse as UpdateAgencyResponse,
+    AgencyUpdated,
+    Amount,
+    AuthenticateUser,
+    AuthenticationInput,
+    AuthenticationPrompt,
+    BibliographicDescription,
+    BibliographicItemId,
+    BibliographicRecordId,
+    BlockOrTrap,
+    CancelRecallItem,
+    CancelRecallItemResponse,
+    CancelRequestItem,
+    CancelRequestItemResponse,
+    CheckInItem,
+    CheckInItemResponse,
+    CheckOutItem,
+    CheckOutItemResponse,
+    ChronologyLevelInstance,
+    CirculationStatusChangeReported,
+    CirculationStatusUpdated,
+    ComponentId,
+    CreateAgency,
+    CreateItem,
+    CreateUser,
+    CreateUserFiscalTransaction,
+    CreateUserFiscalTransactionResponse,
+    Destination,
+    ElectronicAddress,
+    ElectronicResource,
+    EnumerationLevelInstance,
+    FiscalTransactionInformation,
+    FiscalTransactionReferenceId,
+    HoldingsChronology,
+    HoldingsEnumeration,
+    HoldingsInformation,
+    InitiationHeader,
+    ItemCheckedIn,
+    ItemCheckedOut,
+    ItemCreated,
+    ItemDescription,
+    ItemDetails,
+    ItemFields,
+    ItemOptionalFields,
+    ItemRecallCancelled,
+    ItemRecalled,
+    ItemReceived,
+    ItemRenewed,
+    ItemReportedReturned,
+    ItemRequestCancelled,
+    ItemRequested,
+    ItemRequestUpdated,
+    ItemResponse as CreateItemResponse,
+    ItemResponse as UpdateCirculationStatusResponse,
+    ItemResponse as UpdateItemResponse,
+    ItemShipped,
+    ItemTransaction,
+    ItemUpdated,
+    LoanedItem,
+    LoanedItemsCount,
+    Location,
+    LocationName,
+    LocationNameInstance,
+    LookupAgency,
+    LookupAgencyResponse,
+    LookupItem,
+    LookupItemResponse,
+    LookupRequest,
+    LookupRequestResponse,
+    LookupUser,
+    LookupUserResponse,
+    LookupVersion,
+    LookupVersionResponse,
+    MandatedAction,
+    MessagingError,
+    MessagingErrorElement,
+    NameInformation,
+    NoticeItem,
+    NotificationResponse as AgencyCreatedResponse,
+    NotificationResponse as AgencyUpdatedResponse,
+    NotificationResponse as CirculationStatusChangeReportedResponse,
+    NotificationResponse as CirculationStatusUpdatedResponse,
+    NotificationResponse as ItemCheckedInResponse,
+    NotificationResponse as ItemCheckedOutResponse,
+    NotificationResponse as ItemCreatedResponse,
+    NotificationResponse as ItemRecallCancelledResponse,
+    NotificationResponse as ItemRecalledResponse,
+    NotificationResponse as ItemReceivedResponse,
+    NotificationResponse as ItemRenewedResponse,
+    NotificationResponse as ItemRequestCancelledResponse,
+    NotificationResponse as ItemRequestUpdatedResponse,
+    NotificationResponse as ItemRequestedResponse,
+    NotificationResponse as ItemShippedResponse,
+    NotificationResponse as ItemUpdatedResponse,
+    NotificationResponse,
+    NotificationResponse as UserCreatedResponse,
+    NotificationResponse as UserFiscalTransactionCreatedResponse,
+    NotificationResponse as UserNoticeSentResponse,
+    NotificationResponse as UserUpdatedResponse,
+    OrganizationNameInformation,
+    Pending,
+    PersonalNameInformation,
+    PhysicalAddress,
+    PhysicalCondition,
+    Problem,
+    ProcessingError,
+    ProcessingErrorElement,
+    PromptInput,
+    PromptOutput,
+    RecallItem,
+    RecallItemResponse,
+    RenewItem,
+    RenewItemResponse,
+    ReportCirculationStatusChange,
+    ReportCirculationStatusChangeResponse,
+    RequestedItem,
+    RequestedItemsCount,
+    RequestFields,
+    RequestItem,
+    RequestItemResponse,
+    ResponseHeader,
+    RoutingInformation,
+    SchemeValuePair,
+    SendUserNotice,
+    SendUserNoticeResponse,
+    ShippingInformation,
+    StructuredAddress,
+    StructuredHoldingsData,
+    StructuredPersonalUserName,
+    UndoCheckOutItem,
+    UndoCheckOutItemResponse,
+    UniqueBibliographicId,
+    UniqueItemId,
+    UniqueRequestId,
+    UniqueUserId,
+    UnstructuredAddress,
+    UpdateAgency,
+    UpdateCirculationStatus,
+    UpdateItem,
+    UpdateRequestItem,
+    UpdateRequestItemResponse,
+    UpdateUser,
+    UserAddressInformation,
+    UserCreated,
+    UserFields,
+    UserFiscalAccount,
+    UserFiscalTransactionCreated,
+    UserNoticeDetails,
+    UserNoticeSent,
+    UserOptionalFields,
+    UserPrivilege,
+    UserPrivilegeFee,
+    UserPrivilegeStatus,
+    UserReference,
+    UserResponse as AuthenticateUserResponse,
+    UserResponse as CreateUserResponse,
+    UserResponse as UpdateUserResponse,
+    UserTransaction,
+    UserUpdated,
+    VisibleItemId,
+    VisibleUserId,
+  };
+}
