@@ -93,4 +93,18 @@ export type {
   TextOrXml,
 } from './holdings/parts.js';
 export type { Metadata } from './metadata.js';
+export type { FetchContextOptions } from './openurl/fetch.js';
+export { fetchContextObject } from './openurl/fetch.js';
+export type { ByValueOptions, ContextInput, FormOptions } from './openurl/forms.js';
+export { byReferenceForm, byReferenceUrl, byValueForm, byValueUrl } from './openurl/forms.js';
+export type { Link } from './openurl/link.js';
+export { readLink } from './openurl/link.js';
+export type { KeyValue, OpenUrlInput } from './openurl/pairs.js';
+export type {
+  CarriedContext,
+  ContextReference,
+  DecodedContext,
+  OpenUrlResult,
+} from './openurl/read.js';
+export { readOpenUrl } from './openurl/read.js';
 export { FORMATS } from './registry.js';
