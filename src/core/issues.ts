@@ -12,6 +12,7 @@ export type IssueCode =
   | 'missing'
   | 'invalid-value'
   | 'conflict'
+  | 'dropped'
   | 'empty-input'
   | 'truncated'
   | 'malformed'
