@@ -108,3 +108,18 @@ export type {
 } from './openurl/read.js';
 export { readOpenUrl } from './openurl/read.js';
 export { FORMATS } from './registry.js';
+export { buildRequest } from './request/build.js';
+export type {
+  AuthorisedPayment,
+  CodeDetails,
+  Membership,
+  RequestAddress,
+  RequestDetails,
+  Requester,
+  RequestView,
+  RtmEdition,
+  SelfPayment,
+  Supplier,
+  Wanted,
+} from './request/details.js';
+export { addressFor, viewRequest } from './request/view.js';

@@ -1,7 +1,8 @@
 import { elementRule, type Rule } from '../core/codec/index.js';
 import { quote } from '../core/wording.js';
 import { MetadataByVal } from './context-object.js';
-import { marcRules } from './formats/marc-rules.js';
+import { DcText } from './formats/dublin-core.js';
+import { MARC_SCHEMA, marcRules } from './formats/marc-rules.js';
 import { holdingsRules } from './holdings/rules.js';
 import { formatOf } from './metadata.js';
 
@@ -28,9 +29,23 @@ const preferredAffiliation: Rule = elementRule(
   },
 );
 
+const dcLanguage: Rule = elementRule(
+  { id: 'rtm/dc-language', section: 'the Dublin Core schema', severity: 'warning' },
+  DcText,
+  ({ lang: found }, report) => {
+    if (!found || /^[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8}){0,20}$/.test(found)) return;
+    const message = `xml:lang is ${quote(found)}; it must be a language tag such as en-GB.`;
+    report({ message, path: ['lang'], found });
+  },
+);
+
+/** The rules that stand for a format's own schema, where the grammar is laxer than that. */
+export const SCHEMA_RULES: readonly string[] = [MARC_SCHEMA.id, dcLanguage.id];
+
 export const contextRules: readonly Rule[] = [
   formatMatch,
   preferredAffiliation,
+  dcLanguage,
   ...marcRules,
   ...holdingsRules,
 ];

@@ -18,7 +18,7 @@ const dcText = sequence({
 });
 /** The text of a Dublin Core element, and its language. */
 export interface DcText extends Value<typeof dcText> {}
-const DcText: Model<DcText> = dcText;
+export const DcText: Model<DcText> = dcText;
 
 function element(name: string): Field<DcText> {
   return one(name, DcText, { namespace: NAMESPACES.dcElements });
