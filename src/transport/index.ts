@@ -1,4 +1,18 @@
+export type { ClientOptions } from './http/client.js';
 export type { CallOptions } from './http/deadline.js';
+export type { Handler, HandlerOptions } from './http/handler.js';
+export { toNodeListener } from './http/node.js';
 export type { Fetch } from './http/round-trip.js';
+export type { SoapClientOptions, SoapOperation } from './soap/client.js';
+export type { SoapFaultCode, SoapFaultDetails } from './soap/fault.js';
+export { SoapFault, wrapSoapFault } from './soap/fault.js';
+export type { SoapContext } from './soap/handler.js';
+export type { SoapEnvelope } from './soap/unwrap.js';
+export { unwrapSoap } from './soap/unwrap.js';
+export type { Credentials, UsernameToken } from './soap/username-token.js';
+export { usernameTokenHeader } from './soap/username-token.js';
+export type { SoapVersion } from './soap/versions.js';
+export type { EnvelopeOptions, QualifiedName } from './soap/wrap.js';
+export { wrapSoap } from './soap/wrap.js';
 export type { TransportErrorCode } from './transport-error.js';
 export { TransportError } from './transport-error.js';

@@ -1,4 +1,5 @@
 import type { Issue } from '../core/issues.js';
+import type { SoapFault } from './soap/fault.js';
 
 /** Why an exchange failed. Programs may rely on these; the wording of messages may change. */
 export type TransportErrorCode =
@@ -19,6 +20,7 @@ export interface TransportErrorDetails extends ErrorOptions {
   readonly mayHaveArrived: boolean;
   readonly status?: number;
   readonly issues?: readonly Issue[];
+  readonly fault?: SoapFault;
 }
 
 /** Thrown when a call gets no answer that can be used. */
@@ -31,6 +33,8 @@ export class TransportError extends Error {
   readonly status: number | undefined;
   /** What is wrong with the answer, when it was read. */
   readonly issues: readonly Issue[];
+  /** With the code `soap-fault`: the partner's fault. */
+  readonly fault: SoapFault | undefined;
 
   constructor(code: TransportErrorCode, message: string, details: TransportErrorDetails) {
     const fate = details.mayHaveArrived ? 'may have arrived' : 'was not sent';
@@ -39,5 +43,6 @@ export class TransportError extends Error {
     this.mayHaveArrived = details.mayHaveArrived;
     this.status = details.status;
     this.issues = details.issues ?? [];
+    this.fault = details.fault;
   }
 }

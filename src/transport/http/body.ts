@@ -41,3 +41,15 @@ export async function readBody(
 export function describeBodyLimit(limit: number): string {
   return `past the limit of ${limit} bytes; raise limits.body`;
 }
+
+/** A body as text. One in a charset that the platform lacks is read as UTF-8. */
+export function textOfBody(bytes: Uint8Array, charset: string | undefined): string {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(charset);
+  } catch {
+    decoder = new TextDecoder();
+  }
+  // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}

@@ -37,6 +37,15 @@ export class Deadline {
     return this.controller.signal;
   }
 
+  /** Waits so long, or until the signal aborts. */
+  async pause(milliseconds: number): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const waiting = new Promise((resolve) => {
+      timer = setTimeout(resolve, Math.min(milliseconds, LONGEST_TIMEOUT));
+    });
+    await untilAborted(waiting, this.signal).catch(() => clearTimeout(timer));
+  }
+
   clear(): void {
     clearTimeout(this.timer);
     this.outer?.removeEventListener('abort', this.follow);

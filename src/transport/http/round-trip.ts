@@ -12,6 +12,8 @@ export interface RoundTripOptions extends CallOptions {
   /** Default: the global `fetch`. Give your own for a proxy, a client certificate or a test. */
   readonly fetch?: Fetch;
   readonly limits?: Partial<Limits>;
+  /** Stands in for `timeout` and `signal` in a call that makes several requests. */
+  readonly deadline?: Deadline;
 }
 
 /** An HTTP answer, read to its end. */
@@ -35,7 +37,7 @@ export async function roundTrip(
   const { origin } = url;
   const { fetch: send = fetch } = options;
   const limit = resolveLimits(options.limits).body;
-  const deadline = new Deadline(options);
+  const deadline = options.deadline ?? new Deadline(options);
   const { signal } = deadline;
   let status: number | undefined;
   try {
@@ -55,6 +57,6 @@ export async function roundTrip(
     if (signal.aborted) throw interruption(deadline, origin, true, status);
     throw networkFailure(error, origin, status);
   } finally {
-    deadline.clear();
+    if (!options.deadline) deadline.clear();
   }
 }
