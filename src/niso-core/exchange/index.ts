@@ -1,1 +1,4 @@
-export {};
+export type { CoreAnswer, CoreClient, CoreClientOptions } from './client.js';
+export { createCoreClient } from './client.js';
+export type { CoreHandlerOptions, RecordLookup } from './handler.js';
+export { createCoreHandler } from './handler.js';
