@@ -1,4 +1,4 @@
-import type * as Ncip2 from './types.js';
+import type { Ncip2 } from './types.js';
 
 /** The value of each message, by the name of its element. */
 export interface Ncip2Messages {

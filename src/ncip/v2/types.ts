@@ -1,34 +1,33 @@
-// The value types, which the entry exports as the namespace `Ncip2`.
-export type {
+import type {
   ElectronicAddress,
   PhysicalAddress,
   ShippingInformation,
   StructuredAddress,
   UnstructuredAddress,
 } from './elements/addresses.js';
-export type { AgencyAddressInformation, AgencyFields } from './elements/agencies.js';
-export type {
+import type { AgencyAddressInformation, AgencyFields } from './elements/agencies.js';
+import type {
   AuthenticationInput,
   AuthenticationPrompt,
   PromptInput,
   PromptOutput,
 } from './elements/authentication.js';
-export type { BibliographicDescription, ComponentId } from './elements/bibliographic.js';
-export type { Ext } from './elements/ext.js';
-export type {
+import type { BibliographicDescription, ComponentId } from './elements/bibliographic.js';
+import type { Ext } from './elements/ext.js';
+import type {
   AccountDetails,
   Amount,
   FiscalTransactionInformation,
   FiscalTransactionReferenceId,
   UserFiscalAccount,
 } from './elements/fees.js';
-export type {
+import type {
   AgencyReference,
   InitiationHeader,
   MandatedAction,
   ResponseHeader,
 } from './elements/headers.js';
-export type {
+import type {
   ChronologyLevelInstance,
   EnumerationLevelInstance,
   HoldingsChronology,
@@ -36,7 +35,7 @@ export type {
   HoldingsInformation,
   StructuredHoldingsData,
 } from './elements/holdings.js';
-export type {
+import type {
   BibliographicId,
   BibliographicItemId,
   BibliographicRecordId,
@@ -46,8 +45,8 @@ export type {
   UserId,
   UserReference,
 } from './elements/identifiers.js';
-export type { BibInformation, HoldingsSet, ItemInformation } from './elements/item-sets.js';
-export type {
+import type { BibInformation, HoldingsSet, ItemInformation } from './elements/item-sets.js';
+import type {
   ElectronicResource,
   ItemDescription,
   ItemDetails,
@@ -57,25 +56,25 @@ export type {
   ItemTransaction,
   PhysicalCondition,
 } from './elements/items.js';
-export type { LoanedItem, LoanedItemsCount, Pending } from './elements/loans.js';
-export type {
+import type { LoanedItem, LoanedItemsCount, Pending } from './elements/loans.js';
+import type {
   Destination,
   Location,
   LocationName,
   LocationNameInstance,
   RoutingInformation,
 } from './elements/locations.js';
-export type {
+import type {
   NameInformation,
   OrganizationNameInformation,
   PersonalNameInformation,
   StructuredPersonalUserName,
 } from './elements/names.js';
-export type { NoticeItem, UserNoticeDetails } from './elements/notices.js';
-export type { Problem } from './elements/problems.js';
-export type { RequestedItem, RequestedItemsCount, RequestFields } from './elements/requests.js';
-export type { SchemeValuePair } from './elements/scheme-value-pair.js';
-export type {
+import type { NoticeItem, UserNoticeDetails } from './elements/notices.js';
+import type { Problem } from './elements/problems.js';
+import type { RequestedItem, RequestedItemsCount, RequestFields } from './elements/requests.js';
+import type { SchemeValuePair } from './elements/scheme-value-pair.js';
+import type {
   BlockOrTrap,
   UserAddressInformation,
   UserFields,
@@ -84,7 +83,7 @@ export type {
   UserPrivilegeFee,
   UserPrivilegeStatus,
 } from './elements/users.js';
-export type {
+import type {
   AgencyCreated,
   AgencyUpdated,
   CreateAgency,
@@ -94,7 +93,7 @@ export type {
   UpdateAgency,
   UpdateAgencyResponse,
 } from './services/agencies.js';
-export type {
+import type {
   CirculationStatusChangeReported,
   CirculationStatusUpdated,
   ReportCirculationStatusChange,
@@ -102,37 +101,13 @@ export type {
   UpdateCirculationStatus,
   UpdateCirculationStatusResponse,
 } from './services/circulation-status.js';
-export type {
-  ExtMessage,
-  NotificationResponse,
-  NotificationResponse as AgencyCreatedResponse,
-  NotificationResponse as AgencyUpdatedResponse,
-  NotificationResponse as CirculationStatusChangeReportedResponse,
-  NotificationResponse as CirculationStatusUpdatedResponse,
-  NotificationResponse as ItemCheckedInResponse,
-  NotificationResponse as ItemCheckedOutResponse,
-  NotificationResponse as ItemCreatedResponse,
-  NotificationResponse as ItemRecallCancelledResponse,
-  NotificationResponse as ItemRecalledResponse,
-  NotificationResponse as ItemReceivedResponse,
-  NotificationResponse as ItemRenewedResponse,
-  NotificationResponse as ItemRequestCancelledResponse,
-  NotificationResponse as ItemRequestUpdatedResponse,
-  NotificationResponse as ItemRequestedResponse,
-  NotificationResponse as ItemShippedResponse,
-  NotificationResponse as ItemUpdatedResponse,
-  NotificationResponse as UserCreatedResponse,
-  NotificationResponse as UserFiscalTransactionCreatedResponse,
-  NotificationResponse as UserNoticeSentResponse,
-  NotificationResponse as UserUpdatedResponse,
-  ProblemMessage,
-} from './services/envelope.js';
-export type {
+import type { ExtMessage, NotificationResponse, ProblemMessage } from './services/envelope.js';
+import type {
   CreateUserFiscalTransaction,
   CreateUserFiscalTransactionResponse,
   UserFiscalTransactionCreated,
 } from './services/fees.js';
-export type {
+import type {
   CreateItem,
   CreateItemResponse,
   DeleteItem,
@@ -146,7 +121,7 @@ export type {
   UpdateItem,
   UpdateItemResponse,
 } from './services/items.js';
-export type {
+import type {
   CheckInItem,
   CheckInItemResponse,
   CheckOutItem,
@@ -159,8 +134,8 @@ export type {
   UndoCheckOutItem,
   UndoCheckOutItemResponse,
 } from './services/loans.js';
-export type { SendUserNotice, SendUserNoticeResponse, UserNoticeSent } from './services/notices.js';
-export type {
+import type { SendUserNotice, SendUserNoticeResponse, UserNoticeSent } from './services/notices.js';
+import type {
   CancelRecallItem,
   CancelRecallItemResponse,
   ItemRecallCancelled,
@@ -168,7 +143,7 @@ export type {
   RecallItem,
   RecallItemResponse,
 } from './services/recalls.js';
-export type {
+import type {
   CancelRequestItem,
   CancelRequestItemResponse,
   ItemRequestCancelled,
@@ -181,13 +156,13 @@ export type {
   UpdateRequestItem,
   UpdateRequestItemResponse,
 } from './services/requests.js';
-export type {
+import type {
   AcceptItem,
   AcceptItemResponse,
   ItemReceived,
   ItemShipped,
 } from './services/shipping.js';
-export type {
+import type {
   CreateUser,
   CreateUserResponse,
   DeleteUser,
@@ -199,3 +174,181 @@ export type {
   UserCreated,
   UserUpdated,
 } from './services/users.js';
+
+// Declared by hand: the bundler of declarations turns the types of `export * as` into values.
+/** The value types of NCIP 2 by element name, as in `Ncip2.AcceptItem`. */
+export declare namespace Ncip2 {
+  export type {
+    AcceptItem,
+    AcceptItemResponse,
+    AccountDetails,
+    AgencyAddressInformation,
+    AgencyCreated,
+    AgencyFields,
+    AgencyReference,
+    AgencyUpdated,
+    Amount,
+    AuthenticationInput,
+    AuthenticationPrompt,
+    BibInformation,
+    BibliographicDescription,
+    BibliographicId,
+    BibliographicItemId,
+    BibliographicRecordId,
+    BlockOrTrap,
+    CancelRecallItem,
+    CancelRecallItemResponse,
+    CancelRequestItem,
+    CancelRequestItemResponse,
+    CheckInItem,
+    CheckInItemResponse,
+    CheckOutItem,
+    CheckOutItemResponse,
+    ChronologyLevelInstance,
+    CirculationStatusChangeReported,
+    CirculationStatusUpdated,
+    ComponentId,
+    CreateAgency,
+    CreateAgencyResponse,
+    CreateItem,
+    CreateItemResponse,
+    CreateUser,
+    CreateUserFiscalTransaction,
+    CreateUserFiscalTransactionResponse,
+    CreateUserResponse,
+    DeleteItem,
+    DeleteItemResponse,
+    DeleteUser,
+    DeleteUserResponse,
+    Destination,
+    ElectronicAddress,
+    ElectronicResource,
+    EnumerationLevelInstance,
+    Ext,
+    ExtMessage,
+    FiscalTransactionInformation,
+    FiscalTransactionReferenceId,
+    HoldingsChronology,
+    HoldingsEnumeration,
+    HoldingsInformation,
+    HoldingsSet,
+    InitiationHeader,
+    ItemCheckedIn,
+    ItemCheckedOut,
+    ItemCreated,
+    ItemDescription,
+    ItemDetails,
+    ItemFields,
+    ItemId,
+    ItemInformation,
+    ItemOptionalFields,
+    ItemRecallCancelled,
+    ItemRecalled,
+    ItemReceived,
+    ItemRenewed,
+    ItemReportedReturned,
+    ItemRequestCancelled,
+    ItemRequested,
+    ItemRequestUpdated,
+    ItemShipped,
+    ItemTransaction,
+    ItemUpdated,
+    LoanedItem,
+    LoanedItemsCount,
+    Location,
+    LocationName,
+    LocationNameInstance,
+    LookupAgency,
+    LookupAgencyResponse,
+    LookupItem,
+    LookupItemResponse,
+    LookupItemSet,
+    LookupItemSetResponse,
+    LookupRequest,
+    LookupRequestResponse,
+    LookupUser,
+    LookupUserResponse,
+    MandatedAction,
+    NameInformation,
+    NoticeItem,
+    NotificationResponse,
+    NotificationResponse as AgencyCreatedResponse,
+    NotificationResponse as AgencyUpdatedResponse,
+    NotificationResponse as CirculationStatusChangeReportedResponse,
+    NotificationResponse as CirculationStatusUpdatedResponse,
+    NotificationResponse as ItemCheckedInResponse,
+    NotificationResponse as ItemCheckedOutResponse,
+    NotificationResponse as ItemCreatedResponse,
+    NotificationResponse as ItemRecallCancelledResponse,
+    NotificationResponse as ItemRecalledResponse,
+    NotificationResponse as ItemReceivedResponse,
+    NotificationResponse as ItemRenewedResponse,
+    NotificationResponse as ItemRequestCancelledResponse,
+    NotificationResponse as ItemRequestUpdatedResponse,
+    NotificationResponse as ItemRequestedResponse,
+    NotificationResponse as ItemShippedResponse,
+    NotificationResponse as ItemUpdatedResponse,
+    NotificationResponse as UserCreatedResponse,
+    NotificationResponse as UserFiscalTransactionCreatedResponse,
+    NotificationResponse as UserNoticeSentResponse,
+    NotificationResponse as UserUpdatedResponse,
+    OrganizationNameInformation,
+    Pending,
+    PersonalNameInformation,
+    PhysicalAddress,
+    PhysicalCondition,
+    PreviousUserId,
+    Problem,
+    ProblemMessage,
+    PromptInput,
+    PromptOutput,
+    RecallItem,
+    RecallItemResponse,
+    RenewItem,
+    RenewItemResponse,
+    ReportCirculationStatusChange,
+    ReportCirculationStatusChangeResponse,
+    RequestedItem,
+    RequestedItemsCount,
+    RequestFields,
+    RequestId,
+    RequestItem,
+    RequestItemResponse,
+    ResponseHeader,
+    RoutingInformation,
+    SchemeValuePair,
+    SendUserNotice,
+    SendUserNoticeResponse,
+    ShippingInformation,
+    StructuredAddress,
+    StructuredHoldingsData,
+    StructuredPersonalUserName,
+    UndoCheckOutItem,
+    UndoCheckOutItemResponse,
+    UnstructuredAddress,
+    UpdateAgency,
+    UpdateAgencyResponse,
+    UpdateCirculationStatus,
+    UpdateCirculationStatusResponse,
+    UpdateItem,
+    UpdateItemResponse,
+    UpdateRequestItem,
+    UpdateRequestItemResponse,
+    UpdateUser,
+    UpdateUserResponse,
+    UserAddressInformation,
+    UserCreated,
+    UserFields,
+    UserFiscalAccount,
+    UserFiscalTransactionCreated,
+    UserId,
+    UserNoticeDetails,
+    UserNoticeSent,
+    UserOptionalFields,
+    UserPrivilege,
+    UserPrivilegeFee,
+    UserPrivilegeStatus,
+    UserReference,
+    UserUpdated,
+  };
+}
