@@ -7,6 +7,9 @@ export class Slot {
   readonly key: string;
   /** The element's or attribute's name. Empty for other slots. */
   readonly name: string;
+  /** Made by `join`, which gives one flat string where `+` would give a tree of pieces. */
+  readonly startTag: string;
+  readonly endTag: string;
   /** An element's own namespace, if it does not take its parent's. */
   readonly namespace: string | undefined;
   readonly repeated: boolean;
@@ -27,6 +30,8 @@ export class Slot {
     this.node = node;
     this.key = node.key;
     this.name = 'name' in node ? node.name : '';
+    this.startTag = ['<', this.name, '>'].join('');
+    this.endTag = ['</', this.name, '>'].join('');
     this.namespace = node.kind === 'element' ? node.namespace : undefined;
     this.repeated = 'repeated' in node && node.repeated;
     this.scalar = content?.kind === 'scalar' ? content : undefined;

@@ -23,6 +23,7 @@ export const RECORDS_MARK = '\0';
 /** Stands in a value for a field that is not known yet. */
 export const DEFERRED: unique symbol = Symbol('deferred');
 
+const [JOINED_FROM, JOINED_UNTIL] = [400, 16_000];
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const NIL = ` xmlns:xsi="${XSI_NAMESPACE}" xsi:nil="true"`;
 
@@ -39,6 +40,14 @@ interface Visit {
 export interface RecordPlace {
   readonly visit: Visit;
   readonly slot: Slot;
+}
+
+/**
+ * V8 keeps a concatenated string as a tree of its pieces until it is read, as by `trim`. Joining each
+ * record's pieces early lets them die young, which halves the time for a large document.
+ */
+function joined(xml: string): string {
+  return xml.length >= JOINED_FROM && xml.length < JOINED_UNTIL ? xml.trim() : xml;
 }
 
 function replace(visit: Visit, key: string, value: unknown): void {
@@ -191,7 +200,8 @@ export class Writer {
     const visit = this.visit(site, model, given);
     const { plan, leftovers } = visit;
     const name = this.qualify(site.name, site.namespace);
-    let start = `${this.xml}<${name}${this.declare(site.namespace, outer)}${declarations}`;
+    const preceding = this.xml;
+    let start = `<${name}${this.declare(site.namespace, outer)}${declarations}`;
     if (plan.namespace && given[plan.namespace.key] !== undefined)
       this.ownValue(visit, plan.namespace);
     for (const slot of plan.attributes) start += this.attribute(visit, slot);
@@ -205,7 +215,8 @@ export class Writer {
       this.children(visit);
       if (this.xml !== '') this.xml += outer.margin;
     }
-    this.xml = this.xml === '' ? `${start}/>` : `${start}>${this.xml}</${name}>`;
+    this.xml =
+      preceding + joined(this.xml === '' ? `${start}/>` : `${start}>${this.xml}</${name}>`);
     return this.judge(visit, before);
   }
 
@@ -282,6 +293,14 @@ export class Writer {
   ): unknown {
     const { site, leftovers } = visit;
     const namespace = slot.namespace ?? site.namespace;
+    if (!leftovers && namespace === site.defaultNamespace && !this.elementPrefix) {
+      // The usual case, with the tags ready made.
+      const text = this.writing.chooseScalar(scalar).write(given);
+      if (text && isPlain(text)) {
+        this.xml += site.margin + slot.startTag + text + slot.endTag;
+        return given;
+      }
+    }
     const name = this.qualify(slot.name, namespace);
     let start = `${site.margin}<${name}${this.declare(namespace, site)}`;
     if (given === null && slot.node.kind === 'element' && slot.node.nillable) {
