@@ -1,6 +1,14 @@
 import { type Codec, defineFamily, defineMessage, type Family } from '../core/codec/index.js';
+import { orderProfile, pseudoOrderProfile } from './cicero/profiles/orders.js';
+import { priceQueryProfile } from './cicero/profiles/price-queries.js';
+import {
+  periodicalProposalProfile,
+  selectionProposalProfile,
+} from './cicero/profiles/proposals.js';
+import { shipNoticeProfile } from './cicero/profiles/ship-notices.js';
 import { LibraryOrder } from './order.js';
 import { PriceQuery } from './price-query.js';
+import { orderRules, shipNoticeRules } from './rules/index.js';
 import { LibraryShipNotice } from './ship-notice.js';
 
 /** EDItEUR's documents have no namespace. A partner's is given by the `namespace` option. */
@@ -13,6 +21,13 @@ export const libraryOrder: Codec<'editx.LibraryOrder', LibraryOrder, ['itemDetai
     document: { ...document, root: 'LibraryOrder' },
     model: LibraryOrder,
     records: ['itemDetail'],
+    rules: orderRules,
+    profiles: [
+      orderProfile,
+      pseudoOrderProfile,
+      selectionProposalProfile,
+      periodicalProposalProfile,
+    ],
   });
 
 /** The codec of a LibraryShipNotice 1.0. It streams by `ItemDetail`. */
@@ -25,6 +40,8 @@ export const libraryShipNotice: Codec<
   document: { ...document, root: 'LibraryShipNotice' },
   model: LibraryShipNotice,
   records: ['itemDetail'],
+  rules: shipNoticeRules,
+  profiles: [shipNoticeProfile],
 });
 
 /** The codec of a price query. Its root's name is inferred, so the `root` option may give another. */
@@ -32,6 +49,7 @@ export const priceQuery: Codec<'editx.PriceQuery', PriceQuery> = defineMessage({
   type: 'editx.PriceQuery',
   document: { ...document, root: 'PriceQuery', inferredRoot: true },
   model: PriceQuery,
+  profiles: [priceQueryProfile],
 });
 
 export type EditxCodec = typeof libraryOrder | typeof libraryShipNotice | typeof priceQuery;

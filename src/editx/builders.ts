@@ -1,0 +1,118 @@
+import type { EncodeOptions } from '../core/codec/index.js';
+import { refusal } from '../core/error.js';
+import type { Path } from '../core/issues.js';
+import type { Input } from '../core/model/index.js';
+import { libraryOrder, libraryShipNotice } from './codecs.js';
+import type { CopyDetail } from './copy-detail.js';
+import { countCopies } from './lines.js';
+import type { LibraryOrder, OrderHeader, OrderLine } from './order.js';
+import type { PackageDetail } from './packages.js';
+import type { LibraryShipNotice, ShipNoticeHeader, ShipNoticeLine } from './ship-notice.js';
+
+/** How a builder checks what it has built. */
+export type BuildOptions = Pick<EncodeOptions, 'profile' | 'codeLists' | 'onWarning'>;
+
+/** A `T` in which the keys `K` may be left out. */
+export type Defaulted<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>;
+
+type CopyDraft = Omit<Input<CopyDetail>, 'subLineNumber'>;
+
+/** Branch by branch, so that a line still has either `productId` or `noProductId`. */
+type LineDraft<L, Quantity extends keyof L> = L extends unknown
+  ? Omit<Defaulted<L, Quantity>, 'lineNumber' | 'copyDetail'> & {
+      copyDetail?: readonly CopyDraft[];
+    }
+  : never;
+
+/** An order without its numbering and its totals. */
+export interface OrderDraft {
+  readonly header: Defaulted<Input<OrderHeader>, 'purposeCode'>;
+  readonly itemDetail: readonly LineDraft<Input<OrderLine>, 'orderQuantity'>[];
+}
+
+/** A ship notice without its numbering and its totals. */
+export interface ShipNoticeDraft {
+  readonly header: Defaulted<Input<ShipNoticeHeader>, 'purposeCode'>;
+  readonly itemDetail: readonly LineDraft<Input<ShipNoticeLine>, 'quantityShipping'>[];
+  readonly packageDetail?: Input<PackageDetail>;
+}
+
+interface Numbered {
+  readonly lineNumber: number;
+  readonly copyDetail: Input<CopyDetail>[];
+}
+
+function numbered(index: number, copies: readonly CopyDraft[] = []): Numbered {
+  const copyDetail = copies.map((detail, at) => ({ ...detail, subLineNumber: at + 1 }));
+  return { lineNumber: index + 1, copyDetail };
+}
+
+/** A line with neither a quantity nor copies is refused, since one copy would be a guess. */
+function quantity(
+  given: number | undefined,
+  copies: readonly CopyDraft[] | undefined,
+  path: Path,
+): number {
+  if (given !== undefined) return given;
+  if (copies?.length) return countCopies(copies);
+  throw refusal(
+    'missing',
+    `A line needs its ${path.at(-1)}, or a copyDetail to count it from.`,
+    path,
+  );
+}
+
+/**
+ * Numbers the lines and the copies, and fills in the totals. A line's quantity defaults to the sum
+ * of its copies, and the purpose to `Original`. Throws a `BibwireError` for an invalid order.
+ */
+export function buildOrder(
+  { header, itemDetail, ...rest }: OrderDraft,
+  options?: BuildOptions,
+): LibraryOrder {
+  const lines = itemDetail.map((line, index) => ({
+    ...line,
+    ...numbered(index, line.copyDetail),
+    orderQuantity: quantity(line.orderQuantity, line.copyDetail, [
+      'itemDetail',
+      index,
+      'orderQuantity',
+    ]),
+  }));
+  const unitsOrdered = lines.reduce((sum, line) => sum + line.orderQuantity, 0);
+  return libraryOrder.normalize(
+    {
+      ...rest,
+      header: { ...header, purposeCode: header.purposeCode ?? 'Original' },
+      itemDetail: lines,
+      summary: { numberOfLines: lines.length, unitsOrdered },
+    },
+    options,
+  );
+}
+
+/** As `buildOrder`, for a ship notice. */
+export function buildShipNotice(
+  { header, itemDetail, ...rest }: ShipNoticeDraft,
+  options?: BuildOptions,
+): LibraryShipNotice {
+  const lines = itemDetail.map((line, index) => ({
+    ...line,
+    ...numbered(index, line.copyDetail),
+    quantityShipping: quantity(line.quantityShipping, line.copyDetail, [
+      'itemDetail',
+      index,
+      'quantityShipping',
+    ]),
+  }));
+  const unitsShipped = lines.reduce((sum, line) => sum + line.quantityShipping, 0);
+  return libraryShipNotice.normalize(
+    {
+      ...rest,
+      header: { ...header, purposeCode: header.purposeCode ?? 'Original' },
+      itemDetail: lines,
+      summary: { numberOfLines: lines.length, unitsShipped },
+    },
+    options,
+  );
+}

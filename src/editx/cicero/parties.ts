@@ -1,0 +1,53 @@
+import type { Input } from '../../core/model/index.js';
+import type { OrderHeader } from '../order.js';
+import type { BuyerParty, SellerParty } from '../parties.js';
+
+/** How a library and a supplier know each other. */
+export interface CiceroParties {
+  /** The library's number with the supplier. */
+  readonly customerNumber: string;
+  /** The supplier's id in the library's Cicero. */
+  readonly supplierId: string;
+  readonly supplierName?: string;
+}
+
+interface Parties {
+  readonly buyerParty: BuyerParty;
+  readonly sellerParty: SellerParty;
+}
+
+export function partyNameOf(name: string | undefined): { nameLine: string[] } | undefined {
+  return name === undefined ? undefined : { nameLine: [name] };
+}
+
+export function partiesOf({
+  customerNumber,
+  supplierId,
+  supplierName,
+}: CiceroParties): Input<Parties> {
+  return {
+    buyerParty: { partyId: { partyIdType: 'VendorAssignedID', identifier: customerNumber } },
+    sellerParty: {
+      partyId: { partyIdType: 'BuyerAssignedID', identifier: supplierId },
+      partyName: partyNameOf(supplierName),
+    },
+  };
+}
+
+export function viewName({ partyName }: BuyerParty | SellerParty): string | undefined {
+  return partyName?.nameLine.join(' ');
+}
+
+export function viewParties({ buyerParty, sellerParty }: Parties): CiceroParties {
+  return {
+    customerNumber: buyerParty.partyId.identifier,
+    supplierId: sellerParty.partyId.identifier,
+    supplierName: viewName(sellerParty),
+  };
+}
+
+/** The library that a proposal is for, as `DK-761500`. */
+export function agencyOf({ buyerParty }: OrderHeader): string | undefined {
+  return buyerParty.additionalPartyId.find(({ partyIdType }) => partyIdType === 'BuyerAssignedID')
+    ?.identifier;
+}

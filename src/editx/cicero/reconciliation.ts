@@ -1,0 +1,189 @@
+import { type Report, within } from '../../core/codec/index.js';
+import { refusal } from '../../core/error.js';
+import { type Issue, isError, type Path } from '../../core/issues.js';
+import { quote } from '../../core/wording.js';
+import type { LibraryOrder, OrderLine } from '../order.js';
+import type { LibraryShipNotice, ShipNoticeLine } from '../ship-notice.js';
+import { type CopyNumberPair, pairsOf, reportTo } from './copy-numbers.js';
+import { LINE_REFERENCE, lineReferenceOf, neededLineReference } from './lines.js';
+
+/** What has become of one order line. */
+export interface ReconciledLine {
+  readonly orderNumber: string;
+  readonly lineReference: string;
+  readonly ordered: number;
+  /** The sum of the ship notices' quantities. */
+  readonly shipped: number;
+  readonly outstanding: number;
+  /** How many more were shipped than ordered. */
+  readonly excess: number;
+  /** The order's copies that were shipped, each once. */
+  readonly copies: CopyNumberPair[];
+  /** The temporary numbers that no ship notice has named. */
+  readonly outstandingCopyNumbers: string[];
+}
+
+/** Ship notices set against their order. */
+export interface Reconciliation {
+  /** Nothing is outstanding, and there is no error. */
+  readonly complete: boolean;
+  readonly lines: ReconciledLine[];
+  /** Each path begins with the index of a ship notice. */
+  readonly issues: Issue[];
+}
+
+interface Account {
+  readonly orderNumber: string;
+  readonly line: OrderLine;
+  readonly copyNumbers: ReadonlySet<string>;
+  /** By temporary number. */
+  readonly copies: Map<string, CopyNumberPair>;
+  shipped: number;
+}
+
+function openAccounts(orders: readonly LibraryOrder[]): Map<string, Account> {
+  const accounts = new Map<string, Account>();
+  for (const { header, itemDetail } of orders) {
+    for (const [index, line] of itemDetail.entries()) {
+      const path = ['itemDetail', index];
+      const reference = neededLineReference(line, path);
+      if (accounts.has(reference)) {
+        throw refusal('conflict', `Two order lines have the reference ${quote(reference)}.`, path);
+      }
+      const copyNumbers = new Set(line.copyDetail.flatMap(({ copyNumber }) => copyNumber));
+      accounts.set(reference, {
+        orderNumber: header.orderNumber,
+        line,
+        copyNumbers,
+        copies: new Map(),
+        shipped: 0,
+      });
+    }
+  }
+  return accounts;
+}
+
+/** Books ship notices, one after another, against the lines of orders. */
+class Ledger {
+  readonly issues: Issue[] = [];
+  private readonly accounts: Map<string, Account>;
+  private readonly permanentNumbers = new Set<string>();
+  /** The lines of the first notice with each number. */
+  private readonly notices = new Map<string, string>();
+
+  constructor(orders: readonly LibraryOrder[]) {
+    this.accounts = openAccounts(orders);
+  }
+
+  book({ header, itemDetail }: LibraryShipNotice, index: number): void {
+    const { shipNoticeNumber: found, purposeCode } = header;
+    if (purposeCode === 'Test') {
+      const message = `The ship notice ${quote(found)} is a test, and is not counted.`;
+      this.at('test-notice', [index, 'header', 'purposeCode'])({ message, severity: 'warning' });
+      return;
+    }
+    const content = JSON.stringify(itemDetail.map(essenceOf));
+    const earlier = this.notices.get(found);
+    if (earlier === undefined) {
+      this.notices.set(found, content);
+    } else {
+      const outcome =
+        earlier === content
+          ? 'the same copies, so it is counted once'
+          : 'other copies, so both are counted';
+      const message = `The ship notice ${quote(found)} came before with ${outcome}.`;
+      this.at('repeated-notice', [index, 'header', 'shipNoticeNumber'])({
+        message,
+        found,
+        severity: 'warning',
+      });
+      if (earlier === content) return;
+    }
+    for (const [at, line] of itemDetail.entries()) this.bookLine(line, [index, 'itemDetail', at]);
+  }
+
+  lines(): ReconciledLine[] {
+    return [...this.accounts].map(
+      ([lineReference, { orderNumber, line, copyNumbers, copies, shipped }]) => ({
+        orderNumber,
+        lineReference,
+        ordered: line.orderQuantity,
+        shipped,
+        outstanding: Math.max(line.orderQuantity - shipped, 0),
+        excess: Math.max(shipped - line.orderQuantity, 0),
+        copies: [...copies.values()],
+        outstandingCopyNumbers: [...copyNumbers].filter((number) => !copies.has(number)),
+      }),
+    );
+  }
+
+  private at(rule: string, path: Path): Report {
+    return within(reportTo(this.issues, `cicero-ship-notice/${rule}`), ...path);
+  }
+
+  private bookLine(line: ShipNoticeLine, path: Path): void {
+    const found = lineReferenceOf(line);
+    const account = found === undefined ? undefined : this.accounts.get(found);
+    if (found === undefined || !account) {
+      const message =
+        found === undefined
+          ? `The line needs exactly one ${LINE_REFERENCE} to be matched with an order line.`
+          : `No order line has the reference ${quote(found)}.`;
+      this.at('unknown-line', [...path, 'referenceCoded'])({ message, found });
+      return;
+    }
+    account.shipped += line.quantityShipping;
+    const ordered = account.line.orderQuantity;
+    if (account.shipped > ordered && line.quantityShipping > 0) {
+      const message = `This makes ${account.shipped} shipped for ${quote(found)}, of ${ordered} ordered.`;
+      this.at('too-many', [...path, 'quantityShipping'])({ message });
+    }
+    for (const [index, detail] of line.copyDetail.entries()) {
+      const here = [...path, 'copyDetail', index];
+      for (const [at, pair] of pairsOf(detail, this.at('applied-copy-numbers', here)).entries()) {
+        this.bookCopy(pair, account, found, [...here, 'copyNumber', at]);
+      }
+    }
+  }
+
+  private bookCopy(pair: CopyNumberPair, account: Account, reference: string, path: Path): void {
+    const { temporary, permanent } = pair;
+    if (!account.copyNumbers.has(temporary)) {
+      const message = `The order line ${quote(reference)} has no copy number ${quote(temporary)}.`;
+      this.at('unknown-copy-number', path)({ message, found: temporary });
+    } else if (account.copies.has(temporary)) {
+      const message = `The copy ${quote(temporary)} was shipped before.`;
+      this.at('repeated-copy-number', path)({ message, found: temporary });
+    } else {
+      account.copies.set(temporary, pair);
+      if (permanent === undefined) return;
+      if (this.permanentNumbers.has(permanent)) {
+        const message = `The permanent number ${quote(permanent)} of the copy ${quote(temporary)} was applied to another.`;
+        this.at('repeated-permanent-number', path)({ message, found: permanent });
+      }
+      this.permanentNumbers.add(permanent);
+    }
+  }
+}
+
+/** What a line ships, in a form that does not depend on the order of a value's keys. */
+function essenceOf(line: ShipNoticeLine): unknown {
+  const copies = line.copyDetail.map((detail) => pairsOf(detail, () => {}));
+  return [lineReferenceOf(line), line.quantityShipping, copies];
+}
+
+/**
+ * Sets ship notices against an order, or against several, since one parcel can serve many. Faults
+ * of the notices are returned. Throws a `BibwireError` unless each order line has its own reference.
+ */
+export function reconcile(
+  orders: LibraryOrder | readonly LibraryOrder[],
+  notices: Iterable<LibraryShipNotice>,
+): Reconciliation {
+  const ledger = new Ledger([orders].flat());
+  for (const [index, notice] of [...notices].entries()) ledger.book(notice, index);
+  const { issues } = ledger;
+  const lines = ledger.lines();
+  const complete = !issues.some(isError) && lines.every(({ outstanding }) => outstanding === 0);
+  return { complete, lines, issues };
+}

@@ -1,0 +1,27 @@
+import type { Rule } from '../../core/codec/index.js';
+import type { Line } from '../lines.js';
+import type { LibraryOrder, OrderLine } from '../order.js';
+import type { LibraryShipNotice, ShipNoticeLine } from '../ship-notice.js';
+import { checkDigits } from './check-digits.js';
+import { copyTotal, lineTotal, negativeQuantity, unitTotal } from './control-totals.js';
+import { lineNumbers, subLineNumbers } from './numbering.js';
+
+const lineRules: readonly Rule<unknown, Line>[] = [
+  lineNumbers,
+  subLineNumbers,
+  negativeQuantity,
+  copyTotal,
+  ...checkDigits,
+];
+
+export const orderRules: readonly Rule<LibraryOrder, OrderLine>[] = [
+  ...lineRules,
+  lineTotal,
+  unitTotal('unitsOrdered', '<UnitsOrdered>'),
+];
+
+export const shipNoticeRules: readonly Rule<LibraryShipNotice, ShipNoticeLine>[] = [
+  ...lineRules,
+  lineTotal,
+  unitTotal('unitsShipped', '<UnitsShipped>'),
+];
