@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { BibwireError } from '../core/error.js';
 import { printable } from '../core/wording.js';
+import { convertCommand } from './convert.js';
 import { decodeCommand } from './decode.js';
 import { detectCommand } from './detect.js';
 import { encodeCommand } from './encode.js';
@@ -16,6 +17,7 @@ const COMMANDS: readonly (() => Command)[] = [
   decodeCommand,
   encodeCommand,
   formatCommand,
+  convertCommand,
   detectCommand,
   schemaCommand,
 ];

@@ -1,1 +1,3 @@
-export {};
+export type { Converted, ConvertibleMessage } from './convert.js';
+export { toNcip1, toNcip2 } from './convert.js';
+export type { ToNcip1Options } from './options.js';
