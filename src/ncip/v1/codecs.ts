@@ -1,5 +1,6 @@
 import { type Codec, defineMessage } from '../../core/codec/index.js';
 import type { Model } from '../../core/model/index.js';
+import { dcbProfilesOf } from '../dcb/profile.js';
 import { ncipMessage, ncipVersionMessage } from './documents.js';
 import type { Ncip1MessageName, Ncip1Messages } from './messages.js';
 import {
@@ -93,7 +94,13 @@ function message<Name extends string, T>(
   model: Model<T>,
   document = ncipMessage,
 ): Codec<`ncip1.${Name}`, T> {
-  return defineMessage({ type: `ncip1.${body}`, document, body, model });
+  return defineMessage({
+    type: `ncip1.${body}`,
+    document,
+    body,
+    model,
+    profiles: dcbProfilesOf(body),
+  });
 }
 
 /** The codecs of NCIP 1.0 and 1.01, as in `ncip1.AcceptItem.encode(value)`. */
