@@ -1,3 +1,52 @@
-export type IcedisCodec = never;
+import {
+  type Codec,
+  type DocumentType,
+  defineFamily,
+  defineMessage,
+  type Family,
+} from '../core/codec/index.js';
+import { Claim, ClaimCancellation, ClaimResponse } from './messages.js';
+import { cancellationRules, claimRules, responseRules } from './rules/index.js';
 
-export const icedisCodecs: readonly IcedisCodec[] = [];
+type Transactions = ['claimTransaction'];
+
+/** The draft names no namespace, so none is written and any is read. */
+function documentOf(root: string): DocumentType {
+  return { root, namespace: '', schema: 'icedis', acceptsNamespace: () => true };
+}
+
+/** The codec of a claim message. It streams by `ClaimTransaction`. */
+export const claim: Codec<'icedis.Claim', Claim, Transactions> = defineMessage({
+  type: 'icedis.Claim',
+  document: documentOf('ICEDISClaimMessage'),
+  model: Claim,
+  records: ['claimTransaction'],
+  rules: claimRules,
+});
+
+/** The codec of a claim response message. It streams by `ClaimTransaction`. */
+export const claimResponse: Codec<'icedis.ClaimResponse', ClaimResponse, Transactions> =
+  defineMessage({
+    type: 'icedis.ClaimResponse',
+    document: documentOf('ICEDISClaimResponseMessage'),
+    model: ClaimResponse,
+    records: ['claimTransaction'],
+    rules: responseRules,
+  });
+
+/** The codec of a claim cancellation message. It streams by `ClaimTransaction`. */
+export const claimCancellation: Codec<'icedis.ClaimCancellation', ClaimCancellation, Transactions> =
+  defineMessage({
+    type: 'icedis.ClaimCancellation',
+    document: documentOf('ICEDISClaimCancellationMessage'),
+    model: ClaimCancellation,
+    records: ['claimTransaction'],
+    rules: cancellationRules,
+  });
+
+export type IcedisCodec = typeof claim | typeof claimResponse | typeof claimCancellation;
+
+export const icedisCodecs: readonly IcedisCodec[] = [claim, claimResponse, claimCancellation];
+
+/** The three messages behind one set of verbs, for a document that may be any of them. */
+export const icedis: Family<IcedisCodec> = defineFamily(icedisCodecs);

@@ -1,0 +1,99 @@
+import { elementRule, type Report, type Rule, type RuleInfo } from '../../core/codec/index.js';
+import type { Model } from '../../core/model/index.js';
+import {
+  DependentEnumeration,
+  Enumeration,
+  EnumerationLevel,
+  IndependentEnumeration,
+  LEVEL_KEYS,
+  MainRunEnumeration,
+  Numbering,
+} from '../enumeration.js';
+import { SupplementEnumeration } from '../release.js';
+
+const SKIPPED_LEVEL: RuleInfo = {
+  id: 'icedis/skipped-level',
+  section: '9, Enumeration',
+  severity: 'error',
+};
+
+const NUMBERINGS: readonly Model<Numbering>[] = [
+  Numbering,
+  Enumeration,
+  MainRunEnumeration,
+  DependentEnumeration,
+  IndependentEnumeration,
+];
+
+function checkLevels(numbering: Numbering, report: Report): void {
+  for (const [index, key] of LEVEL_KEYS.entries()) {
+    const above = LEVEL_KEYS[index - 1];
+    if (!above || !numbering[key] || numbering[above]) continue;
+    const message = `There is a <Level${index + 1}> but no <Level${index}>; levels are counted from 1 without a gap.`;
+    report({ message, path: [key] });
+  }
+}
+
+const numberOrName: Rule = elementRule(
+  { id: 'icedis/number-or-name', section: '7 (c)', severity: 'error' },
+  EnumerationLevel,
+  ({ number, namedUnit }, report) => {
+    if ((number === undefined) !== (namedUnit === undefined)) return;
+    const has = number === undefined ? 'neither <Number> nor' : 'both <Number> and';
+    report({ message: `The level has ${has} <NamedUnit>; it must have one of them.` });
+  },
+);
+
+const caption: Rule = elementRule(
+  { id: 'icedis/caption', section: '9, Enumeration', severity: 'error' },
+  EnumerationLevel,
+  ({ unit, impliedUnit, unitAbbr, number, namedUnit }, report) => {
+    if (unit.length > 0 && impliedUnit.length > 0) {
+      const message = 'The level has both <Unit> and <ImpliedUnit>; it may have one of them.';
+      report({ message, path: ['impliedUnit', 0] });
+    }
+    const hasCaption = unit.length > 0 || impliedUnit.length > 0 || unitAbbr !== undefined;
+    if (hasCaption && number === undefined && namedUnit !== undefined) {
+      const message = '<Unit>, <ImpliedUnit> and <UnitAbbr> go with a <Number>, not a <NamedUnit>.';
+      report({ message, path: ['namedUnit'] });
+    }
+  },
+);
+
+function hasMainRun(supplement: SupplementEnumeration): boolean {
+  const { mainRunEnumeration, mainRunNominalDate, mainRunReleaseTitle } = supplement;
+  return Boolean(mainRunEnumeration ?? mainRunNominalDate ?? mainRunReleaseTitle[0]);
+}
+
+const mainRun: Rule = elementRule(
+  { id: 'icedis/main-run', section: '6.2', severity: 'error' },
+  SupplementEnumeration,
+  (supplement, report) => {
+    if (!supplement.dependentEnumeration || hasMainRun(supplement)) return;
+    const message =
+      '<DependentEnumeration> needs a <MainRunEnumeration>, a <MainRunNominalDate> or a <MainRunReleaseTitle> to depend on.';
+    report({ message, path: ['dependentEnumeration'] });
+  },
+);
+
+const supplementCase: Rule = elementRule(
+  { id: 'icedis/supplement-case', section: '6.2', severity: 'warning' },
+  SupplementEnumeration,
+  ({ $unknown, ...parts }, report) => {
+    if (parts.dependentEnumeration && parts.independentEnumeration) {
+      const message =
+        'The supplement has both <DependentEnumeration> and <IndependentEnumeration>; each case of section 6.2 has one.';
+      report({ message, path: ['independentEnumeration'] });
+    } else if (!Object.values(parts).flat().some(Boolean)) {
+      report({ message: '<SupplementEnumeration> is empty, so it identifies nothing.' });
+    }
+  },
+);
+
+export const enumerationRules: readonly Rule[] = [
+  ...NUMBERINGS.map((model) => elementRule(SKIPPED_LEVEL, model, checkLevels)),
+  numberOrName,
+  caption,
+  mainRun,
+  supplementCase,
+];

@@ -1,0 +1,35 @@
+import type { Rule } from '../../core/codec/index.js';
+import type { Claim, ClaimCancellation, ClaimResponse } from '../messages.js';
+import type {
+  CancellationTransaction,
+  ClaimTransaction,
+  ResponseTransaction,
+} from '../transactions.js';
+import { dateFormat } from './dates.js';
+import { enumerationRules } from './enumeration.js';
+import { controlTotal, messageRules, quantityDispatched } from './message.js';
+import { oneReleaseDate, releaseRules } from './release.js';
+
+const sharedRules: readonly Rule<unknown, CancellationTransaction>[] = [
+  ...messageRules,
+  ...releaseRules,
+  ...enumerationRules,
+  dateFormat,
+];
+
+export const claimRules: readonly Rule<Claim, ClaimTransaction>[] = [
+  ...sharedRules,
+  controlTotal('totalClaims', 'TotalClaims'),
+];
+
+export const responseRules: readonly Rule<ClaimResponse, ResponseTransaction>[] = [
+  ...sharedRules,
+  oneReleaseDate,
+  quantityDispatched,
+  controlTotal('totalClaimResponses', 'TotalClaimResponses'),
+];
+
+export const cancellationRules: readonly Rule<ClaimCancellation, CancellationTransaction>[] = [
+  ...sharedRules,
+  controlTotal('totalClaimCancellations', 'TotalClaimCancellations'),
+];
