@@ -1,4 +1,4 @@
-import { detach } from '../core/detach.js';
+import { detach } from '../core/string-memory.js';
 import type { Issue } from '../core/issues.js';
 import { ByteDecoder } from '../core/xml/charset.js';
 import { XmlFault } from '../core/xml/events.js';

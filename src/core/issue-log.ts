@@ -1,5 +1,5 @@
-import { detach } from './detach.js';
 import { type Issue, isError } from './issues.js';
+import { detach } from './string-memory.js';
 
 function detached(issue: Issue): Issue {
   const message = detach(issue.message);

@@ -1,3 +1,4 @@
+import { settle } from '../string-memory.js';
 import { escapeAttribute, escapeText, trimSpace } from './characters.js';
 import { limitFault, type Tag, XmlFault, type XmlHandler, type XmlName } from './events.js';
 import { EMPTY_SCOPE, Scope, XSI_NAMESPACE } from './namespaces.js';
@@ -61,13 +62,14 @@ export class FragmentWriter implements XmlHandler {
 
   close(): void {
     const element = this.ancestors.pop();
-    this.xml += this.inStartTag ? '/>' : `</${element?.name}>`;
+    const end = this.inStartTag ? '/>' : `</${element?.name}>`;
     this.inStartTag = false;
+    this.append(end);
     this.scope = element?.outer ?? this.scope;
   }
 
   private append(xml: string): void {
-    this.xml += this.inStartTag ? `>${xml}` : xml;
+    this.xml = settle(this.xml + (this.inStartTag ? `>${xml}` : xml), this.xml.length);
     this.inStartTag = false;
     const { limit = Number.POSITIVE_INFINITY } = this.options;
     if (this.xml.length > limit) throw limitFault('The length of a raw fragment', 'text', limit);

@@ -110,7 +110,7 @@ export class Repairer {
           }
           continue;
         }
-        const meant = decodeHTMLStrict(reference);
+        const meant = reference && decodeHTMLStrict(reference);
         if (meant === reference) {
           replace(start, '&', '&amp;', 'A bare & was read as text; write it as &amp;.');
         } else {

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { detach } from '../detach.js';
 import type { Position } from '../issues.js';
 import type { Limits } from '../limits.js';
+import { detach, settle } from '../string-memory.js';
 import { printable } from '../wording.js';
 import { limitFault, XmlFault, type XmlHandler } from './events.js';
 import { EMPTY_SCOPE, type Scope } from './namespaces.js';
@@ -22,6 +22,12 @@ class Parser extends SaxesParser {
   override fail(message: string): never {
     // The parser quotes an attribute's or a tag's name at most, never a value.
     throw new XmlFault('malformed', message);
+  }
+
+  /** The token so far, to which the parser adds a piece for each reference and line end. */
+  get gathered(): string {
+    const text: unknown = Reflect.get(this, 'text');
+    return typeof text === 'string' ? text : '';
   }
 }
 
@@ -70,12 +76,14 @@ export class Tokenizer {
   }
 
   write(text: string, sentLength: number = text.length): void {
+    const gatheredBefore = this.parser.gathered.length;
     this.progressed = false;
     try {
       this.parser.write(text);
     } catch (error) {
       throw error instanceof XmlFault && !error.position ? this.explain(error) : error;
     }
+    settle(this.parser.gathered, gatheredBefore);
     this.parser.column += sentLength - text.length;
     // The parser gathers a whole token before it reports it, so the limit is watched from here.
     this.unfinishedLength = this.progressed ? 0 : this.unfinishedLength + text.length;

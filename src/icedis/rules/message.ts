@@ -1,5 +1,5 @@
 import { elementRule, type Rule, type RuleInfo, tallyRule } from '../../core/codec/index.js';
-import { detach } from '../../core/detach.js';
+import { detach } from '../../core/string-memory.js';
 import { countOf, quote } from '../../core/wording.js';
 import { Addressee, Sender } from '../parties.js';
 import { type CancellationTransaction, ClaimResponseDetails } from '../transactions.js';

@@ -4,6 +4,7 @@ import { planOf } from '../../model/plan.js';
 import type { Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
 import { type Data, isData } from '../../model/types.js';
+import { settle } from '../../string-memory.js';
 import { isBlank, trimSpace } from '../../xml/characters.js';
 import { limitFault, type Tag, type XmlHandler } from '../../xml/events.js';
 import { FragmentWriter } from '../../xml/fragment.js';
@@ -92,7 +93,7 @@ export class Binder implements XmlHandler {
     const holder = this.leaf ?? this.frame.element;
     if (this.raw) this.raw.writer.text(text);
     else if (holder.text !== '') {
-      holder.text += text;
+      holder.text = settle(holder.text + text, holder.text.length);
       const limit = this.reading.limits.text;
       if (holder.text.length > limit) throw limitFault('The length of a text', 'text', limit);
     } else if (this.leaf || this.frame.plan.children.length === 0 || !isBlank(text)) {
