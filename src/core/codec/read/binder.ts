@@ -15,7 +15,7 @@ import { closeLeaf, type Leaf } from './leaf.js';
 import {
   attributeSentAsElement,
   identify,
-  isOtherNamespace,
+  namespaceFor,
   nextState,
   omittedWrapper,
 } from './matching.js';
@@ -132,11 +132,8 @@ export class Binder implements XmlHandler {
     const { frame, reading } = this;
     if (slot.scalar) this.enterLeaf(frame, slot, slot.scalar, tag);
     else if (slot.model) {
-      const own = isOtherNamespace(slot, tag.namespace) ? tag.namespace : slot.namespace;
-      this.push(
-        new Frame(frame, slot, planOf(slot.model), tag, own ?? frame.namespace, false),
-        tag,
-      );
+      const namespace = namespaceFor(slot, tag, frame);
+      this.push(new Frame(frame, slot, planOf(slot.model), tag, namespace, false), tag);
       this.readStartTag(this.frame);
     } else this.capture(tag, captureWildcard(reading, frame, slot, tag));
   }

@@ -45,7 +45,7 @@ export function isInNamespace(slot: Slot, tag: Tag, frame: Frame): boolean {
   return tag.namespace === slot.namespace || isOtherNamespace(slot, tag.namespace);
 }
 
-export function isOtherNamespace({ node }: Slot, namespace: string): boolean {
+function isOtherNamespace({ node }: Slot, namespace: string): boolean {
   return node.kind === 'element' && node.otherNamespaces?.includes(namespace) === true;
 }
 
@@ -71,6 +71,20 @@ export function assumedNamespace({ slot, parent }: Frame): string | undefined {
   return slot.node.assumeNamespace?.(parent.value);
 }
 
+function belongsIn(slot: Slot, namespace: string | undefined): boolean {
+  return (
+    namespace !== undefined && (slot.namespace === namespace || isOtherNamespace(slot, namespace))
+  );
+}
+
+/** The namespace that a child is read in: its own or the assumed one if that fits, else the usual. */
+export function namespaceFor(slot: Slot, tag: Tag, frame: Frame): string {
+  if (slot.namespace === undefined) return frame.namespace;
+  if (belongsIn(slot, tag.namespace)) return tag.namespace;
+  const assumed = assumedNamespace(frame.element);
+  return assumed !== undefined && belongsIn(slot, assumed) ? assumed : slot.namespace;
+}
+
 /** The child of the element `frame` that a tag is meant to be, however it is spelt or placed. */
 export function identify(frame: Frame, tag: Tag): Slot | undefined {
   const { elements, wildcard } = namesOf(frame.plan);
@@ -83,8 +97,11 @@ export function identify(frame: Frame, tag: Tag): Slot | undefined {
   if (wildcard && wildcardAdmits(wildcard, tag, frame)) return wildcard;
 
   const assumed = assumedNamespace(frame);
-  const slot = alike.find((slot) => assumed && slot.namespace === assumed) ?? alike[0];
-  if (!slot) return assumed && assumed !== frame.namespace ? wildcard : undefined;
+  const raw = assumed && assumed !== frame.namespace ? wildcard : undefined;
+  // In a format that has no model, a familiar name is chance.
+  if (raw && !leafSlots(frame.plan).some((slot) => belongsIn(slot, assumed))) return raw;
+  const slot = alike.find((slot) => belongsIn(slot, assumed)) ?? alike[0];
+  if (!slot) return raw;
   // A vendor's element of the same name is no second occurrence of the standard's.
   const isVendors = tag.namespace !== '' && !slot.repeated && frame.has(slot);
   return isVendors ? undefined : slot;

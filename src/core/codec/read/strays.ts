@@ -5,7 +5,7 @@ import type { FragmentOptions } from '../../xml/fragment.js';
 import { describeNamespace } from '../../xml/namespaces.js';
 import { type Frame, occurrence } from './frame.js';
 import type { Leaf } from './leaf.js';
-import { assumedNamespace, isInNamespace, wildcardAdmits } from './matching.js';
+import { assumedNamespace, isInNamespace, namespaceFor, wildcardAdmits } from './matching.js';
 import type { Reading } from './reading.js';
 
 /** What to do with an element that is taken as raw XML rather than read. */
@@ -43,7 +43,7 @@ export function reportSpelling(
 export function reportLikeness(reading: Reading, frame: Frame, slot: Slot, tag: Tag): void {
   if (tag.name !== slot.name) reportSpelling(reading, frame, slot, tag, slot.name);
   if (!isInNamespace(slot, tag, frame)) {
-    reportNamespace(reading, frame, slot, tag, slot.namespace ?? frame.namespace);
+    reportNamespace(reading, frame, slot, tag, namespaceFor(slot, tag, frame));
   }
 }
 
