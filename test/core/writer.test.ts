@@ -123,9 +123,9 @@ test('takes a Date where an instant is meant, in UTC and at the precision of the
 });
 
 test('normalize and the zod schema fill in what may be left out, and leave the input alone', () => {
-  const given = Object.freeze({ titleId: ['t'], due: new Date(0) });
+  const given = Object.freeze({ titleId: ['t'], due: new Date(0), pin: undefined });
   const plain = { version: '2', titleId: ['t'], itemId: [], due: '1970-01-01T00:00:00Z' };
-  expect(ask.normalize(given)).toEqual(plain);
+  expect(ask.normalize(given)).toStrictEqual(plain);
   expect(ask.schema.parse(given)).toEqual(plain);
 });
 

@@ -11,16 +11,24 @@ function essence(key: string): string {
   return key.toLowerCase().replace(/[-_]/g, '');
 }
 
-/** Refuses keys that the model lacks, since a misspelt one would otherwise be lost in silence. */
-export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data): void {
+/**
+ * Refuses keys that the model lacks, since a misspelt one would otherwise be lost in silence.
+ * Returns the value without the keys that are undefined, which decoding never gives.
+ */
+export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data): Data {
+  let hasUndefined = false;
   for (const key in value) {
-    if (plan.slots.has(key) || key === '$unknown' || value[key] === undefined) continue;
+    const isUndefined = value[key] === undefined;
+    hasUndefined ||= isUndefined;
+    if (isUndefined || plan.slots.has(key) || key === '$unknown') continue;
     const keys = [...plan.slots.keys()];
     const meant = keys.find((other) => essence(other) === essence(key));
     const advice = meant ? `write ${meant}` : `its fields are ${listOf(keys, 'and') || 'none'}`;
     const message = `<${site.name}> has no field ${quote(key)}; ${advice}.`;
     writing.fault('unknown-element', message, site.pathTo(key));
   }
+  if (!hasUndefined) return value;
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined));
 }
 
 export function reportMissing(writing: Writing, site: Site, slot: Slot): void {

@@ -184,10 +184,10 @@ export class Writer {
   private visit(site: Site, model: Model, given: Data): Visit {
     const { writing } = this;
     const plan = planOf(model);
-    checkKeys(writing, site, plan, given);
+    const plain = checkKeys(writing, site, plan, given);
     const keeps = writing.options.keepUnknown && given.$unknown !== undefined;
     const leftovers = keeps ? new Leftovers(writing, site, given.$unknown) : undefined;
-    return { site, plan, given, plain: given, leftovers };
+    return { site, plan, given, plain, leftovers };
   }
 
   private judge({ plan, plain, site }: Visit, damageBefore: number): Data {
