@@ -1,5 +1,5 @@
-import { detach } from '../core/string-memory.js';
 import type { Issue } from '../core/issues.js';
+import { detach } from '../core/string-memory.js';
 import { ByteDecoder } from '../core/xml/charset.js';
 import { XmlFault } from '../core/xml/events.js';
 import type { InputFile } from './inputs.js';
