@@ -1,0 +1,12 @@
+import { libraryOrder, libraryShipNotice } from '../../src/editx/index.js';
+import { fixtureText } from '../support/outcomes.js';
+
+export const sample = (name: string) => fixtureText(`editx/valid/${name}.xml`);
+export const sampleOrder = (name = 'cicero-order') => libraryOrder.decode(sample(name)).value;
+export const sampleNotice = (name = 'cicero-ship-notice') =>
+  libraryShipNotice.decode(sample(name)).value;
+
+export const parties = { customerNumber: '00412', supplierId: '9', supplierName: 'Eksempel Bøger' };
+
+/** The first element of this name, whole. */
+export const element = (name: string) => new RegExp(`<${name}>.*?</${name}>`, 's');
