@@ -4,6 +4,7 @@ import { isData } from '../core/model/types.js';
 import { describeValue } from '../core/wording.js';
 import type { NcipMessage } from './messages.js';
 import { type AnySchemeValue, ncipSchemes } from './schemes/index.js';
+import { faultsIn } from './v1/reported-faults.js';
 import type { Ncip1 } from './v1/types.js';
 import { readExt } from './v2/ext-elements.js';
 import type { Ncip2 } from './v2/types.js';
@@ -42,7 +43,7 @@ export type NcipResponse = NcipMessage<`${string}Response` | 'ncip2.Problem' | '
 /** The parts of any response that bear on its outcome. */
 interface Answer {
   readonly problem?: Ncip1.Problem | readonly Ncip2.Problem[];
-  readonly messagingError?: readonly Ncip1.MessagingError[];
+  readonly messagingError?: Ncip1.MessagingError[];
   readonly pending?: object;
   readonly bibInformation?: readonly Ncip2.BibInformation[];
   readonly elements?: readonly string[];
@@ -67,45 +68,15 @@ function answerIn(response: unknown): Answer {
   throw refusal('invalid-value', 'Only a response that was read without errors has an outcome.');
 }
 
-function placeOf(names: readonly string[], value?: string): Pick<NcipProblem, 'element' | 'value'> {
-  return { element: names.join('/'), ...(value !== undefined && { value }) };
-}
-
-function fromMessagingError(error: Ncip1.MessagingError, path: Path): NcipProblem {
-  let last = error.messagingErrorElement;
-  const names = [last.elementName];
-  while (last.messagingErrorElement) {
-    last = last.messagingErrorElement;
-    names.push(last.elementName);
-  }
-  const place = placeOf(names, last.messagingErrorValue);
-  return { kind: 'messaging', type: error.messagingErrorType, ...place, path };
-}
-
-function fromProcessingError(error: Ncip1.ProcessingError, path: Path): NcipProblem {
-  let last = error.processingErrorElement;
-  const names = [last.elementName];
-  while (last.processingErrorElement) {
-    last = last.processingErrorElement;
-    names.push(last.elementName);
-  }
-  const place = placeOf(names, last.processingErrorValue);
-  return { kind: 'processing', type: error.processingErrorType, ...place, path };
-}
-
-function fromErrors(
-  errors: Pick<Answer, 'messagingError'> & { processingError?: readonly Ncip1.ProcessingError[] },
-  base: Path,
-): NcipProblem[] {
-  const { messagingError = [], processingError = [] } = errors;
-  return [
-    ...messagingError.map((error, at) =>
-      fromMessagingError(error, [...base, 'messagingError', at]),
-    ),
-    ...processingError.map((error, at) =>
-      fromProcessingError(error, [...base, 'processingError', at]),
-    ),
-  ];
+/** The errors in version 1's `Problem`, or in the response to a notification. */
+function fromErrors(problem: Ncip1.Problem, base: Path): NcipProblem[] {
+  const kind = problem.processingError ? 'processing' : 'messaging';
+  return faultsIn({ problem }).map(({ element = [], ...fault }, index) => ({
+    kind,
+    ...fault,
+    element: [element].flat().join('/'),
+    path: [...base, `${kind}Error`, index],
+  }));
 }
 
 function fromProblem(problem: Ncip2.Problem, path: Path): NcipProblem {
@@ -122,8 +93,8 @@ function fromProblem(problem: Ncip2.Problem, path: Path): NcipProblem {
 
 /** The problems that an element has as its own children. */
 function ownProblems(holder: Answer, base: Path): NcipProblem[] {
-  const { problem } = holder;
-  if (!problem) return fromErrors(holder, base);
+  const { problem, messagingError = [] } = holder;
+  if (!problem) return fromErrors({ messagingError }, base);
   if (!('length' in problem)) return fromErrors(problem, [...base, 'problem']);
   return problem.map((one, index) => fromProblem(one, [...base, 'problem', index]));
 }

@@ -19,7 +19,8 @@ function userElementType(transfer: Transfer, child: Child): void {
 
 /** Version 1 asks for a copy or for a title, never both; the copy is the narrower. */
 function bibliographicId(transfer: Transfer, child: Child): void {
-  if (isPresent(transfer.source.itemId)) transfer.drop(child, '<BibliographicId> beside <ItemId>');
+  const hasRival = transfer.slotAt('uniqueBibliographicId') && isPresent(transfer.source.itemId);
+  if (hasRival) transfer.drop(child, '<BibliographicId> beside <ItemId>');
   else transfer.carry(child);
 }
 

@@ -2,6 +2,7 @@ import type { Path } from '../../core/issues.js';
 import { arrange } from '../../core/model/arrangement.js';
 import { type Data, isData, isPresent } from '../../core/model/types.js';
 import { quote } from '../../core/wording.js';
+import { schemeFor } from '../dcb/broker-schemes.js';
 import { ncipSchemes, type Scheme, type SchemeValue, sameScheme } from '../schemes/index.js';
 import type { Initiation } from '../v1/elements/headers.js';
 import { ncip1ResponseHeader } from '../v1/replies.js';
@@ -70,7 +71,10 @@ export class Supplies {
         ? (this.echoed(element) ?? this.listed(element, value, lists, path))
         : this.usualUri(scheme);
     const option = this.options.scheme;
-    const uri = found ?? (typeof option === 'function' ? option(element, value) : option);
+    const uri =
+      found ??
+      (typeof option === 'function' ? option(element, value) : option) ??
+      this.brokers(element, value);
     if (uri === undefined) {
       this.conversion.lack(`a scheme for <${element}> ${quote(value)}`, 'the option scheme', path);
     }
@@ -86,6 +90,13 @@ export class Supplies {
   private echoed(element: string): string | undefined {
     const [, pair] = this.inRequest.find(([key]) => key === keyOf(element)) ?? [];
     return typeof pair?.scheme === 'string' ? pair.scheme : undefined;
+  }
+
+  /** A DCB broker has a URI of its own for every element, which its agency scheme gives away. */
+  private brokers(element: string, value: string): string | undefined {
+    const agencyScheme = this.asked?.value.initiationHeader.fromAgencyId.uniqueAgencyId.scheme;
+    const uri = agencyScheme && schemeFor(agencyScheme, element, value);
+    return uri === agencyScheme ? undefined : uri;
   }
 
   private listed(

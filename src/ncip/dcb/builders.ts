@@ -41,7 +41,10 @@ export function buildMessage(message: DcbMessageName, flat: GivenFields): unknow
   checkComplete(message, flat, HEADER);
   const { fromAgencyId, toAgencyId } = new Parts(flat).header();
   const request = { initiationHeader: { fromAgencyId: toAgencyId, toAgencyId: fromAgencyId } };
-  return respond(service, request, { requestAgency: flat.itemAgency ?? flat.toAgency, ...flat });
+  return respond(service, request, {
+    ...flat,
+    requestAgency: flat.requestAgency ?? flat.itemAgency ?? flat.toAgency,
+  });
 }
 
 /** Makes a request or a response from flat data, as `dcbView` gives it. It meets the profile. */

@@ -36,7 +36,7 @@ export interface DcbFields {
   callNumber: string;
   /** The broker's transaction id. */
   requestId: string;
-  /** Whose id `requestId` is. Default: `itemAgency`. */
+  /** Whose id `requestId` is. Default: `itemAgency`, or in a response without one, `toAgency`. */
   requestAgency: string;
   /** What the borrowing library is to do with the item. Default: `circulate`. */
   requestedAction: string;

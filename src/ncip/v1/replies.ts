@@ -31,7 +31,7 @@ export type Ncip1ReplyBody<Service extends Ncip1Service> = Body<Input<Ncip1Respo
 export interface Ncip1Fault {
   /** As `ncipSchemes.lookupUserProcessingError.pair('Unknown User')`, or a pair of your own. */
   readonly type: SchemeValue;
-  /** The element at fault, or the names that lead down to it. Default: the service's. */
+  /** The element at fault, or the names down to it, listed or joined by `/`. Default: the service. */
   readonly element?: string | readonly string[];
   /** What that element held. */
   readonly value?: string;
@@ -114,7 +114,7 @@ function processingElement(names: readonly string[], value?: string): Processing
 }
 
 function namesOf(service: Ncip1Service, { element = [] }: Ncip1Fault): string[] {
-  const names = [element].flat();
+  const names = typeof element === 'string' ? element.split('/') : [...element];
   return names.length ? names : [service];
 }
 
