@@ -127,11 +127,16 @@ function withoutTwins(statements: readonly Statement[], reading: LinkReading): S
   const modern = statements.filter(({ isBare }) => !isBare);
   const firsts = new Map(modern.toReversed().map(({ name, pair }) => [name, pair]));
   const said = new Set(modern.map(({ name, value }) => `${name}=${value}`));
-  return statements.filter(({ pair, name, value, isBare }) => {
-    const twin = isBare && firsts.get(name);
+  const differs = ({ name, value }: Statement): boolean => !said.has(`${name}=${value}`);
+  // Two surnames are two people, whose other name parts must not be joined.
+  const isOtherAuthor = statements.some((each) => each.name === 'aulast' && differs(each));
+  const rival = isOtherAuthor ? firsts.get('aulast') : undefined;
+  return statements.filter((statement) => {
+    const { pair, name, isBare } = statement;
+    const twin = isBare && (firsts.get(name) ?? (planOf(Author).slots.has(name) && rival));
     if (!twin) return true;
-    if (said.has(`${name}=${value}`)) reading.place(pair);
-    else reading.surplus(pair, twin);
+    if (differs(statement)) reading.surplus(pair, twin);
+    else reading.place(pair);
     return false;
   });
 }
