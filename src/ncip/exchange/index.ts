@@ -1,1 +1,6 @@
-export {};
+export type { NcipAnswer, NcipClient } from './client.js';
+export { createNcipClient } from './client.js';
+export type { NcipContext, NcipHandlers, NcipSender, NcipServiceContext } from './handlers.js';
+export type { NcipResponderOptions } from './responder.js';
+export { createNcipResponder } from './responder.js';
+export type { NcipRequestType } from './services.js';

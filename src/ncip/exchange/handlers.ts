@@ -1,0 +1,60 @@
+import type { Issue } from '../../core/issues.js';
+import type { AnySchemeValue } from '../schemes/comparison.js';
+import type { Ncip1Messages, Ncip1ResponseTo, Ncip1Service } from '../v1/messages.js';
+import type { Ncip1Fault, Ncip1ReplyBody } from '../v1/replies.js';
+import type { Ncip2Messages, Ncip2ResponseTo, Ncip2Service } from '../v2/messages.js';
+import type { Ncip2Fault, Ncip2ReplyBody } from '../v2/replies.js';
+
+/** Who a request says that it is from, in the same shape for both versions. */
+export interface NcipSender {
+  /** Absent only in version 2, whose header is optional. */
+  readonly agencyId?: AnySchemeValue;
+  readonly agencyAuthentication?: string;
+  readonly systemId?: AnySchemeValue;
+  readonly systemAuthentication?: string;
+}
+
+/** How an NCIP request came. */
+export interface NcipContext {
+  /** The HTTP request. Its body has been read. */
+  readonly request: Request;
+  /** As `LookupUser`. */
+  readonly service: string;
+  /** The warnings from reading the message. */
+  readonly issues: readonly Issue[];
+}
+
+export interface NcipServiceContext<Fault, Response> extends NcipContext {
+  /** The response that says why the service failed. Return it. */
+  fail(faults: Fault | readonly Fault[]): Response;
+}
+
+/** A response that needs no content, as a notification's does, may be left out. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
+type Returned<Body> = Record<never, never> extends Body ? Body | void : Body;
+
+type ServiceHandler<Message, Body, Fault, Response> = (
+  message: Message,
+  context: NcipServiceContext<Fault, Response>,
+) => Response | Returned<Body> | Promise<Response | Returned<Body>>;
+
+type Version1Handlers = {
+  readonly [Service in Ncip1Service as `ncip1.${Service}`]?: ServiceHandler<
+    Ncip1Messages[Service],
+    Ncip1ReplyBody<Service>,
+    Ncip1Fault,
+    Ncip1ResponseTo<Service>
+  >;
+};
+
+type Version2Handlers = {
+  readonly [Service in Ncip2Service as `ncip2.${Service}`]?: ServiceHandler<
+    Ncip2Messages[Service],
+    Ncip2ReplyBody<Service>,
+    Ncip2Fault,
+    Ncip2ResponseTo<Service>
+  >;
+};
+
+/** A function for each type of request that is served. It returns the response without its header. */
+export interface NcipHandlers extends Version1Handlers, Version2Handlers {}
