@@ -71,10 +71,9 @@ function answerIn(response: unknown): Answer {
 /** The errors in version 1's `Problem`, or in the response to a notification. */
 function fromErrors(problem: Ncip1.Problem, base: Path): NcipProblem[] {
   const kind = problem.processingError ? 'processing' : 'messaging';
-  return faultsIn({ problem }).map(({ element = [], ...fault }, index) => ({
+  return faultsIn({ problem }).map((fault, index) => ({
     kind,
     ...fault,
-    element: [element].flat().join('/'),
     path: [...base, `${kind}Error`, index],
   }));
 }

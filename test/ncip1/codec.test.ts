@@ -55,7 +55,7 @@ describe('the changes of 1.01', () => {
     monetaryValue: 250,
   };
   const fees = { acknowledgedFeeAmount: amount, paidFeeAmount: amount };
-  const { initiationHeader, uniqueUserId, uniqueItemId } = read('CheckOutItem');
+  const { initiationHeader, uniqueUserId, uniqueItemId } = read('ItemCheckedOut');
   const { uniqueRequestId } = read('AcceptItem');
   const pair = { scheme: 'urn:example:list', value: 'Hold' };
   const base = { initiationHeader, uniqueItemId, uniqueUserId };

@@ -161,8 +161,8 @@ describe('a reply', () => {
   test('to a lookup is one call', () => {
     const request = read('LookupUser', fixtureText('ncip1/valid/dcb-lookup-user-by-barcode.xml'));
     expect(dcbReply('LookupUser', request, patron)).toEqual(read('LookupUserResponse'));
-    // @ts-expect-error The broker needs the patron's category.
     const lacking = () =>
+      // @ts-expect-error The broker needs the patron's category.
       dcbReply('LookupUser', request, { userId: '1', name: 'N', patronBarcode: '2' });
     expect(thrownIssues(lacking)).toMatchObject([{ code: 'missing', path: ['patronType'] }]);
   });

@@ -22,7 +22,7 @@ const agency = (value: string, scheme = loan.agencyScheme) => ({
 test('knows 45 services, of which 20 are notifications', () => {
   expect(services).toHaveLength(45);
   // A notification is named for what has happened.
-  const pastTense = services.filter((name) => /(ed|Sent)$/.test(name));
+  const pastTense = services.filter((name) => /(ed|edIn|edOut|Sent)$/.test(name));
   expect(services.filter(isNcip1Notification)).toEqual(pastTense);
   expect(pastTense).toHaveLength(20);
   expect(['LookupVersion', 'AcceptItemResponse', '__proto__'].some(isNcip1Service)).toBe(false);
@@ -115,10 +115,8 @@ describe('a failure', () => {
     expect(write(busy, garbled).split('<MessagingError>')).toHaveLength(3);
   });
 
-  test.each([
-    [['VisibleUserId', 'VisibleUserIdentifier']],
-    ['VisibleUserId/VisibleUserIdentifier'],
-  ])('leads down to the element at fault, given as %j', (element) => {
+  test('leads down to the element at fault', () => {
+    const element = 'VisibleUserId/VisibleUserIdentifier';
     const type = ncipSchemes.lookupUserProcessingError.pair('Unknown User');
     expect(
       ncip1Failure('LookupUser', read('LookupUser'), { type, element, value: loan.patronBarcode }),
@@ -141,7 +139,7 @@ describe('a failure', () => {
       { profile: 'inn-reach-dcb' },
     );
     expect(ncip1Faults(issues)).toEqual([
-      { type: ncipSchemes.messagingErrorType.pair('Protocol Error'), element: ['MandatedAction'] },
+      { type: ncipSchemes.messagingErrorType.pair('Protocol Error'), element: 'MandatedAction' },
     ]);
   });
 

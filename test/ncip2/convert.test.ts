@@ -147,7 +147,7 @@ describe('problems', () => {
   const type = ncipSchemes.checkOutItemProcessingError.pair('User Blocked');
 
   test('have their nested names joined on the way up', () => {
-    const fault = { type, element: ['UniqueUserId', 'UniqueAgencyId'], value: 'x' };
+    const fault = { type, element: 'UniqueUserId/UniqueAgencyId', value: 'x' };
     const value = ncip1Failure('CheckOutItem', checkOut.value, fault);
     expect(toNcip2({ type: 'ncip1.CheckOutItemResponse', value }).value.problem).toEqual([
       { problemType: type, problemElement: 'UniqueUserId/UniqueAgencyId', problemValue: 'x' },
@@ -190,9 +190,9 @@ describe('problems', () => {
       value: { problem: [{ problemType: type }] },
     } as const;
     expect(places(thrownIssues(() => toNcip1(message, SUPPLIED)))).toEqual(['missing problem[0]']);
-    expect(toNcip1(message, { ...SUPPLIED, problemElement: 'a b/c' }).value.messagingError).toEqual(
-      [{ messagingErrorType: type, messagingErrorElement: { elementName: 'a b/c' } }],
-    );
+    expect(
+      toNcip1(message, { ...SUPPLIED, problemElement: '//UserId' }).value.messagingError,
+    ).toEqual([{ messagingErrorType: type, messagingErrorElement: { elementName: '//UserId' } }]);
   });
 });
 

@@ -89,7 +89,7 @@ describe('the outcome', () => {
       element: 'UserId/UserIdentifierValue',
       value: '0004417',
     };
-    const fault = { ...problem, element: ['UserId', 'UserIdentifierValue'] };
+    const fault = { ...problem, element: 'UserId/UserIdentifierValue' };
     expect(ncipOutcome(ncip1Failure('CheckOutItem', {}, fault))).toEqual({
       ok: false,
       status: 'failed',

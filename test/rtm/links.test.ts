@@ -121,6 +121,7 @@ describe('readLink', () => {
 
   test('keeps what has no place', () => {
     const rest = [
+      'rft.isbn=',
       'pid=<a>1</a>',
       '__proto__=x',
       'svc.note=a=b',
@@ -128,7 +129,7 @@ describe('readLink', () => {
       'rft.jtitle=J',
       'flag=',
     ];
-    expect(unmapped(`genre=book&rft.isbn=&${rest.join('&')}`)).toEqual(rest);
+    expect(unmapped(`genre=book&${rest.join('&')}`)).toEqual(rest);
   });
 
   test.each([

@@ -7,9 +7,6 @@ import { problemOf } from '../v2/replies.js';
 import type { Conversion } from './conversion.js';
 import type { Supplies } from './supplies.js';
 
-/** A path of names, which version 1 nests. Anything else is one name, slashes and all. */
-const NAMES = /^\w+(?:\/\w+){1,15}$/;
-
 /** A message's value without its problems, which the two versions give quite different shapes. */
 export function withoutProblems({ problem: _a, messagingError: _b, ...rest }: Data): Data {
   return rest;
@@ -49,7 +46,7 @@ function faultOf(problem: NcipProblem, context: ProblemContext): Ncip1Fault {
   const name = kind === 'messaging' ? 'MessagingErrorType' : 'ProcessingErrorType';
   return {
     type: supplies.pair(name, type, [...path, 'problemType'], lists),
-    element: element !== undefined && NAMES.test(element) ? element.split('/') : element,
+    element,
     value,
   };
 }

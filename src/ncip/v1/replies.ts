@@ -2,11 +2,11 @@ import { refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial, Input } from '../../core/model/index.js';
 import { describeValue, printable } from '../../core/wording.js';
+import { elementPath } from '../element-path.js';
 import { sameScheme } from '../schemes/comparison.js';
 import { errorSchemes } from '../schemes/errors.js';
 import type { SchemeValue } from '../schemes/scheme.js';
 import { ncip1 } from './codecs.js';
-import { elementNames } from './element-names.js';
 import type { AgencyReference, Initiation, ResponseHeader } from './elements/headers.js';
 import type {
   MessagingError,
@@ -31,8 +31,8 @@ export type Ncip1ReplyBody<Service extends Ncip1Service> = Body<Input<Ncip1Respo
 export interface Ncip1Fault {
   /** As `ncipSchemes.lookupUserProcessingError.pair('Unknown User')`, or a pair of your own. */
   readonly type: SchemeValue;
-  /** The element at fault, or the names down to it, listed or joined by `/`. Default: the service. */
-  readonly element?: string | readonly string[];
+  /** The element at fault, or the names down to it, joined by `/`. Default: the service. */
+  readonly element?: string;
   /** What that element held. */
   readonly value?: string;
 }
@@ -113,9 +113,12 @@ function processingElement(names: readonly string[], value?: string): Processing
   return { elementName, processingErrorValue: value };
 }
 
-function namesOf(service: Ncip1Service, { element = [] }: Ncip1Fault): string[] {
-  const names = typeof element === 'string' ? element.split('/') : [...element];
-  return names.length ? names : [service];
+/** A path of names, which version 1 nests. Anything else, such as `//UserId`, is one name. */
+const NAMES = /^[^/]+(?:\/[^/]+){1,15}$/;
+
+function namesOf(service: Ncip1Service, { element }: Ncip1Fault): string[] {
+  if (!element) return [service];
+  return NAMES.test(element) ? element.split('/') : [element];
 }
 
 function isMessaging({ type }: Ncip1Fault): boolean {
@@ -172,7 +175,7 @@ export function ncip1Faults(issues: readonly Issue[]): Ncip1Fault[] {
     type: errorSchemes.messagingErrorType.pair(
       code === 'rule' ? 'Protocol Error' : 'Invalid Message Syntax Error',
     ),
-    element: elementNames(path),
+    element: elementPath(path),
     ...(found !== undefined && { value: printable(found) }),
   }));
 }

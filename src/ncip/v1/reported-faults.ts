@@ -12,16 +12,17 @@ interface Element {
 }
 
 function faultOf({ scheme, value: code }: SchemeValuePair, outermost: Element): Ncip1Fault {
-  const element: string[] = [];
+  const names: string[] = [];
   let value: string | undefined;
   for (
     let at: Element | undefined = outermost;
     at;
     at = at.messagingErrorElement ?? at.processingErrorElement
   ) {
-    element.push(at.elementName);
+    names.push(at.elementName);
     value = at.messagingErrorValue ?? at.processingErrorValue;
   }
+  const element = names.join('/');
   return { type: { scheme, value: code }, element, ...(value !== undefined && { value }) };
 }
 

@@ -2,9 +2,9 @@ import { refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial, Input } from '../../core/model/index.js';
 import { describeValue, printable } from '../../core/wording.js';
+import { elementPath } from '../element-path.js';
 import type { AnySchemeValue } from '../schemes/comparison.js';
 import { errorSchemes } from '../schemes/errors.js';
-import { elementNames } from '../v1/element-names.js';
 import { ncip2 } from './codecs.js';
 import type { ResponseHeader } from './elements/headers.js';
 import type { Problem } from './elements/problems.js';
@@ -28,8 +28,8 @@ export type Ncip2ReplyBody<Service extends Ncip2Service> = Body<Input<Ncip2Respo
 export interface Ncip2Fault {
   /** As `ncipSchemes.lookupUserProcessingError.pair('Unknown User')`, or a pair of your own. */
   readonly type: AnySchemeValue;
-  /** The element at fault, or the names that lead down to it. */
-  readonly element?: string | readonly string[];
+  /** The element at fault, or the names down to it, joined by `/`. */
+  readonly element?: string;
   /** What that element held. */
   readonly value?: string;
   /** An explanation for people. */
@@ -100,12 +100,11 @@ export function ncip2Reply(service: Ncip2Service, request: Ncip2Request, body: o
   return respond(service, request, { ...body });
 }
 
-export function problemOf({ type, element = [], value, detail }: Ncip2Fault): Problem {
-  const names = [element].flat();
+export function problemOf({ type, element, value, detail }: Ncip2Fault): Problem {
   return {
     problemType: type,
     ...(detail !== undefined && { problemDetail: detail }),
-    ...(names.length > 0 && { problemElement: names.join('/') }),
+    ...(element && { problemElement: element }),
     ...(value !== undefined && { problemValue: value }),
   };
 }
@@ -148,7 +147,7 @@ function errorTypeOf({ code }: Issue): AnySchemeValue {
 export function ncip2Faults(issues: readonly Issue[]): Ncip2Fault[] {
   return issues.filter(isError).map((issue) => ({
     type: errorTypeOf(issue),
-    element: elementNames(issue.path),
+    element: elementPath(issue.path),
     ...(issue.found !== undefined && { value: printable(issue.found) }),
     detail: printable(issue.message),
   }));
