@@ -1,24 +1,15 @@
-import { allSlots } from '../core/model/walk.js';
 import { standards } from '../standards.js';
+import { secretNames } from '../transport/secrets.js';
 
-/** WS-Security's element, which can stand in the envelope around any message. */
-const IN_ENVELOPES: readonly string[] = ['Password'];
 const LONGEST_HELD = 4096;
 
 let startTag: RegExp | undefined;
 
 function secretStartTag(): RegExp {
-  if (!startTag) {
-    const slots = [...allSlots(standards.codecs.map((codec) => codec['~definition'].model))];
-    const names = new Set([
-      ...IN_ENVELOPES,
-      ...slots.flatMap((slot) => (slot.scalar?.secret ? slot.name : [])),
-    ]);
-    startTag = new RegExp(
-      `<((?:[^\\s<>:/]+:)?(?:${[...names].join('|')}))(?:\\s[^<>]*)?(?<!/)>`,
-      'i',
-    );
-  }
+  startTag ??= new RegExp(
+    `<((?:[^\\s<>:/]+:)?(?:${[...secretNames(standards.codecs)].join('|')}))(?:\\s[^<>]*)?(?<!/)>`,
+    'i',
+  );
   return startTag;
 }
 

@@ -5,15 +5,24 @@ import { printable, quote } from '../core/wording.js';
 import { escapeAttribute, escapeText } from '../core/xml/characters.js';
 import { readXml } from '../core/xml/xml-reader.js';
 
+/** WS-Security's element, which can stand in the envelope around any message. */
+const IN_ENVELOPES: readonly string[] = ['Password'];
 const MASK = '***';
 const LONGEST_EXCERPT = 300;
 const NO_LIMITS = { document: Infinity, text: Infinity, depth: Infinity, attributes: Infinity };
 
-/** The passwords and PINs in a message that `codec` wrote. */
-export function secretsIn(xml: string, codec: AnyCodec): string[] {
-  const slots = [...allSlots([codec['~definition'].model])];
-  const names = new Set(slots.flatMap((slot) => (slot.scalar?.secret ? slot.name : [])));
-  if (names.size === 0) return [];
+/** The names of the elements that hold passwords and PINs in the given messages. */
+export function secretNames(codecs: readonly AnyCodec[]): Set<string> {
+  const slots = [...allSlots(codecs.map((codec) => codec['~definition'].model))];
+  return new Set([
+    ...IN_ENVELOPES,
+    ...slots.flatMap((slot) => (slot.scalar?.secret ? slot.name : [])),
+  ]);
+}
+
+/** The passwords and PINs in a well-formed document that holds one of the given messages. */
+export function secretsIn(xml: string, codecs: readonly AnyCodec[]): string[] {
+  const names = secretNames(codecs);
   const secrets: string[] = [];
   let secret: string | undefined;
   readXml(

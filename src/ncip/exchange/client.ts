@@ -60,7 +60,7 @@ export function createNcipClient(address: string | URL, options: ClientOptions =
       throw refusal('unknown-message', message);
     }
     const body = anyNcip.encode(type, request, options.encodeOptions);
-    const outgoing = { body, secrets: () => secretsIn(body, codec) };
+    const outgoing = { body, secrets: () => secretsIn(body, [codec]) };
     return responseIn(await postXml(url, outgoing, forCall(options, call)), type);
   }
   return { send };
