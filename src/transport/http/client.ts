@@ -21,6 +21,8 @@ export interface Outgoing {
   readonly secrets?: () => readonly string[];
   /** That of a call which makes several requests. */
   readonly deadline?: Deadline;
+  /** Whether 303 is an answer, as it is to a form. It is still not followed. */
+  readonly allowsSeeOther?: boolean;
 }
 
 /** A client's options for one call. Either signal aborts it. */
@@ -35,7 +37,7 @@ export function forCall<Options extends CallOptions>(
 /** Sends one request. Whether its answer is of use is for the caller to find. */
 export async function exchange(
   address: string | URL,
-  { headers, body, secrets, deadline }: Outgoing,
+  { headers, body, secrets, deadline, allowsSeeOther }: Outgoing,
   options: ClientOptions,
 ): Promise<Answer> {
   const destination = destinationOf(address, [
@@ -49,6 +51,6 @@ export async function exchange(
   );
   const redactor = new Redactor(() => [...secretsOf(destination), ...(secrets?.() ?? [])]);
   const answer = new Answer(reply, readingOptions(options, reply.charset), redactor);
-  if (answer.isRedirect) throw answer.redirected();
+  if (answer.isRedirect && !(allowsSeeOther && reply.status === 303)) throw answer.redirected();
   return answer;
 }
