@@ -1,1 +1,4 @@
-export {};
+export type { ComposedMail, MailAddress, MailDraft, XmlAttachment } from './compose.js';
+export { composeMail } from './compose.js';
+export type { MailDocument, ReceivedMail } from './read.js';
+export { readMail } from './read.js';
