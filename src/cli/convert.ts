@@ -5,11 +5,11 @@ import { isError } from '../core/issues.js';
 import { convertToNcip1, convertToNcip2 } from '../ncip/convert/convert.js';
 import type { ToNcip1Options } from '../ncip/convert/options.js';
 import { type NcipMessage, ncip } from '../ncip/messages.js';
-import { findInputs, type InputFile } from './inputs.js';
+import { findDocuments } from './documents.js';
+import type { InputFile } from './inputs.js';
 import {
   addReadingOptions,
   addWritingOptions,
-  DOCUMENTS,
   decodeOptions,
   PATHS_HELP,
   type ReadingFlags,
@@ -30,9 +30,9 @@ interface Flags extends ReadingFlags, WritingFlags {
 }
 
 async function readRequest(path: string): Promise<NcipMessage> {
-  const [input, ...others] = await findInputs([path], DOCUMENTS);
+  const [input, ...others] = await findDocuments([path]);
   if (!input || others.length) throw new UsageError('--in-reply-to takes one file.');
-  const result = ncip.safeDecode(await readBytes(input, {}));
+  const result = ncip.safeDecode(await readBytes(input, {}), { encoding: input.encoding });
   if (result.ok) return result;
   throw new UsageError(`Cannot read ${path}: ${new BibwireError(result.issues).message}`);
 }
@@ -58,7 +58,7 @@ async function attempt(input: InputFile, convert: () => Decoded): Promise<Decode
 }
 
 async function convert(paths: readonly string[], flags: Flags): Promise<void> {
-  const inputs = await findInputs(paths, DOCUMENTS);
+  const inputs = await findDocuments(paths, flags.limit);
   const deliver = xmlDestination(inputs, flags.outDir);
   const options = await supplied(flags);
   // Profiles are of version 1 and the namespace is of version 2, whichever is being written.

@@ -1,12 +1,6 @@
 import { Command, Option } from 'commander';
-import { findInputs } from './inputs.js';
-import {
-  addReadingOptions,
-  DOCUMENTS,
-  decodeOptions,
-  PATHS_HELP,
-  type ReadingFlags,
-} from './options.js';
+import { findDocuments } from './documents.js';
+import { addReadingOptions, decodeOptions, PATHS_HELP, type ReadingFlags } from './options.js';
 import { print, toJson } from './output.js';
 import { printPayments } from './payments-csv.js';
 import { readMessage } from './reading.js';
@@ -17,7 +11,7 @@ interface Flags extends ReadingFlags {
 }
 
 async function decode(paths: readonly string[], flags: Flags): Promise<void> {
-  const inputs = await findInputs(paths, DOCUMENTS);
+  const inputs = await findDocuments(paths, flags.limit);
   if (flags.to === 'csv') {
     await printPayments(inputs, (input) => decodeOptions(flags, input), flags.bom === true);
     return;

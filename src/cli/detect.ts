@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { printable } from '../core/wording.js';
-import { findInputs, readWhole } from './inputs.js';
-import { DOCUMENTS, PATHS_HELP } from './options.js';
+import { findDocuments } from './documents.js';
+import { readWhole } from './inputs.js';
+import { PATHS_HELP } from './options.js';
 import { print } from './output.js';
 import { anyMessage, diagnose, reportOf } from './reading.js';
 
@@ -9,7 +10,7 @@ import { anyMessage, diagnose, reportOf } from './reading.js';
 const OPENING_BYTES = 4 * 1024 * 1024;
 
 async function detect(paths: readonly string[]): Promise<void> {
-  const inputs = await findInputs(paths, DOCUMENTS);
+  const inputs = await findDocuments(paths);
   for (const input of inputs) {
     const opening = await readWhole(input, OPENING_BYTES);
     const options = { encoding: input.encoding };

@@ -1,9 +1,8 @@
 import { Command } from 'commander';
-import { findInputs } from './inputs.js';
+import { findDocuments } from './documents.js';
 import {
   addReadingOptions,
   addWritingOptions,
-  DOCUMENTS,
   decodeOptions,
   encodeOptions,
   PATHS_HELP,
@@ -18,7 +17,7 @@ interface Flags extends ReadingFlags, WritingFlags {
 }
 
 async function format(paths: readonly string[], flags: Flags): Promise<void> {
-  const inputs = await findInputs(paths, DOCUMENTS);
+  const inputs = await findDocuments(paths, flags.limit);
   const deliver = xmlDestination(inputs, flags.outDir);
   // The rules have been applied on reading.
   const options = {

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Issue } from '../core/issues.js';
 import { messageOf } from '../core/wording.js';
 import { UsageError } from './usage-error.js';
 
@@ -13,6 +14,8 @@ export interface InputFile {
   readonly size?: number;
   /** The charset that came with it, where it did not come as a file. */
   readonly encoding?: string;
+  /** Why it has no bytes, as for a mail without a document. */
+  readonly faults?: readonly Issue[];
   /** Its bytes from the start. A second reading may end early. */
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }

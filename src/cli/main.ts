@@ -3,13 +3,15 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { BibwireError } from '../core/error.js';
 import { printable } from '../core/wording.js';
+import { TransportError } from '../transport/transport-error.js';
 import { convertCommand } from './convert.js';
 import { decodeCommand } from './decode.js';
 import { detectCommand } from './detect.js';
 import { encodeCommand } from './encode.js';
 import { formatCommand } from './format.js';
 import { schemaCommand } from './schema.js';
-import { EXIT_USAGE, UsageError } from './usage-error.js';
+import { sendCommand } from './send.js';
+import { EXIT_INVALID, EXIT_USAGE, UsageError } from './usage-error.js';
 import { validateCommand } from './validate.js';
 
 const COMMANDS: readonly (() => Command)[] = [
@@ -20,6 +22,7 @@ const COMMANDS: readonly (() => Command)[] = [
   convertCommand,
   detectCommand,
   schemaCommand,
+  sendCommand,
 ];
 
 function createProgram(): Command {
@@ -38,11 +41,12 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
     return;
   }
-  // A document's faults have been reported by now; what is left comes from options and files.
+  // A document's faults have been reported by now; what is left comes from options, files and partners.
   const isSystemError = error instanceof Error && 'syscall' in error;
-  if (!(error instanceof UsageError || error instanceof BibwireError || isSystemError)) throw error;
+  const isWrongCall = error instanceof UsageError || error instanceof BibwireError || isSystemError;
+  if (!isWrongCall && !(error instanceof TransportError)) throw error;
   process.stderr.write(`bibwire: ${error.message.split('\n').map(printable).join('\n')}\n`);
-  process.exitCode = EXIT_USAGE;
+  process.exitCode = isWrongCall ? EXIT_USAGE : EXIT_INVALID;
 }
 
 // A reader such as `head` may leave early, which is no fault.

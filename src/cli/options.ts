@@ -5,8 +5,6 @@ import { listOf } from '../core/wording.js';
 import { standards } from '../standards.js';
 import type { InputFile } from './inputs.js';
 
-/** The endings of the files that are taken from a folder. */
-export const DOCUMENTS: readonly string[] = ['xml'];
 export const PATHS_HELP = 'files or folders; standard input when there are none, or for -';
 
 export interface JudgingFlags {

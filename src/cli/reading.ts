@@ -16,7 +16,7 @@ export function reportOf(
   { encoding }: DecodeOptions,
 ): FileReport {
   const { ok, type, issues, omittedIssues } = result;
-  return { input, ok, type, issues, omittedIssues, encoding };
+  return { input, ok, type, issues: input.faults ?? issues, omittedIssues, encoding };
 }
 
 export function readBytes(input: InputFile, { limits }: DecodeOptions): Promise<Uint8Array> {

@@ -3,14 +3,9 @@ import type { DecodeOptions } from '../core/codec/index.js';
 import type { Issue } from '../core/issues.js';
 import { messageOf } from '../core/wording.js';
 import { createXsdValidator, type XsdEngineName, type XsdValidator } from '../xsd.js';
-import { findInputs, type InputFile } from './inputs.js';
-import {
-  addReadingOptions,
-  DOCUMENTS,
-  decodeOptions,
-  PATHS_HELP,
-  type ReadingFlags,
-} from './options.js';
+import { findDocuments } from './documents.js';
+import type { InputFile } from './inputs.js';
+import { addReadingOptions, decodeOptions, PATHS_HELP, type ReadingFlags } from './options.js';
 import { print } from './output.js';
 import { anyMessage, checkStream, readBytes, reportOf } from './reading.js';
 import { githubReporter } from './reports/github.js';
@@ -65,15 +60,16 @@ async function checkWithSchemas(
 }
 
 async function validate(paths: readonly string[], flags: Flags): Promise<void> {
-  const inputs = await findInputs(paths, DOCUMENTS);
+  const inputs = await findDocuments(paths, flags.limit);
   const validators = await loadValidators(flags);
   const reporter = REPORTERS[flags.format]();
   const reports: FileReport[] = [];
   for (const input of inputs) {
     const options = decodeOptions(flags, input);
-    const report = validators.length
-      ? await checkWithSchemas(input, options, validators)
-      : await checkStream(input, options);
+    const report =
+      validators.length && !input.faults
+        ? await checkWithSchemas(input, options, validators)
+        : await checkStream(input, options);
     if (!report.ok) process.exitCode = EXIT_INVALID;
     reports.push(report);
     await print(await reporter.file(report));
@@ -104,6 +100,7 @@ export function validateCommand(): Command {
 Examples:
   bibwire validate response.xml
   bibwire validate --strict --format github messages/
+  bibwire validate --profile cicero-order received.eml
   bibwire validate --schema partner.xsd order.xml`,
     )
     .action(validate);

@@ -2,6 +2,7 @@ import { defineFamily } from '../../core/codec/index.js';
 import type { Decoded } from '../../core/codec/results.js';
 import { isError } from '../../core/issues.js';
 import type { Input } from '../../core/model/index.js';
+import type { Answer } from '../../transport/http/answer.js';
 import { forCall } from '../../transport/http/client.js';
 import { type CallOptions, Deadline } from '../../transport/http/deadline.js';
 import { parseAddress } from '../../transport/http/destination.js';
@@ -40,6 +41,22 @@ export interface CoreClient {
   send(request: Input<CoreRequest>, options?: CallOptions): Promise<CoreAnswer>;
 }
 
+/** The response in an answer to the given request, or the error for there being none. */
+export function responseIn(answer: Answer, request: CoreRequest): CoreAnswer {
+  const result = defineFamily(nisoCoreCodecs).safeDecode(answer.reply.body, answer.decodeOptions);
+  if (result.type === 'niso-core.Request') {
+    throw answer.error('wrong-response', 'with a request, not a response');
+  }
+  if (!result.ok) throw answer.unusable(result);
+  const mismatches = checkAnswer(request, result.value);
+  if (mismatches.some(isError)) {
+    const issues = mismatches.filter(isError);
+    throw answer.error('wrong-response', 'with the response to another request', { issues });
+  }
+  const { ok: _ok, ...decoded } = result;
+  return { ...decoded, issues: [...result.issues, ...mismatches], request };
+}
+
 async function ask(
   url: URL,
   request: CoreRequest,
@@ -54,18 +71,7 @@ async function ask(
   const answer = await (envelope
     ? postSoap(url, { body, deadline }, operation, options)
     : postXml(url, { body, deadline }, options));
-  const result = defineFamily(nisoCoreCodecs).safeDecode(answer.reply.body, answer.decodeOptions);
-  if (result.type === 'niso-core.Request') {
-    throw answer.error('wrong-response', 'with a request, not a response');
-  }
-  if (!result.ok) throw answer.unusable(result);
-  const mismatches = checkAnswer(request, result.value);
-  if (mismatches.some(isError)) {
-    const issues = mismatches.filter(isError);
-    throw answer.error('wrong-response', 'with the response to another request', { issues });
-  }
-  const { ok: _ok, ...decoded } = result;
-  return { ...decoded, issues: [...result.issues, ...mismatches], request };
+  return responseIn(answer, request);
 }
 
 /** A CORE request changes nothing, so it is safe to repeat; 8.3 wants a new transaction id. */
