@@ -1,4 +1,10 @@
-import { type Codec, type DocumentType, defineMessage } from '../core/codec/index.js';
+import {
+  type Codec,
+  type DocumentType,
+  defineFamily,
+  defineMessage,
+  type Family,
+} from '../core/codec/index.js';
 import { CoreRequest, CoreResponse } from './messages.js';
 import { requestRules, responseRules } from './rules.js';
 
@@ -38,3 +44,6 @@ export const coreResponse: Codec<'niso-core.Response', CoreResponse, ['queryRepl
 export type NisoCoreCodec = typeof coreRequest | typeof coreResponse;
 
 export const nisoCoreCodecs: readonly NisoCoreCodec[] = [coreRequest, coreResponse];
+
+/** Reads and writes whichever of the two a document is. */
+export const nisoCore: Family<NisoCoreCodec> = defineFamily(nisoCoreCodecs);

@@ -6,7 +6,7 @@ export type {
   PaymentDetailsRecord,
 } from './acq-record.js';
 export { checkAnswer } from './answer-check.js';
-export { CORE_NAMESPACE, coreRequest, coreResponse } from './codecs.js';
+export { CORE_NAMESPACE, coreRequest, coreResponse, nisoCore } from './codecs.js';
 export type { Form, PaymentType, Problem, QueryError } from './codes.js';
 export { currencies, problems, queryErrors } from './codes.js';
 export * from './exchange/index.js';
