@@ -6,10 +6,10 @@ import { recordsIn, withRecords } from '../../src/core/codec/records.js';
 import { jsonSchemaOf } from '../../src/core/model/json-schema.js';
 import { createValidator, type XsdValidator } from '../../src/core/xsd/validator.js';
 import { type Dice, dice, drawValue } from './draw.js';
+import { SEED } from './fuzz.js';
 import { cutAnywhere, damageBytes, mutateDocument } from './mutate.js';
 import { collect } from './outcomes.js';
 
-const SEED = Number(process.env.BIBWIRE_SEED ?? 2026);
 /** Shared among the messages of one schema, with a few at least for each. */
 const RUNS = Number(process.env.BIBWIRE_RUNS ?? 200);
 const GRAMMAR = { mode: 'strict', rules: false } as const;

@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+/** The median milliseconds of each task. They take turns, so that a busy machine slows all alike. */
+export function inTurns(
+  tasks: Readonly<Record<string, () => unknown>>,
+  rounds: number,
+  warmUpRounds = 3,
+): Map<string, number> {
+  const times = new Map(Object.keys(tasks).map((name): [string, number[]] => [name, []]));
+  for (let round = -warmUpRounds; round < rounds; round++) {
+    for (const [name, task] of Object.entries(tasks)) {
+      const start = performance.now();
+      task();
+      if (round >= 0) times.get(name)?.push(performance.now() - start);
+    }
+  }
+  return new Map([...times].map(([name, values]) => [name, median(values)]));
+}
+
+/** Runs Node, and returns what it printed and how many seconds it took. Throws if it fails. */
+export function runNode(...args: string[]): { output: string; seconds: number } {
+  const start = performance.now();
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  if (status !== 0)
+    throw new Error(`node ${args.join(' ')} ended with ${status}:\n${stdout}${stderr}`);
+  return { output: stdout.trim(), seconds: (performance.now() - start) / 1000 };
+}
+
+export function printTable(
+  title: string,
+  head: readonly string[],
+  rows: readonly (readonly string[])[],
+): void {
+  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+  console.log(
+    [`\n${title}\n`, line(head), `|${'---|'.repeat(head.length)}`, ...rows.map(line)].join('\n'),
+  );
+}
+
+/** Marks the run as failed when a figure misses its target, and says so in the table. */
+export function against(target: string, isMet: boolean): string {
+  if (!isMet) process.exitCode = 1;
+  return isMet ? target : `${target}: MISSED`;
+}
+
+export function peakMegabytes(): string {
+  return `${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`;
+}
