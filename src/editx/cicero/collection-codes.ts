@@ -1,10 +1,10 @@
+import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import { type CodeList, openCodes } from '../../core/values/index.js';
 import { quote } from '../../core/wording.js';
 import { trimSpace } from '../../core/xml/characters.js';
 import type { CollectionProfile, CopyDetail } from '../copy-detail.js';
-import { withoutGaps } from './flat.js';
 
 /** Where copies go and who pays, by the library's short names. */
 export interface CiceroPlacement {
@@ -148,7 +148,7 @@ export function viewFields<Key extends string>(
 }
 
 export function viewIssues(detail: CopyDetail | undefined, path: Path): CiceroIssues {
-  return withoutGaps({
+  return defined({
     issue: viewFields(ISSUE, detail, path),
     lastIssue: viewFields(LAST_ISSUE, detail, path),
     nextExpectedIssue: viewFields(NEXT_ISSUE, detail, path),

@@ -1,10 +1,10 @@
 import { type Report, within } from '../../core/codec/index.js';
+import { defined } from '../../core/defined.js';
 import { BibwireError } from '../../core/error.js';
 import { type Issue, valueIssue } from '../../core/issues.js';
 import { countOf, quote } from '../../core/wording.js';
 import type { CopyDetail, ProcessingInstruction } from '../copy-detail.js';
 import type { LibraryShipNotice, ShipNoticeLine } from '../ship-notice.js';
-import { withoutGaps } from './flat.js';
 import { lineReferenceOf } from './lines.js';
 import { type NumberRange, type Run, runOf } from './number-ranges.js';
 
@@ -139,14 +139,14 @@ function permanentNumbersOf(detail: CopyDetail, report: Report): string[] {
 export function pairsOf(detail: CopyDetail, report: Report): CopyNumberPair[] {
   const permanent = permanentNumbersOf(detail, report);
   return detail.copyNumber.map((temporary, index) =>
-    withoutGaps({ temporary, permanent: permanent[index] }),
+    defined({ temporary, permanent: permanent[index] }),
   );
 }
 
 /** A `Report` that adds to a list of issues. */
 export function reportTo(issues: Issue[], rule: string): Report {
   return ({ message, path, found, severity }) =>
-    issues.push(withoutGaps({ ...valueIssue('rule', message, path, severity), found, rule }));
+    issues.push(defined({ ...valueIssue('rule', message, path, severity), found, rule }));
 }
 
 /** The pairs of each line of a ship notice. Throws a `BibwireError` with every fault. */
@@ -171,6 +171,6 @@ export function resolveCopyNumbers({
 }: Pick<LibraryShipNotice, 'itemDetail'>): ShippedCopy[] {
   const references = itemDetail.map(lineReferenceOf);
   return pairsByLine(itemDetail).flatMap((pairs, index) =>
-    pairs.map((pair) => withoutGaps({ lineReference: references[index], ...pair })),
+    pairs.map((pair) => defined({ lineReference: references[index], ...pair })),
   );
 }

@@ -7,12 +7,6 @@ import type { BuildOptions } from '../builders.js';
 /** `onWarning` receives what the profile only warns of. */
 export type CiceroBuildOptions = Omit<BuildOptions, 'profile'>;
 
-/** Drops the keys that have no value, as a decoded value lacks them too. */
-export function withoutGaps<T extends object>(view: T): T {
-  for (const key in view) if (view[key] === undefined) delete view[key];
-  return view;
-}
-
 /** A part of a message that a view cannot do without. */
 export function needed<T>(value: T | undefined, what: string, path: Path): T {
   if (value === undefined) throw refusal('missing', `There is no ${what}.`, path);

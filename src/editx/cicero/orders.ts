@@ -1,3 +1,4 @@
+import { defined } from '../../core/defined.js';
 import { buildOrder, type Defaulted, type OrderDraft } from '../builders.js';
 import type { LibraryOrder, OrderHeader } from '../order.js';
 import {
@@ -9,7 +10,7 @@ import {
   viewFields,
   viewIssues,
 } from './collection-codes.js';
-import { type CiceroBuildOptions, dayOf, withoutGaps } from './flat.js';
+import { type CiceroBuildOptions, dayOf } from './flat.js';
 import { neededLineReference, onlyCopyDetail, referenceToLine } from './lines.js';
 import { type CiceroParties, partiesOf, viewParties } from './parties.js';
 import {
@@ -69,7 +70,7 @@ function headerOf(order: CiceroOrderHeader): OrderDraft['header'] {
 }
 
 function viewHeader(header: OrderHeader): CiceroOrderHeader {
-  return withoutGaps({
+  return defined({
     orderNumber: header.orderNumber,
     date: dayOf(header.issueDateTime),
     ...viewParties(header),
@@ -111,7 +112,7 @@ export function viewCiceroOrder({ header, itemDetail }: LibraryOrder): CiceroOrd
     const dk5 = detail?.classification.flatMap(({ subjectSchemeIdentifier, subjectCode }) =>
       subjectSchemeIdentifier === 'DK5' ? subjectCode : [],
     );
-    return withoutGaps({
+    return defined({
       lineReference: neededLineReference(line, path),
       ...viewProduct(line),
       quantity: line.orderQuantity,
@@ -151,7 +152,7 @@ export function viewCiceroPseudoOrder({ header, itemDetail }: LibraryOrder): Cic
       'copyDetail',
       0,
     ]);
-    return withoutGaps({ ...viewProduct(line), quantity: line.orderQuantity, ...places });
+    return defined({ ...viewProduct(line), quantity: line.orderQuantity, ...places });
   });
   return { ...viewHeader(header), lines };
 }

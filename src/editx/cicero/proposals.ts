@@ -1,3 +1,4 @@
+import { defined } from '../../core/defined.js';
 import type { Issue } from '../../core/issues.js';
 import { quote } from '../../core/wording.js';
 import { buildOrder, type OrderDraft } from '../builders.js';
@@ -14,7 +15,7 @@ import {
   viewIssues,
 } from './collection-codes.js';
 import { reportTo } from './copy-numbers.js';
-import { type CiceroBuildOptions, dayOf, needed, withoutGaps } from './flat.js';
+import { type CiceroBuildOptions, dayOf, needed } from './flat.js';
 import { onlyCopyDetail } from './lines.js';
 import { agencyOf, partiesOf, partyNameOf, viewName, viewParties } from './parties.js';
 import {
@@ -106,7 +107,7 @@ function viewHeader(header: OrderHeader): CiceroProposalHeader {
     'buyerParty',
     'additionalPartyId',
   ]);
-  return withoutGaps({
+  return defined({
     orderNumber: header.orderNumber,
     date: dayOf(header.issueDateTime),
     agency,
@@ -145,7 +146,7 @@ export function viewCiceroSelectionProposal({
       quantity: detail.copyQuantity,
       ...viewFields(PLACEMENT, detail, [...path, 'copyDetail', at]),
     }));
-    return withoutGaps({
+    return defined({
       faustNumber: bareFaustNumber(
         needed(numberIn(line, FAUST), 'faust number', [...path, 'productId']),
       ),
@@ -192,7 +193,7 @@ export function viewCiceroPeriodicalProposal({
       onlyCopyDetail(line, path),
       detailPath,
     );
-    return withoutGaps({
+    return defined({
       subscriptionNumber: needed(numberIn(line, SUBSCRIPTION), 'subscription number', [
         ...path,
         'productId',

@@ -1,7 +1,8 @@
+import { defined } from '../../core/defined.js';
 import { buildShipNotice, type Defaulted, type ShipNoticeDraft } from '../builders.js';
 import type { LibraryShipNotice } from '../ship-notice.js';
 import { type CopyNumberPair, instructionsFor, pairsByLine } from './copy-numbers.js';
-import { type CiceroBuildOptions, withoutGaps } from './flat.js';
+import type { CiceroBuildOptions } from './flat.js';
 import { neededLineReference, referenceToLine } from './lines.js';
 import { type CiceroParties, partiesOf, viewParties } from './parties.js';
 import {
@@ -97,7 +98,7 @@ export function buildCiceroShipNotice(
 export function viewCiceroShipNotice({ header, itemDetail }: LibraryShipNotice): CiceroShipNotice {
   const pairs = pairsByLine(itemDetail);
   const lines = itemDetail.map((line, index) =>
-    withoutGaps({
+    defined({
       lineReference: neededLineReference(line, ['itemDetail', index]),
       ...viewProduct(line),
       quantity: line.quantityShipping,
@@ -105,7 +106,7 @@ export function viewCiceroShipNotice({ header, itemDetail }: LibraryShipNotice):
       price: viewPrice(line, header.currencyCode),
     }),
   );
-  return withoutGaps({
+  return defined({
     shipNoticeNumber: header.shipNoticeNumber,
     date: header.issueDateTime,
     shippedDate: header.dateCoded.find(({ dateQualifierCode }) => dateQualifierCode === 'Shipped')

@@ -1,3 +1,4 @@
+import { defined } from '../../core/defined.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { Input } from '../../core/model/index.js';
@@ -10,7 +11,7 @@ import type { RequestDetails } from './details.js';
 import { draftReferent } from './draft-referent.js';
 import { draftRequester } from './draft-requester.js';
 import { draftService } from './draft-service.js';
-import { checkKeys, defined } from './drafts.js';
+import { checkKeys } from './drafts.js';
 
 const KEYS: readonly (keyof RequestDetails | 'preferredAffiliation')[] = [
   'wanted',

@@ -1,3 +1,4 @@
+import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
 import { type Data, isData, isPresent } from '../../core/model/types.js';
@@ -5,7 +6,7 @@ import type { Entity } from '../context-object.js';
 import { formatOf } from '../metadata.js';
 import { FORMATS, NAMESPACES } from '../registry.js';
 import type { CodeDetails, RequestDetails, RtmEdition, Supplier, Wanted } from './details.js';
-import { byValue, checkKeys, defined, draftCode, ifAny, listAt, require200908 } from './drafts.js';
+import { byValue, checkKeys, draftCode, ifAny, listAt, require200908 } from './drafts.js';
 
 export const CITATION_KEYS = ['book', 'journal', 'dissertation', 'patent', 'dc', 'record'] as const;
 const ENTITY_KEYS = ['identifier', 'metadataByVal', 'metadataByRef', 'privateData', '$unknown'];

@@ -1,3 +1,4 @@
+import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
 import type { Data } from '../../core/model/types.js';
@@ -8,7 +9,7 @@ import type {
   RequestDetails,
   RtmEdition,
 } from './details.js';
-import { byValue, checkKeys, defined, draftCode, ifAny, listAt, require200908 } from './drafts.js';
+import { byValue, checkKeys, draftCode, ifAny, listAt, require200908 } from './drafts.js';
 
 const REQUESTER_KEYS = ['identifiers', 'name', 'nameParts', 'language', 'proxyFor', 'affiliations'];
 const AFFILIATION_KEYS = [

@@ -1,10 +1,11 @@
+import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Data } from '../../core/model/types.js';
 import type { Money } from '../../core/values/money.js';
 import { isDecimal } from '../../core/values/numbers.js';
 import { describeValue } from '../../core/wording.js';
 import type { RequestDetails, RtmEdition } from './details.js';
-import { byValue, checkKeys, defined, draftCode, listAt } from './drafts.js';
+import { byValue, checkKeys, draftCode, listAt } from './drafts.js';
 
 function draftLimit(limit: Money | string | undefined, edition: RtmEdition): unknown {
   if (limit === undefined) return undefined;

@@ -1,17 +1,11 @@
 // The builder drafts untyped data from whatever it is given, and leaves the judging to the codec.
+import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import { type Data, isData } from '../../core/model/types.js';
 import { describeValue } from '../../core/wording.js';
 import { FORMATS } from '../registry.js';
 import type { RtmEdition } from './details.js';
-
-/** The object without its undefined fields, so that a value is the same after JSON. */
-export function defined<T extends object>(fields: T): T {
-  const copy = { ...fields };
-  for (const key in copy) if (copy[key] === undefined) delete copy[key];
-  return copy;
-}
 
 /** The fields that are defined, or undefined when there are none. */
 export function ifAny(fields: Data): Data | undefined {

@@ -1,3 +1,4 @@
+import { defined } from '../../core/defined.js';
 import { decimal } from '../../core/values/index.js';
 import type { Money } from '../../core/values/money.js';
 import type { AddressRole200908 } from '../codes.js';
@@ -20,7 +21,6 @@ import type {
   Wanted,
 } from './details.js';
 import { CITATION_KEYS } from './draft-referent.js';
-import { defined } from './drafts.js';
 
 const AMOUNT_FIRST = /^([0-9][0-9.,]{0,40}) ?([A-Z]{3})$/;
 const CURRENCY_FIRST = /^([A-Z]{3}) ?([0-9][0-9.,]{0,40})$/;

@@ -1,3 +1,4 @@
+import { defined } from '../../defined.js';
 import type { Arrangement } from '../../model/arrangement.js';
 import type { Plan } from '../../model/plan.js';
 import type { Slot } from '../../model/slot.js';
@@ -27,8 +28,7 @@ export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data)
     const message = `<${site.name}> has no field ${quote(key)}; ${advice}.`;
     writing.fault('unknown-element', message, site.pathTo(key));
   }
-  if (!hasUndefined) return value;
-  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined));
+  return hasUndefined ? defined(value) : value;
 }
 
 export function reportMissing(writing: Writing, site: Site, slot: Slot): void {
