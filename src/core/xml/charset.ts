@@ -9,9 +9,15 @@ const EVIDENCE_BYTES = 4096;
 const DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
 const ASCII_LABEL = /^(?:us-)?ascii$/i;
 const NO_BYTES: Uint8Array = new Uint8Array(0);
+/** Without `stream`, Node 20 reads Windows-1252 as Latin-1. */
 const STREAM: TextDecodeOptions = { stream: true };
 
 let sharedUtf8: TextDecoder | undefined;
+
+/** The text of bytes that are complete. */
+export function decodeAll(decoder: TextDecoder, bytes: Uint8Array): string {
+  return decoder.decode(bytes, STREAM) + decoder.decode();
+}
 
 function decodeUtf8(bytes: Uint8Array): string | undefined {
   sharedUtf8 ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -136,7 +142,6 @@ export class ByteDecoder {
     return (bytes, last) => {
       let text: string;
       try {
-        // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
         text = decoder.decode(bytes, STREAM);
       } catch {
         throw new XmlFault('encoding', `The document has bytes that are not ${decoder.encoding}.`);

@@ -1,6 +1,7 @@
 import type { IssueLog } from '../../core/issue-log.js';
 import { valueIssue } from '../../core/issues.js';
 import { quote } from '../../core/wording.js';
+import { decodeAll } from '../../core/xml/charset.js';
 
 /** A URL, or its query alone, or the body of a form, as it arrived. */
 export type OpenUrlInput = string | Uint8Array | URL | URLSearchParams;
@@ -101,8 +102,7 @@ export class Unescaper {
 function decodeWhole(bytes: Uint8Array, encoding: string): string | undefined {
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   try {
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decodeAll(decoder, bytes);
   } catch {
     return undefined;
   }

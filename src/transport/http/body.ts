@@ -1,3 +1,4 @@
+import { decodeAll } from '../../core/xml/charset.js';
 import { untilAborted } from './deadline.js';
 
 /** A request or a response. */
@@ -50,6 +51,5 @@ export function textOfBody(bytes: Uint8Array, charset: string | undefined): stri
   } catch {
     decoder = new TextDecoder();
   }
-  // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return decodeAll(decoder, bytes);
 }
