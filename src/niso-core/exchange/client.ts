@@ -1,4 +1,3 @@
-import { defineFamily } from '../../core/codec/index.js';
 import type { Decoded } from '../../core/codec/results.js';
 import { isError } from '../../core/issues.js';
 import type { Input } from '../../core/model/index.js';
@@ -15,7 +14,7 @@ import {
   type SoapOperation,
 } from '../../transport/soap/client.js';
 import { checkAnswer } from '../answer-check.js';
-import { coreRequest, nisoCoreCodecs } from '../codecs.js';
+import { coreRequest, nisoCore } from '../codecs.js';
 import type { CoreRequest, CoreResponse } from '../messages.js';
 import { newTransactionId } from '../requests.js';
 
@@ -43,7 +42,7 @@ export interface CoreClient {
 
 /** The response in an answer to the given request, or the error for there being none. */
 export function responseIn(answer: Answer, request: CoreRequest): CoreAnswer {
-  const result = defineFamily(nisoCoreCodecs).safeDecode(answer.reply.body, answer.decodeOptions);
+  const result = nisoCore.safeDecode(answer.reply.body, answer.decodeOptions);
   if (result.type === 'niso-core.Request') {
     throw answer.error('wrong-response', 'with a request, not a response');
   }
