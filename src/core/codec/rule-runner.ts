@@ -57,7 +57,7 @@ export class RuleRunner {
   ) {
     this.report = report;
     for (const rule of chooseRules(message, options)) {
-      const running = { rule, checks: rule.begin() };
+      const running = { rule, checks: rule.begin(options.codeLists) };
       if (rule.model) this.byModel.set(rule.model, [...this.forModel(rule.model), running]);
       if (running.checks.record) this.onRecords.push(running);
       if (running.checks.message) this.onMessage.push(running);

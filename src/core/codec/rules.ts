@@ -1,6 +1,7 @@
 import type { Path, Severity } from '../issues.js';
 import type { Model } from '../model/nodes.js';
 import type { DeepPartial } from '../model/types.js';
+import type { CodeList } from '../values/code-lists.js';
 
 /** What a rule finds wrong. */
 export interface Finding {
@@ -46,7 +47,8 @@ interface Checks<T, R> {
 export interface Rule<T = unknown, R = unknown> extends RuleInfo {
   /** The model of the elements that `element` checks. */
   readonly model?: Model;
-  begin(): Checks<T, R>;
+  /** Is given the caller's `codeLists`, for a rule that depends on what a code means. */
+  begin(codeLists?: readonly CodeList[]): Checks<T, R>;
 }
 
 /** What one partner demands of one type of message. */
