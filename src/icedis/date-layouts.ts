@@ -1,5 +1,8 @@
 import { daysInMonth } from '../core/values/date-parts.js';
-import { dateFormats, GREGORIAN, HEBREW } from './codes.js';
+import type { CodeList } from '../core/values/index.js';
+import { quote } from '../core/wording.js';
+import { GREGORIAN, HEBREW } from './codes.js';
+import type { NominalDate } from './release.js';
 
 /** One end of a cover date, in the numbers of its own calendar. */
 export interface NominalDateParts {
@@ -18,6 +21,8 @@ export interface NominalDateReading {
   readonly to?: NominalDateParts;
 }
 
+export const TEXT_LAYOUT = 'Text string';
+
 /** Inferred from list 55 of ONIX for Books, which agrees with both codes that the draft gives. */
 const INFERRED_LAYOUTS: readonly (readonly [code: string, layout: string])[] = [
   ['01', 'YYYYMM'],
@@ -30,7 +35,7 @@ const INFERRED_LAYOUTS: readonly (readonly [code: string, layout: string])[] = [
   ['08', 'YYYYWWYYYYWW'],
   ['09', 'YYYYQYYYYQ'],
   ['10', 'YYYYSYYYYS'],
-  ['12', 'Text string'],
+  ['12', TEXT_LAYOUT],
 ];
 
 const LAYOUT = /^(YYYY(?:MMDD|MM|WW|Q|S)?)(\1)?$/;
@@ -43,16 +48,22 @@ const FIELDS = [
   ['season', 'S'],
 ] as const;
 
-/** A list of date formats whose labels are layouts, such as `YYYYMM`. */
-export type Layouts = Pick<typeof dateFormats, 'codes' | 'label'>;
+function inferredLayouts(formats: CodeList): readonly (readonly [string, string])[] {
+  // A complete list has no codes beyond its own.
+  return INFERRED_LAYOUTS.filter(
+    ([code]) => formats.label(code) === undefined && formats.isListed?.(code) !== false,
+  );
+}
 
-/** The formats of the draft, and the inferred ones. */
-export function assumedLayouts(): Layouts {
-  return {
-    codes: [...dateFormats.codes, ...INFERRED_LAYOUTS.map(([code]) => code)],
-    label: (code) =>
-      dateFormats.label(code) ?? INFERRED_LAYOUTS.find(([known]) => known === code)?.[1],
-  };
+/** The layout of a date format: its label, or else the one that is inferred. */
+export function layoutOf(code: string, formats: CodeList): string | undefined {
+  return formats.label(code) ?? inferredLayouts(formats).find(([known]) => known === code)?.[1];
+}
+
+/** The date format that has a layout. */
+export function formatOf(layout: string, formats: CodeList): string | undefined {
+  const listed = formats.codes.find((code) => formats.label(code) === layout);
+  return listed ?? inferredLayouts(formats).find(([, known]) => known === layout)?.[0];
 }
 
 /** Whether a format's label says where the digits of a date stand. */
@@ -98,4 +109,8 @@ export function takeApart(
   const isOrdered = calendar === GREGORIAN && from.season === undefined;
   const isBackwards = isOrdered ? end < start : to.year < from.year;
   return isBackwards ? 'ends before it begins' : { from, to };
+}
+
+export function describeMisfit({ date, dateFormat }: NominalDate, fault: string): string {
+  return `The <Date> ${quote(date)} ${fault}. Its <DateFormat> is ${quote(dateFormat)}.`;
 }

@@ -8,12 +8,14 @@ import type {
 import { dateFormat } from './dates.js';
 import { enumerationRules } from './enumeration.js';
 import { controlTotal, messageRules, quantityDispatched } from './message.js';
+import { referenceRules } from './references.js';
 import { oneReleaseDate, releaseRules } from './release.js';
 
 const sharedRules: readonly Rule<unknown, CancellationTransaction>[] = [
   ...messageRules,
   ...releaseRules,
   ...enumerationRules,
+  ...referenceRules,
   dateFormat,
 ];
 

@@ -6,14 +6,15 @@ import {
   within,
 } from '../../core/codec/index.js';
 import { quote } from '../../core/wording.js';
-import { GREGORIAN } from '../codes.js';
+import { GREGORIAN, releaseTypes } from '../codes.js';
 import { LEVEL_KEYS } from '../enumeration.js';
+import { INDEX_LABEL, labelRule } from '../labels.js';
 import type { IncludedRelease, Release } from '../release.js';
 import type { CancellationTransaction, ResponseTransaction } from '../transactions.js';
 
 type ReleaseRule = Rule<unknown, CancellationTransaction>;
 
-export function releaseRule(
+function releaseRule(
   info: RuleInfo,
   check: (release: Release, report: Report) => void,
 ): ReleaseRule {
@@ -37,7 +38,7 @@ function isDesignated(issue: IncludedRelease): boolean {
   return Boolean(issue.enumeration ?? issue.supplementEnumeration ?? issue.nominalDate[0]);
 }
 
-export function isIndex({ supplementEnumeration }: IncludedRelease): boolean {
+function isIndex({ supplementEnumeration }: IncludedRelease): boolean {
   return Boolean(supplementEnumeration?.indexedSequence ?? supplementEnumeration?.indexedPeriod);
 }
 
@@ -107,33 +108,37 @@ const oneDateACalendar = issueRule(
   },
 );
 
-const DATE_UNIT = /^(?:year|season|month|day)$/i;
+/** The year of `Year 3` is a count, and no date. */
+function isDateUnit(unit: string, number = ''): boolean {
+  return /^year$/i.test(unit) ? /^[0-9]{4}/.test(number) : /^(?:season|month|day)$/i.test(unit);
+}
 
 const dateAsLevel = releaseRule(
   { id: 'icedis/date-as-level', section: '7 (b)', severity: 'warning' },
   ({ enumeration, nominalDate }, report) => {
     if (!enumeration || nominalDate.length > 0) return;
-    const unit = LEVEL_KEYS.flatMap((key) => enumeration[key] ?? [])
-      .flatMap((level) => [...level.unit, ...level.impliedUnit])
-      .find((name) => DATE_UNIT.test(name));
+    const [unit] = LEVEL_KEYS.flatMap((key) => enumeration[key] ?? []).flatMap((level) =>
+      [...level.unit, ...level.impliedUnit].filter((name) => isDateUnit(name, level.number)),
+    );
     if (unit === undefined) return;
     const message = `The enumeration has the unit ${quote(unit)}, so the date belongs in a <NominalDate> too.`;
     report({ message, path: ['nominalDate'] });
   },
 );
 
-export const INDEX_TYPE: RuleInfo = {
-  id: 'icedis/index-type',
-  section: '9, SupplementEnumeration',
-  severity: 'warning',
-};
-
-const indexType = releaseRule(INDEX_TYPE, (release, report) => {
-  if (!isIndex(release) || release.releaseType !== undefined) return;
-  const message =
-    '<IndexedSequence> and <IndexedPeriod> need a <ReleaseType> that says that the release is an index.';
-  report({ message, path: ['releaseType'] });
-});
+const indexType = labelRule(releaseTypes, (types) =>
+  releaseRule(
+    { id: 'icedis/index-type', section: '9, SupplementEnumeration', severity: 'warning' },
+    (release, report) => {
+      const { releaseType: found } = release;
+      const label = found === undefined ? '' : types.label(found);
+      if (!isIndex(release) || label === undefined || INDEX_LABEL.test(label)) return;
+      const message =
+        '<IndexedSequence> and <IndexedPeriod> need a <ReleaseType> that says that the release is an index.';
+      report({ message, path: ['releaseType'], found });
+    },
+  ),
+);
 
 export const releaseRules: readonly ReleaseRule[] = [
   releaseContent,

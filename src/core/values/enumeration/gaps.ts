@@ -1,6 +1,6 @@
 import { refusal } from '../../error.js';
 import { quote } from '../../wording.js';
-import { isExtra, isIndex, kindOf } from './captions.js';
+import { type CaptionKind, isExtra, isIndex, kindOf } from './captions.js';
 import { compareDates, compareEnumeration, type Place, placesOf } from './compare.js';
 import type { PublicationPattern } from './counting.js';
 import { expandStatement } from './expand.js';
@@ -41,26 +41,43 @@ function compareToEnd(
   return 0;
 }
 
-function isCountedAlike(a: Levels, b: Levels): boolean {
-  const [ours, theirs] = [a, b].map((levels) => {
-    const top = levels.find((level) => kindOf(level) !== 'series');
-    return kindOf(top);
-  });
-  return a.length > 0 && b.length > 0 && (!ours || !theirs || ours === theirs);
+/** A piece or a run, taken apart once, since each that was expected meets each that came. */
+interface Run {
+  readonly start: readonly Place[];
+  /** Absent when it is open. */
+  readonly end?: readonly Place[];
+  readonly isNumbered: boolean;
+  readonly isExtra: boolean;
+  readonly isIndex: boolean;
+  /** What its highest level below the series counts. */
+  readonly kind?: CaptionKind;
 }
 
-function coverOfLevels(piece: Levels, first: Levels, last: Levels | undefined): Cover {
-  if (piece.some(isExtra) !== first.some(isExtra) || isIndex(first)) return 'none';
-  if (!isCountedAlike(piece, first)) return piece.some(isExtra) ? 'none' : 'unknown';
-  const [places, start, end] = [placesOf(piece), placesOf(first), last && placesOf(last)];
-  const [low, high] = [
-    compareToEnd(places, start, 'first'),
-    end ? compareToEnd(places, end, 'last') : -1,
-  ];
-  if (low < 0 || high > 0) return 'none';
-  const isCut =
-    (low === 0 && start.length > places.length) ||
-    (high === 0 && (end?.length ?? 0) > places.length);
+function runOf(first: Levels, last?: Levels): Run {
+  return {
+    start: placesOf(first),
+    end: last && placesOf(last),
+    isNumbered: first.length > 0,
+    isExtra: first.some(isExtra),
+    isIndex: isIndex(first),
+    kind: kindOf(first.find((level) => kindOf(level) !== 'series')),
+  };
+}
+
+function isCountedAlike(a: Run, b: Run): boolean {
+  return a.isNumbered && b.isNumbered && (!a.kind || !b.kind || a.kind === b.kind);
+}
+
+function coverOfLevels(piece: Run, run: Run): Cover {
+  if (piece.isExtra !== run.isExtra || run.isIndex) return 'none';
+  if (!isCountedAlike(piece, run)) return piece.isExtra ? 'none' : 'unknown';
+  const { start, end } = run;
+  const low = compareToEnd(piece.start, start, 'first');
+  if (low < 0) return 'none';
+  const high = end ? compareToEnd(piece.start, end, 'last') : -1;
+  if (high > 0) return 'none';
+  const depth = piece.start.length;
+  const isCut = (low === 0 && start.length > depth) || (high === 0 && (end?.length ?? 0) > depth);
   return isCut ? 'part' : 'all';
 }
 
@@ -91,7 +108,7 @@ function coverOfDate(date: CoverDate, { from, to = from, open }: Span): Cover {
 }
 
 /** Whether every single issue of a piece is in one of the spans that came. */
-function hasCome(piece: Span, received: readonly Span[]): boolean {
+function hasCome(piece: Span, received: readonly Span[], runs: readonly Run[]): boolean {
   const { levels, chronology } = piece.from;
   if (isIndex(levels)) {
     const undated = (span: Span): Span => ({
@@ -106,19 +123,18 @@ function hasCome(piece: Span, received: readonly Span[]): boolean {
       ? [chronology, chronology.through ?? chronology].map((date) =>
           received.map((span) => coverOfDate(date, span)),
         )
-      : uncombine(levels).map((single) =>
-          received.map(({ from, to = from, open }) =>
-            coverOfLevels(single, from.levels, open ? undefined : to.levels),
-          ),
-        );
-  const lacking = covers.filter((each) => !each.includes('all')).flat();
-  if (covers.every((each) => each.includes('all'))) return true;
+      : uncombine(levels).map((single) => {
+          const own = runOf(single);
+          return runs.map((run) => coverOfLevels(own, run));
+        });
+  const lacking = covers.filter((each) => !each.includes('all'));
+  if (lacking.length === 0) return true;
   const name = quote(formatStatement(piece));
-  if (lacking.includes('part')) {
+  if (lacking.some((each) => each.includes('part'))) {
     const message = `A part of ${name} came; give issuesPerVolume or frequency to find what is missing.`;
     throw refusal('invalid-value', message);
   }
-  if (lacking.includes('unknown')) {
+  if (lacking.some((each) => each.includes('unknown'))) {
     throw refusal(
       'conflict',
       `${name} is not numbered as what came is, so they cannot be compared.`,
@@ -142,5 +158,8 @@ export function findGaps(
     const message = `${quote(formatStatement(noted))} has a note, so it is not known how much of it came.`;
     throw refusal('invalid-value', message);
   }
-  return expandStatement(expected, pattern).filter((piece) => !hasCome(piece, came));
+  const runs = came.map(({ from, to = from, open }) =>
+    runOf(from.levels, open ? undefined : to.levels),
+  );
+  return expandStatement(expected, pattern).filter((piece) => !hasCome(piece, came, runs));
 }
