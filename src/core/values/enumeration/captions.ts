@@ -25,7 +25,7 @@ const NUMBERED: Rows = [
     'Volume|v.|vol|vols|volumes|vv|volumen|volum|volym', 'Year|yr.|years',
     'Band|Bd.|Bde|Bände|bind', 'Jahrgang|Jahrg.|Jg|Jhg|Jgg|Jahr', 'Jaargang|jaarg.|jrg',
     'Årgang|årg.|aarg|aargang|årgång|år|árg', 'Vuosikerta|vsk.',
-    'Tome|t.|tom|tomes|tomo|tomos|tomus|tomul', 'Année|année|an|ann', 'Anno|anno|annata|annus|anul',
+    'Tome|t.|tom|tomes|tomus|tomul', 'Tomo|tomo|tomos', 'Année|année|an|ann', 'Anno|anno|annata|annus|anul',
     'Año|año|ano|any', 'Ročník|roč.|rocznik|rok', 'Svazek|sv.|svezak', 'Évfolyam|évf.', 'Kötet|köt.',
     'Cilt|cilt', 'Том|т.', 'Год|год', '卷|卷|巻|권',
   ]],

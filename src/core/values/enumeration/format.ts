@@ -7,7 +7,9 @@ import { type Designation, isSameDate, type Level, type Span, type Statement } f
 type Levels = readonly Level[];
 
 function formatLevel(level: Level): string {
-  const short = captionOf(level)?.short;
+  const [written, usual] = [level.unit ?? level.name, captionOf(level)?.short];
+  // Only German has a capital in `Nr.` and `Bd.`.
+  const short = written === usual?.toLowerCase() ? written : usual;
   if (level.number === undefined) return short ?? level.name;
   return level.unit === undefined ? level.number : withNumber(short ?? level.unit, level.number);
 }

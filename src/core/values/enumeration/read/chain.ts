@@ -3,7 +3,7 @@ import { isYear, yearOf } from '../numbers.js';
 import type { Level } from '../span.js';
 import type { Cursor } from './cursor.js';
 import { seesDay } from './date-atoms.js';
-import { readCaptioned, readNumber } from './level.js';
+import { BELONGS_TO, readCaptioned, readNumber } from './level.js';
 
 const MOST_LEVELS = 8;
 
@@ -114,7 +114,11 @@ function readFromBare(cursor: Cursor, around: Surroundings): Level[] | undefined
 export function readChain(cursor: Cursor, around: Surroundings): Level[] | undefined {
   return cursor.attempt(() => {
     const top = readCaptioned(cursor);
-    return top ? readLowerLevels(cursor, [top], around) : readFromBare(cursor, around);
+    if (!top) return readFromBare(cursor, around);
+    // `suppl. to v.4` is `v.4:suppl.`, whereas `suppl.:v.4` is the fourth volume of supplements.
+    const isDependent = kindOf(top) === 'supplement' && BELONGS_TO.includes(cursor.peek(-1).lower);
+    const chain = readLowerLevels(cursor, [top], around);
+    return isDependent ? [...chain.slice(1), top] : chain;
   });
 }
 

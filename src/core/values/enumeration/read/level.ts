@@ -11,6 +11,9 @@ const ORDINAL_WORDS: readonly string[] =
 const NUMBER_ENDING = /^(?:[a-z]|bis|ter)$/;
 const LONGEST_NUMBER = 15;
 
+/** The words between a supplement or an index and what it belongs to. */
+export const BELONGS_TO: readonly string[] = ['to', 'for', 'zu', 'au'];
+
 interface Seen {
   readonly caption: Caption;
   /** How many tokens it has. */
@@ -116,7 +119,7 @@ export function readCaptioned(cursor: Cursor): Level | undefined {
   const { kind, isName } = seen.caption;
   const written = cursor.pass(seen.length);
   const isExtra = kind === 'supplement' || kind === 'index';
-  if (isExtra && seesNumberedCaption(cursor, 1) && cursor.take('to', 'for', 'zu', 'au')) {
+  if (isExtra && seesNumberedCaption(cursor, 1) && cursor.take(...BELONGS_TO)) {
     return { name: written };
   }
   if (isName) return { name: written };

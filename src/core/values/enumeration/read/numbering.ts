@@ -68,12 +68,13 @@ function readEnd(cursor: Cursor, first: readonly Level[]): Numbering | undefined
     !isBare(chain[0]) &&
     chain.length >= last.length - top &&
     first[top]?.number !== last[top]?.number;
-  const extra = last.at(-1);
-  if (!extra || !isExtra(extra) || first.some(isExtra) || !isBare(chain[0])) {
+  const extra = last.find(isExtra);
+  if (!extra || first.some(isExtra) || !isBare(chain[0])) {
     return { first, last, isRestated };
   }
   // `v.1-10:index` is one index to ten volumes.
-  if (kindOf(extra) === 'index') return { first: [...first, extra], last };
+  if (kindOf(extra) === 'index')
+    return { first: [...first, ...last.slice(last.indexOf(extra))], last };
   throw cursor.refuse('the supplement before it may belong to the whole range or to its end');
 }
 
