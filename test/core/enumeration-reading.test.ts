@@ -52,6 +52,7 @@ test.each([
   ['Supplement to vol. 6', 'v.6:suppl.'],
   ['Suppl. vol. 6', 'suppl.:v.6'],
   ['v.6; suppl. 2', 'v.6;suppl.2'],
+  ['2019; no. 5; 2021', '2019;no.5;2021'],
   ['v.21-30 Index', 'v.21-30:index'],
   ['v.21-30:index:pt.2', 'v.21:index:pt.2-v.30:index:pt.2'],
 ])('%s is written %s, which reads the same', (text, written) => {
@@ -70,6 +71,8 @@ test.each([
   ['2004-07', 'may be a month or a year'],
   ['v.1:no.1(1990)-5(1994)', 'a volume or an issue'],
   ['v.1-4:suppl.', 'the whole range or to its end'],
+  ['v.1-4 v.7', 'does not match its beginning'],
+  ['v.1,4 v.7', 'not clear what the level before it belongs to'],
   ['v.3 [2020', 'not in pairs'],
   ['v.3 (2020) (2021)', 'two different dates'],
 ])('%s is refused', (text, cause) => {

@@ -1,4 +1,4 @@
-import { captionOf, isExtra } from './captions.js';
+import { captionOf, isExtra, kindOf } from './captions.js';
 import { formatChronology, formatDateRange, withNumber } from './format-dates.js';
 import { isYear, yearOf } from './numbers.js';
 import { spansIn } from './parse.js';
@@ -71,14 +71,19 @@ function formatSpan({ from, to, open }: Span): string {
   return to ? formatRun(from, to) : formatEnd(from) + (open ? '-' : '');
 }
 
+/** After a comma, an item of another kind would be read as a part of the item before it. */
+function markBetween({ from, to = from }: Span, { from: { levels } }: Span): string {
+  const isAlike = kindOf(to.levels[0]) === kindOf(levels[0]) && !to.levels[0] === !levels[0];
+  return isAlike && !isExtra(levels[0]) ? ',' : ';';
+}
+
 /** Writes a statement in the punctuation of Z39.71, with captions in their short forms. */
 export function formatStatement(statement: Statement): string {
   const spans = spansIn(statement);
   const notes = new Set(spans.flatMap(({ note }) => note ?? []));
   const items = spans.map((span, index) => {
-    // After a comma, a supplement would be read as a level of the item before it.
-    const mark = isExtra(span.from.levels[0]) ? ';' : ',';
-    return (index > 0 ? mark : '') + formatSpan(span);
+    const before = spans[index - 1];
+    return (before ? markBetween(before, span) : '') + formatSpan(span);
   });
   return items.join('') + [...notes].map((note) => ` [${note}]`).join('');
 }

@@ -154,5 +154,9 @@ export function inFull(chain: readonly Level[], known: readonly Level[]): Level[
     const isUnnamed = level.number !== undefined && level.unit === undefined;
     return isUnnamed && unit !== undefined ? { unit, number: level.number } : level;
   });
-  return [...known.slice(0, depth), ...own];
+  const levels = [...known.slice(0, depth), ...own];
+  // `v.1-4 v.7` lacks a comma, and is not a volume within a volume.
+  return levels.some((level, index) => placeOf(level, levels.slice(0, index)) >= 0)
+    ? undefined
+    : levels;
 }
