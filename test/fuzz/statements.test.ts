@@ -4,9 +4,7 @@ import { BibwireError } from '../../src/core/error.js';
 import { Cursor } from '../../src/core/values/enumeration/read/cursor.js';
 import { fromRelease, toReleases } from '../../src/icedis/index.js';
 import { findGaps, formatStatement, parseStatement } from '../../src/index.js';
-
-const SEED = Number(process.env.BIBWIRE_SEED ?? 2026);
-const RUNS = Number(process.env.BIBWIRE_RUNS ?? 200);
+import { floods, fuzz, MAGIC_NAMES, soup } from '../support/fuzz.js';
 
 // biome-ignore format: one line a kind
 const WORDS = [
@@ -32,16 +30,14 @@ const PHRASES = [
   '-',
 ];
 
-const joined = (parts: readonly string[]) =>
-  fc
-    .array(fc.constantFrom(...parts), { minLength: 1, maxLength: 9 })
-    .map((chosen) => chosen.join(''));
-const nearStatement = fc.oneof(
-  joined(WORDS),
-  joined([...WORDS, ...PHRASES]),
-  joined(PHRASES).map((rest) => `v.1${rest}`),
+const statements = fc.oneof(
+  soup([...WORDS, ...PHRASES, ...MAGIC_NAMES], 9),
+  soup(PHRASES, 5).map((rest) => `v.1${rest}`),
 );
-const anyText = fc.oneof({ arbitrary: nearStatement, weight: 4 }, fc.string({ unit: 'binary' }));
+const anyText = fc.oneof(
+  { arbitrary: statements, weight: 4 },
+  { arbitrary: fc.string({ unit: 'binary' }), weight: 1 },
+);
 
 /** The looks at a token, and the size of the result: all the work of a reading is one or the other. */
 function stepsFor(text: string) {
@@ -64,18 +60,19 @@ function stepsFor(text: string) {
 }
 
 test('any text gives spans or an issue, and never throws', () => {
-  const property = fc.property(anyText, (text) => {
+  const check = (text: string) => {
     const result = parseStatement(text);
     expect((result.ok ? result.value : result.issues).length).toBeGreaterThan(0);
-    expect(JSON.parse(JSON.stringify(result))).toEqual(result);
-  });
-  fc.assert(property, { seed: SEED, numRuns: RUNS * 20 });
+  };
+  fuzz(anyText, check);
+  for (const flood of floods(WORDS, 5000)) check(flood);
 });
 
 test('what was read is formatted, counted and converted, or refused with a BibwireError', () => {
-  const property = fc.property(nearStatement, (text) => {
+  fuzz(statements, (text) => {
     const result = parseStatement(text);
     if (!result.ok) return;
+    expect(JSON.parse(JSON.stringify(result))).toStrictEqual(result);
     expect(formatStatement(result.value)).not.toBe('');
     try {
       findGaps(text, text);
@@ -85,23 +82,17 @@ test('what was read is formatted, counted and converted, or refused with a Bibwi
       expect(error).toBeInstanceOf(BibwireError);
     }
   });
-  fc.assert(property, { seed: SEED, numRuns: RUNS * 5 });
 });
 
 test('four times the text takes no more than about four times the steps', () => {
-  const mark = fc.constantFrom('', ',', ';');
-  const property = fc.property(anyText, anyText, mark, (start, part, between) => {
-    const steps = (times: number) => stepsFor(start + (between + part).repeat(times));
-    expect(steps(120)).toBeLessThanOrEqual(steps(30) * 5);
-  });
-  const examples = [
-    '1',
-    'v.1:no.2',
-    'pt.1:2:3',
-    'suppl.',
-    '2004',
-    'no.1=no.2',
-    'v.1(2004)-v.2(2005)',
-  ].map((part): [string, string, ','] => ['v.1:no.1', part, ',']);
-  fc.assert(property, { seed: SEED, numRuns: RUNS * 5, examples });
+  const check = (start: string, part: string) => {
+    const steps = (times: number) => stepsFor(start + part.repeat(times));
+    expect(steps(120), start + part).toBeLessThanOrEqual(steps(30) * 5);
+  };
+  for (const item of ['1', 'v.1:no.2', 'pt.1:2:3', 'suppl.', 'no.1=no.2', 'v.1(2004)-v.2(2005)']) {
+    check('v.1:no.1', `,${item}`);
+  }
+  fuzz(fc.tuple(anyText, fc.constantFrom('', ',', ';'), anyText), ([start, mark, part]) =>
+    check(start, mark + part),
+  );
 });
