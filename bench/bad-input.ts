@@ -36,7 +36,7 @@ const CASES: Readonly<Record<string, Case>> = {
   '60 MB of carriage returns': flood('<AcqRecord><ProductId>', '\r'),
   '60 MB of bare ampersands': flood('<AcqRecord><ProductId>', '&'),
   '60 MB of CDATA sections': flood('<AcqRecord><ProductId>', '<![CDATA[abcde]]>'),
-  'a comment of 60 MB': flood('<!--', '-x'),
+  'a comment of 60 MB': flood('<!--', '-x>'),
   'an attribute of 60 MB': flood('<a b="', '\n'),
   'a name of 60 MB': flood('<', 'a'),
   'an unknown element of 60 MB': flood('<a>', '<b/>'),

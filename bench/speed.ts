@@ -1,7 +1,8 @@
+import { createRequire } from 'node:module';
 import { decode, encode } from 'bibwire';
 import { coreResponse } from 'bibwire/niso-core';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
-import { SaxesParser } from 'saxes';
+import type * as Saxes from 'saxes';
 import { Builder, parseString } from 'xml2js';
 import * as z from 'zod';
 import { coreDocument, ncipMessages } from './documents.js';
@@ -27,6 +28,15 @@ function schemaLike(sample: unknown): z.ZodType {
     Object.fromEntries(Object.entries(sample).map(([key, value]) => [key, schemaLike(value)])),
   );
 }
+
+/** A copy of its own: code that two kinds of parser share is compiled for both, and slows both. */
+function loadSaxesAgain(): typeof Saxes {
+  const require = createRequire(import.meta.url);
+  delete require.cache[require.resolve('saxes')];
+  return require('saxes');
+}
+
+const { SaxesParser } = loadSaxesAgain();
 
 function bareSaxes(xml: string): void {
   const parser = new SaxesParser();

@@ -13,6 +13,7 @@ export class Slot {
   /** An element's own namespace, if it does not take its parent's. */
   readonly namespace: string | undefined;
   readonly repeated: boolean;
+  readonly lenient: boolean;
   readonly scalar: Scalar | undefined;
   readonly model: Model | undefined;
   /** Whether some valid content lacks it. */
@@ -34,6 +35,7 @@ export class Slot {
     this.endTag = ['</', this.name, '>'].join('');
     this.namespace = node.kind === 'element' ? node.namespace : undefined;
     this.repeated = 'repeated' in node && node.repeated;
+    this.lenient = node.kind === 'element' && node.lenient === true;
     this.scalar = content?.kind === 'scalar' ? content : undefined;
     this.model = content?.kind === 'model' ? content : undefined;
     this.omittable = 'required' in node && !node.required;

@@ -20,6 +20,7 @@ const ISO =
   /^(-?(?:[0-9]{4}|[1-9][0-9]{4,8}))(?:-([0-9]{2})(?:-([0-9]{2})(?:T([0-9]{2}):([0-9]{2})(?::([0-9]{2})(?:\.([0-9]+))?)?)?)?)?(Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$/;
 const COMPACT =
   /^([0-9]{4})(?:([0-9]{2})(?:([0-9]{2})(?:T([0-9]{2})([0-9]{2})([0-9]{2})?)?)?)?(Z|[+-][0-9]{4})?$/;
+const COMPACT_DAY = /^[0-9]{8}$/;
 const DAYS_IN_MONTH: readonly number[] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export function daysInMonth(year: number, month: number): number {
@@ -54,6 +55,9 @@ export function parseDate(iso: string): DateParts | undefined {
 
 /** `20260309T1430+0100` as `2026-03-09T14:30+01:00`. Only the shape is checked. */
 export function fromCompactDate(compact: string): string | undefined {
+  if (COMPACT_DAY.test(compact)) {
+    return `${compact.slice(0, 4)}-${compact.slice(4, 6)}-${compact.slice(6)}`;
+  }
   const match = COMPACT.exec(compact);
   if (!match) return undefined;
   const [, year = '', month, day, hour, minute, second, zone = ''] = match;

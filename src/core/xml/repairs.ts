@@ -3,7 +3,7 @@ import { codePointName, forbiddenCharacter } from './characters.js';
 import { XmlFault } from './events.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters to repair
-const SUSPECT = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff&!?]/g;
+const HARMLESS_RUN = /[^\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff&!?]*/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: as above
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
 const PREDEFINED = /&(?:amp|lt|gt|quot|apos);/y;
@@ -83,10 +83,11 @@ export class Repairer {
         at = end;
         continue;
       }
-      SUSPECT.lastIndex = at;
-      if (!SUSPECT.test(text)) break;
-      at = SUSPECT.lastIndex;
-      const start = at - 1;
+      HARMLESS_RUN.lastIndex = at;
+      HARMLESS_RUN.test(text);
+      const start = HARMLESS_RUN.lastIndex;
+      if (start === text.length) break;
+      at = start + 1;
       const character = text.charAt(start);
       if (character === '!' || character === '?') {
         if (text.charAt(start - 1) !== '<') continue;

@@ -30,6 +30,13 @@ function isExact(slot: Slot, { name, namespace }: Attribute, frame: Frame): bool
   );
 }
 
+function findExactly(frame: Frame, attribute: Attribute): Slot | undefined {
+  for (const slot of frame.plan.attributes) {
+    if (isExact(slot, attribute, frame) && !frame.has(slot)) return slot;
+  }
+  return undefined;
+}
+
 /** The slot that a misspelt or wrongly qualified attribute is meant for, if that slot is free. */
 function findLoosely(reading: Reading, frame: Frame, attribute: Attribute): Slot | undefined {
   const { tag } = frame;
@@ -70,9 +77,7 @@ export function readAttributes(reading: Reading, frame: Frame): void {
   const { plan, tag } = frame;
   for (const attribute of tag.attributes) {
     if (isSchemaHint(attribute)) continue;
-    const slot =
-      plan.attributes.find((slot) => isExact(slot, attribute, frame) && !frame.has(slot)) ??
-      findLoosely(reading, frame, attribute);
+    const slot = findExactly(frame, attribute) ?? findLoosely(reading, frame, attribute);
     if (!slot?.scalar) {
       const { name, namespace, value } = attribute;
       frame.keep({ kind: 'attribute', name, namespace, value });

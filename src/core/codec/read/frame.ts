@@ -62,8 +62,7 @@ export class Frame {
     this.namespace = namespace;
     this.element = isGroup && parent ? parent.element : this;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.lenient =
-      parent?.lenient === true || (slot?.node.kind === 'element' && !!slot.node.lenient);
+    this.lenient = parent?.lenient === true || slot?.lenient === true;
     this.value = value;
     this.state = plan.start;
   }

@@ -52,8 +52,10 @@ function isOtherNamespace({ node }: Slot, namespace: string): boolean {
 /** The step that a tag takes in a valid document. This is all that most tags need. */
 export function nextState(frame: Frame, tag: Tag): State<Slot> | undefined {
   if (frame.strayed) return undefined;
-  for (const state of frame.state.next) {
-    const slot = state.label;
+  const { next } = frame.state;
+  for (let index = 0; index < next.length; index++) {
+    const state = next[index];
+    const slot = state?.label;
     if (slot?.name === tag.name && isInNamespace(slot, tag, frame)) return state;
   }
   return undefined;

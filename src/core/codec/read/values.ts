@@ -99,6 +99,6 @@ export function readValue(reading: Reading, site: ValueSite, sent: string): unkn
   const { scalar } = site;
   let value = scalar.read(sent);
   if (value === undefined) value = repair(reading, site, sent);
-  const isOpenCode = scalar.respell !== undefined && typeof value === 'string';
-  return isOpenCode ? checkCode(reading, site, String(value), sent) : value;
+  if (typeof value !== 'string' || !scalar.respell) return value;
+  return checkCode(reading, site, value, sent);
 }
