@@ -7,6 +7,8 @@ import { printTable } from './measure.js';
 
 const SECONDS = 3;
 const TOP = 6;
+/** The build merges our files, so our part of the tokenizer is known by its functions. */
+const TOKENIZING = /^(?:readPlainMarkup|endOf\w+|replacementAt|resolve(?:Tag|Attributes))$/;
 
 function repeat(task: () => unknown, seconds: number): void {
   for (const end = performance.now() + seconds * 1000; performance.now() < end; ) task();
@@ -32,6 +34,7 @@ function shares(
 
 function ownerOf({ url, functionName }: Profiler.ProfileNode['callFrame']): string {
   if (/saxes|xmlchars/.test(url)) return 'saxes';
+  if (TOKENIZING.test(functionName)) return 'plain markup and namespaces';
   return functionName === '(garbage collector)' ? 'collector' : 'the rest';
 }
 
