@@ -1,24 +1,24 @@
 import { spawnSync } from 'node:child_process';
 
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-}
-
-/** The median milliseconds of each task. They take turns, so that a busy machine slows all alike. */
+/**
+ * The mean milliseconds of each task, so that every garbage collection is paid for. The tasks take
+ * turns, so that a busy machine slows all alike.
+ */
 export function inTurns(
   tasks: Readonly<Record<string, () => unknown>>,
   rounds: number,
   warmUpRounds = 3,
 ): Map<string, number> {
-  const times = new Map(Object.keys(tasks).map((name): [string, number[]] => [name, []]));
+  const means = new Map<string, number>();
   for (let round = -warmUpRounds; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) {
       const start = performance.now();
       task();
-      if (round >= 0) times.get(name)?.push(performance.now() - start);
+      if (round >= 0)
+        means.set(name, (means.get(name) ?? 0) + (performance.now() - start) / rounds);
     }
   }
-  return new Map([...times].map(([name, values]) => [name, median(values)]));
+  return means;
 }
 
 /** Runs Node, and returns what it printed and how many seconds it took. Throws if it fails. */

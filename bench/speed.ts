@@ -8,7 +8,7 @@ import * as z from 'zod';
 import { coreDocument, ncipMessages } from './documents.js';
 import { against, inTurns, printTable } from './measure.js';
 
-const ROUNDS = 15;
+const ROUNDS = 25;
 const BASELINE = 'fast-xml-parser';
 /** The least that keeps the data: attributes read, and `007` left a string. */
 const FAITHFUL = { ignoreAttributes: false, parseTagValue: false } as const;

@@ -1,6 +1,7 @@
 // What every entry exports, so that the user of one standard need not load the others.
 export type { Codec } from './codec/codec.js';
 export type { XmlSource } from './codec/decode.js';
+export type { Family } from './codec/family.js';
 export type { DecodeOptions, EncodeOptions } from './codec/options.js';
 export type {
   Decoded,

@@ -13,21 +13,10 @@ const WORDS = [
   'May', 'Dec.', 'spring', 'Q1', '年', '2004-05-06', 'to', 'and', 'present', '[incomplete]',
   ':', ',', ';', '-', '/', '=', '&', '+', '(', ')', '[', ']', '.', ' ', '//',
 ];
+// biome-ignore format: as above
 const PHRASES = [
-  'v.1',
-  'v.3',
-  ':no.2',
-  ':3',
-  '-4',
-  '/5',
-  ',6',
-  '(2004)',
-  '(2005:May)',
-  '=no.9',
-  ':suppl.',
-  ':index',
-  ',',
-  '-',
+  'v.1', 'v.3', ':no.2', ':3', '-4', '/5', ',6', '(2004)',
+  '(2005:May)', '=no.9', ':suppl.', ':index', ',', '-',
 ];
 
 const statements = fc.oneof(

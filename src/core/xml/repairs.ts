@@ -62,7 +62,7 @@ export class Repairer {
     }
     let passed = 0;
     const replace = (at: number, found: string, by: string, message: string): void => {
-      this.sink.pass(text.slice(passed, at));
+      if (at > passed) this.sink.pass(text.slice(passed, at));
       this.sink.repaired(message, found);
       this.sink.pass(by, found.length);
       passed = at + found.length;
