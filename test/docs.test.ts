@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -12,8 +12,10 @@ const SCRATCH = '.snippets';
 const filesIn = (folder: string, ending: string) =>
   readdirSync(folder).flatMap((name) => (name.endsWith(ending) ? `${folder}/${name}` : []));
 
+const pages = ['README.md', ...filesIn('docs', '.md')];
+
 /** Each ```ts block is a whole program. One marked `no-run` needs a partner, and is only compiled. */
-const blocks = ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
+const blocks = pages.flatMap((page) =>
   [...readFileSync(page, 'utf8').matchAll(/^```ts( no-run)?\n(.*?)^```/gms)].map(
     ([, noRun, code = ''], index) => ({
       name: `${basename(page, '.md')}-${index + 1}`,
@@ -58,3 +60,20 @@ test.each([...blocks, ...examples].filter(({ runs }) => runs))(
       expect(stdout).toContain(promised);
   },
 );
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (file: string) =>
+    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading = '']) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const dead = [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(
+    ([, path, anchor]) => {
+      const file = path ? join(dirname(page), path) : page;
+      return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+    },
+  );
+  expect(dead.map(([link]) => link)).toEqual([]);
+});
