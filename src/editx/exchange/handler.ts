@@ -1,10 +1,10 @@
-import type { DecodeResult, Family } from '../../core/codec/index.js';
+import type { Family } from '../../core/codec/index.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import type { Issue } from '../../core/issues.js';
 import type { RawXml } from '../../core/model/index.js';
 import { describeValue, listOf } from '../../core/wording.js';
 import { checkFragment } from '../../core/xml/fragment.js';
-import { childElements, parseTree, serializeTree, type XmlElement } from '../../core/xml/tree.js';
+import type { XmlElement } from '../../core/xml/tree.js';
 import type { Handler, HandlerOptions } from '../../transport/http/handler.js';
 import type { SoapOperation } from '../../transport/soap/client.js';
 import { SoapFault } from '../../transport/soap/fault.js';
@@ -17,7 +17,6 @@ import {
   soapResponse,
   wrapperOf,
 } from '../../transport/soap/handler.js';
-import { partOf } from '../../transport/soap/unwrap.js';
 import { editx } from '../codecs.js';
 import type { LibraryOrder } from '../order.js';
 import type { PriceQuery } from '../price-query.js';
@@ -81,19 +80,6 @@ function operationsNamed(
   return signs.reduce((left, fits) => (left.some(fits) ? left.filter(fits) : left), all);
 }
 
-/** The reader would take a wrapper that is named like the message for the message itself. */
-function read({ body, first, decodeOptions }: SoapCall): DecodeResult {
-  const isDoubled = first && childElements(first, first.name).length > 0;
-  if (!isDoubled) return anyEditx.safeDecode(body, decodeOptions);
-  try {
-    const wrappers = partOf(parseTree(body, decodeOptions), 'Body');
-    const inner = wrappers.flatMap((wrapper) => childElements(wrapper).map(serializeTree));
-    return anyEditx.safeDecode(inner.join(''), decodeOptions);
-  } catch (error) {
-    throw error instanceof BibwireError ? senderFault(error.message) : error;
-  }
-}
-
 function choose(
   call: SoapCall,
   type: string,
@@ -127,7 +113,7 @@ async function serve(
   if (options.authenticate && !(await options.authenticate(call.context))) {
     throw failedAuthentication();
   }
-  const result = read(call);
+  const result = anyEditx.safeDecode(call.body, call.decodeOptions);
   if (!result.ok) throw senderFault(new BibwireError(result.issues).message);
   if (!call.version) throw senderFault('The message must come in a SOAP envelope.');
   const operation = choose(call, result.type, handlers, options);

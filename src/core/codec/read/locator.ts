@@ -1,4 +1,5 @@
 import { listOf } from '../../wording.js';
+import { isBlank } from '../../xml/characters.js';
 import { type Tag, XmlFault, type XmlHandler } from '../../xml/events.js';
 import { describeNamespace, SOAP_11_NAMESPACE, SOAP_12_NAMESPACE } from '../../xml/namespaces.js';
 import type { Catalog, CatalogEntry } from '../catalog.js';
@@ -39,6 +40,8 @@ export class Locator implements XmlHandler {
   private rootDepth = -1;
   private inSoapBody = false;
   private firstInSoapBody: Tag | undefined = undefined;
+  /** In a SOAP body, a message's root; or its wrapper, if the first child has the same name. */
+  private rootOrWrapper: Tag | undefined = undefined;
 
   constructor(catalog: Catalog, renamedRoot: string | undefined, start: MessageStart) {
     this.catalog = catalog;
@@ -47,6 +50,7 @@ export class Locator implements XmlHandler {
   }
 
   open(tag: Tag): void {
+    if (this.rootOrWrapper) this.resolveWrapper(tag);
     const depth = this.depth++;
     if (this.target) this.target.open(tag);
     else if (this.undecided) this.hold(this.undecided, tag);
@@ -55,11 +59,13 @@ export class Locator implements XmlHandler {
   }
 
   text(text: string): void {
+    if (this.rootOrWrapper && !isBlank(text)) this.resolveWrapper();
     if (this.target) this.target.text(text);
     else if (this.undecided) this.hold(this.undecided, text);
   }
 
   close(): void {
+    if (this.rootOrWrapper) this.resolveWrapper();
     const depth = --this.depth;
     if (depth === this.rootDepth) this.decide();
     if (this.target) this.target.close();
@@ -74,6 +80,7 @@ export class Locator implements XmlHandler {
 
   /** Ends the wait for proof, and reads what has been held back. */
   decide(proven?: CatalogEntry): void {
+    this.resolveWrapper();
     if (!this.undecided) return;
     const { candidates, root, events } = this.undecided;
     this.undecided = undefined;
@@ -113,7 +120,13 @@ export class Locator implements XmlHandler {
       throw new XmlFault('unknown-message', 'The SOAP envelope holds a fault, not a message.', tag);
     }
     this.firstInSoapBody ??= tag;
-    this.begin(tag, this.candidates(tag));
+    if (this.candidates(tag).length) this.rootOrWrapper = tag;
+  }
+
+  private resolveWrapper(firstChild?: Tag): void {
+    const tag = this.rootOrWrapper;
+    this.rootOrWrapper = undefined;
+    if (tag && tag.name !== firstChild?.name) this.begin(tag, this.candidates(tag));
   }
 
   private begin(root: Tag, [first, ...others]: readonly CatalogEntry[]): void {
