@@ -1,8 +1,8 @@
+export * from './core/enumeration/index.js';
 export * from './core/public.js';
 export { isEan13, isGln, isGtin, isIsbn, isIssn, toIsbn13 } from './core/values/check-digits.js';
 export type { DateParts, DatePrecision } from './core/values/date-parts.js';
 export { fromCompactDate, parseDate, toCompactDate } from './core/values/date-parts.js';
-export * from './core/values/enumeration/index.js';
 export { hyphenateIsbn } from './core/values/isbn-hyphens.js';
 export type { Money } from './core/values/money.js';
 export {

@@ -4,15 +4,15 @@ import manifest from '../../package.json' with { type: 'json' };
 import { BibwireError } from '../core/error.js';
 import { printable } from '../core/wording.js';
 import { TransportError } from '../transport/transport-error.js';
-import { convertCommand } from './convert.js';
-import { decodeCommand } from './decode.js';
-import { detectCommand } from './detect.js';
-import { encodeCommand } from './encode.js';
-import { formatCommand } from './format.js';
-import { schemaCommand } from './schema.js';
-import { sendCommand } from './send.js';
+import { convertCommand } from './commands/convert.js';
+import { decodeCommand } from './commands/decode.js';
+import { detectCommand } from './commands/detect.js';
+import { encodeCommand } from './commands/encode.js';
+import { formatCommand } from './commands/format.js';
+import { schemaCommand } from './commands/schema.js';
+import { sendCommand } from './commands/send.js';
+import { validateCommand } from './commands/validate.js';
 import { EXIT_INVALID, EXIT_USAGE, UsageError } from './usage-error.js';
-import { validateCommand } from './validate.js';
 
 const COMMANDS: readonly (() => Command)[] = [
   validateCommand,

@@ -3,7 +3,11 @@ import type { DecodeOptions } from '../core/codec/index.js';
 import { valueIssue } from '../core/issues.js';
 import { printable } from '../core/wording.js';
 import { coreResponse } from '../niso-core/codecs.js';
-import { PAYMENT_COLUMNS, type PaymentRow, paymentRows } from '../niso-core/payment-rows.js';
+import {
+  PAYMENT_COLUMNS,
+  type PaymentRow,
+  paymentRows,
+} from '../niso-core/payments/payment-rows.js';
 import type { InputFile } from './inputs.js';
 import { print } from './output.js';
 import { diagnose, reportOf } from './reading.js';

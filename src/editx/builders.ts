@@ -3,11 +3,11 @@ import { refusal } from '../core/error.js';
 import type { Path } from '../core/issues.js';
 import type { Input } from '../core/model/index.js';
 import { libraryOrder, libraryShipNotice } from './codecs.js';
-import type { CopyDetail } from './copy-detail.js';
 import { countCopies } from './lines.js';
-import type { LibraryOrder, OrderHeader, OrderLine } from './order.js';
-import type { PackageDetail } from './packages.js';
-import type { LibraryShipNotice, ShipNoticeHeader, ShipNoticeLine } from './ship-notice.js';
+import type { CopyDetail } from './models/copy-detail.js';
+import type { LibraryOrder, OrderHeader, OrderLine } from './models/order.js';
+import type { PackageDetail } from './models/packages.js';
+import type { LibraryShipNotice, ShipNoticeHeader, ShipNoticeLine } from './models/ship-notice.js';
 
 /** How a builder checks what it has built. */
 export type BuildOptions = Pick<EncodeOptions, 'profile' | 'codeLists' | 'onWarning'>;

@@ -6,10 +6,10 @@ import {
   selectionProposalProfile,
 } from './cicero/profiles/proposals.js';
 import { shipNoticeProfile } from './cicero/profiles/ship-notices.js';
-import { LibraryOrder } from './order.js';
-import { PriceQuery } from './price-query.js';
+import { LibraryOrder } from './models/order.js';
+import { PriceQuery } from './models/price-query.js';
+import { LibraryShipNotice } from './models/ship-notice.js';
 import { orderRules, shipNoticeRules } from './rules/index.js';
-import { LibraryShipNotice } from './ship-notice.js';
 
 /** EDItEUR's documents have no namespace. A partner's is given by the `namespace` option. */
 const document = { namespace: '', schema: 'editx' };

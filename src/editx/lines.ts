@@ -1,5 +1,5 @@
-import type { OrderLine } from './order.js';
-import type { ShipNoticeLine } from './ship-notice.js';
+import type { OrderLine } from './models/order.js';
+import type { ShipNoticeLine } from './models/ship-notice.js';
 
 /** An `ItemDetail` of either document. */
 export type Line = OrderLine | ShipNoticeLine;

@@ -5,7 +5,7 @@ import {
   defineMessage,
   type Family,
 } from '../core/codec/index.js';
-import { Claim, ClaimCancellation, ClaimResponse } from './messages.js';
+import { Claim, ClaimCancellation, ClaimResponse } from './models/messages.js';
 import { cancellationRules, claimRules, responseRules } from './rules/index.js';
 
 type Transactions = ['claimTransaction'];

@@ -1,7 +1,23 @@
 export * from '../core/public.js';
-export type { CodeListNumber, LoadCodeListsOptions } from './code-list-schema.js';
-export { loadCodeLists } from './code-list-schema.js';
+export type {
+  BuildOptions,
+  ClaimCancellationDraft,
+  ClaimDraft,
+  ClaimResponseDraft,
+  HeaderDraft,
+} from './claims/build.js';
+export { buildClaim, buildClaimCancellation, buildClaimResponse } from './claims/build.js';
+export type { ClaimAnswer, FollowUpOptions, ReplyOptions } from './claims/follow-ups.js';
+export { answerClaims, cancelClaims, claimAgain } from './claims/follow-ups.js';
+export type { AnsweredClaim, ClaimMatches } from './claims/match.js';
+export { matchResponses } from './claims/match.js';
+export type { RangeClaim } from './claims/split.js';
+export { splitClaim } from './claims/split.js';
 export { claim, claimCancellation, claimResponse, icedis } from './codecs.js';
+export type { CodeListNumber, LoadCodeListsOptions } from './codes/code-list-schema.js';
+export { loadCodeLists } from './codes/code-list-schema.js';
+export type { NominalDateParts, NominalDateReading } from './codes/date-layouts.js';
+export type { CodeListOptions } from './codes/labels.js';
 export {
   calendars,
   claimReasons,
@@ -18,8 +34,7 @@ export {
   seriesIdTypes,
   titleTypes,
   unitAbbrTypes,
-} from './codes.js';
-export type { NominalDateParts, NominalDateReading } from './date-layouts.js';
+} from './codes/lists.js';
 export type {
   DependentEnumeration,
   Enumeration,
@@ -28,23 +43,8 @@ export type {
   MainRunEnumeration,
   Numbering,
   UnitAbbr,
-} from './enumeration.js';
-export type {
-  BuildOptions,
-  ClaimCancellationDraft,
-  ClaimDraft,
-  ClaimResponseDraft,
-  HeaderDraft,
-} from './exchange/build.js';
-export { buildClaim, buildClaimCancellation, buildClaimResponse } from './exchange/build.js';
-export type { ClaimAnswer, FollowUpOptions, ReplyOptions } from './exchange/follow-ups.js';
-export { answerClaims, cancelClaims, claimAgain } from './exchange/follow-ups.js';
-export type { AnsweredClaim, ClaimMatches } from './exchange/match.js';
-export { matchResponses } from './exchange/match.js';
-export type { RangeClaim } from './exchange/split.js';
-export { splitClaim } from './exchange/split.js';
-export type { CodeListOptions } from './labels.js';
-export type { Claim, ClaimCancellation, ClaimResponse, Header } from './messages.js';
+} from './models/enumeration.js';
+export type { Claim, ClaimCancellation, ClaimResponse, Header } from './models/messages.js';
 export type {
   Addressee,
   AddresseeIdentifier,
@@ -54,7 +54,7 @@ export type {
   LocationIdentifier,
   Sender,
   SenderIdentifier,
-} from './parties.js';
+} from './models/parties.js';
 export type {
   IncludedRelease,
   IndexedSequence,
@@ -65,11 +65,7 @@ export type {
   SeriesIdentifier,
   SupplementEnumeration,
   Title,
-} from './release.js';
-export { fromRelease } from './statements/from-release.js';
-export { readNominalDate } from './statements/nominal-dates.js';
-export type { ReleaseOptions } from './statements/to-releases.js';
-export { toReleases } from './statements/to-releases.js';
+} from './models/release.js';
 export type {
   CancellationTransaction,
   ClaimDetails,
@@ -80,4 +76,8 @@ export type {
   Resource,
   ResourceIdentifier,
   ResponseTransaction,
-} from './transactions.js';
+} from './models/transactions.js';
+export { fromRelease } from './statements/from-release.js';
+export { readNominalDate } from './statements/nominal-dates.js';
+export type { ReleaseOptions } from './statements/to-releases.js';
+export { toReleases } from './statements/to-releases.js';

@@ -1,9 +1,9 @@
 export * from '../core/public.js';
+export type { NcipMessage, NcipType } from './codecs.js';
+export { ncip } from './codecs.js';
 export * from './convert/index.js';
 export * from './dcb/index.js';
 export * from './exchange/index.js';
-export type { NcipMessage, NcipType } from './messages.js';
-export { ncip } from './messages.js';
 export type { NcipOutcome, NcipProblem, NcipResponse } from './outcome.js';
 export { ncipOutcome } from './outcome.js';
 export * from './v1/index.js';

@@ -5,7 +5,7 @@ import {
   defineMessage,
   type Family,
 } from '../core/codec/index.js';
-import { CoreRequest, CoreResponse } from './messages.js';
+import { CoreRequest, CoreResponse } from './models/messages.js';
 import { requestRules, responseRules } from './rules.js';
 
 /** The namespace of Appendix A, which is written unless the caller gives another. */

@@ -8,9 +8,9 @@ import {
 } from '../core/codec/index.js';
 import { parseDate } from '../core/values/date-parts.js';
 import { quote } from '../core/wording.js';
-import { AcqRecord, type CoveredPeriod, PaymentDetailsRecord } from './acq-record.js';
-import type { CoreRequest, CoreResponse } from './messages.js';
-import { type DatePair, DocumentId } from './query.js';
+import { AcqRecord, type CoveredPeriod, PaymentDetailsRecord } from './models/acq-record.js';
+import type { CoreRequest, CoreResponse } from './models/messages.js';
+import { type DatePair, DocumentId } from './models/query.js';
 
 type PairCheck = (pair: DatePair, report: Report) => void;
 

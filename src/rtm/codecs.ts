@@ -1,10 +1,10 @@
 import { type Codec, defineFamily, defineMessage, type Family } from '../core/codec/index.js';
-import { ContextObject, ContextObjects } from './context-object.js';
-import { Holdings, holdingsNamespaces } from './holdings/holdings.js';
-import { holdingsRules } from './holdings/rules.js';
-import { profileOfOne, profileOfSeveral } from './profile.js';
-import { FORMATS } from './registry.js';
-import { contextRules } from './rules.js';
+import { FORMATS } from './codes/registry.js';
+import { ContextObject, ContextObjects } from './models/context-object.js';
+import { Holdings, holdingsNamespaces } from './models/holdings/holdings.js';
+import { contextRules } from './rules/context-object.js';
+import { holdingsRules } from './rules/holdings.js';
+import { profileOfOne, profileOfSeveral } from './rules/profile.js';
 
 const context = { namespace: FORMATS.contextObject, schema: 'rtm' };
 

@@ -1,6 +1,16 @@
 export * from '../core/public.js';
 export { contextObject, contextObjects, holdings, rtm } from './codecs.js';
 export type {
+  AccessRestrictions,
+  AvailabilityStatus,
+  AvailableFor,
+  Completeness,
+  ReservationPolicy,
+  Retention,
+  UnitType,
+} from './codes/holdings.js';
+export { FORMATS } from './codes/registry.js';
+export type {
   AddressRole,
   AddressRole200908,
   AddressType,
@@ -8,7 +18,8 @@ export type {
   PrintStatus,
   RightsType,
   ServiceRequestType,
-} from './codes.js';
+} from './codes/requests.js';
+export * from './exchange/index.js';
 export type {
   ContextObject,
   ContextObjects,
@@ -16,8 +27,7 @@ export type {
   ForeignData,
   MetadataByRef,
   MetadataByVal,
-} from './context-object.js';
-export * from './exchange/index.js';
+} from './models/context-object.js';
 export type {
   Author,
   Authors,
@@ -26,8 +36,8 @@ export type {
   Inventor,
   Journal,
   Patent,
-} from './formats/citations.js';
-export type { CodeOrIdentifier, PointerOrText } from './formats/code-or-identifier.js';
+} from './models/formats/citations.js';
+export type { CodeOrIdentifier, PointerOrText } from './models/formats/code-or-identifier.js';
 export type {
   Amount,
   PaymentInformation,
@@ -37,8 +47,8 @@ export type {
   ResourceDeliveryService200908,
   Rights,
   RightsInformation,
-} from './formats/delivery-service.js';
-export type { DcElement, DcText, DublinCore } from './formats/dublin-core.js';
+} from './models/formats/delivery-service.js';
+export type { DcElement, DcText, DublinCore } from './models/formats/dublin-core.js';
 export type {
   MarcCollection,
   MarcControlField,
@@ -47,7 +57,7 @@ export type {
   MarcLeader,
   MarcRecord,
   MarcSubfield,
-} from './formats/marc.js';
+} from './models/formats/marc.js';
 export type {
   Address,
   Address200908,
@@ -57,21 +67,12 @@ export type {
   ResourceUser200908,
   UserInfo,
   UserName,
-} from './formats/resource-user.js';
+} from './models/formats/resource-user.js';
 export type {
   ResourceSupplyFactors,
   WantedResource,
   WantedResource200908,
-} from './formats/wanted-resource.js';
-export type {
-  AccessRestrictions,
-  AvailabilityStatus,
-  AvailableFor,
-  Completeness,
-  ReservationPolicy,
-  Retention,
-  UnitType,
-} from './holdings/codes.js';
+} from './models/formats/wanted-resource.js';
 export type {
   AvailabilityInformation,
   CopiesStatus,
@@ -80,8 +81,8 @@ export type {
   HoldingSet,
   HoldingSimple,
   SetComponent,
-} from './holdings/copies.js';
-export type { Holding, Holdings, LoneHolding, SummaryPolicy } from './holdings/holdings.js';
+} from './models/holdings/copies.js';
+export type { Holding, Holdings, LoneHolding, SummaryPolicy } from './models/holdings/holdings.js';
 export type {
   ElectronicLocator,
   EnumerationAndChronology,
@@ -91,8 +92,8 @@ export type {
   HoldingsIdentifier,
   HoldingsUnit,
   TextOrXml,
-} from './holdings/parts.js';
-export type { Metadata } from './metadata.js';
+} from './models/holdings/parts.js';
+export type { Metadata } from './models/metadata.js';
 export type { FetchContextOptions } from './openurl/fetch.js';
 export { fetchContextObject } from './openurl/fetch.js';
 export type { ByValueOptions, ContextInput, FormOptions } from './openurl/forms.js';
@@ -107,7 +108,6 @@ export type {
   OpenUrlResult,
 } from './openurl/read.js';
 export { readOpenUrl } from './openurl/read.js';
-export { FORMATS } from './registry.js';
 export { buildRequest } from './request/build.js';
 export type {
   AuthorisedPayment,

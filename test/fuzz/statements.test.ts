@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Cursor } from '../../src/core/enumeration/read/cursor.js';
 import { BibwireError } from '../../src/core/error.js';
-import { Cursor } from '../../src/core/values/enumeration/read/cursor.js';
 import { fromRelease, toReleases } from '../../src/icedis/index.js';
 import { findGaps, formatStatement, parseStatement } from '../../src/index.js';
 import { floods, fuzz, MAGIC_NAMES, soup } from '../support/fuzz.js';

@@ -1,8 +1,8 @@
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
-import type { CopyDetail } from '../copy-detail.js';
 import type { Line } from '../lines.js';
-import type { Reference } from '../references.js';
+import type { CopyDetail } from '../models/copy-detail.js';
+import type { Reference } from '../models/references.js';
 
 export const LINE_REFERENCE = 'BuyersOrderLineReference';
 

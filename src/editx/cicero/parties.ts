@@ -1,6 +1,6 @@
 import type { Input } from '../../core/model/index.js';
-import type { OrderHeader } from '../order.js';
-import type { BuyerParty, SellerParty } from '../parties.js';
+import type { OrderHeader } from '../models/order.js';
+import type { BuyerParty, SellerParty } from '../models/parties.js';
 
 /** How a library and a supplier know each other. */
 export interface CiceroParties {

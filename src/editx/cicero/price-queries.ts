@@ -1,7 +1,7 @@
 import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
 import { priceQuery } from '../codecs.js';
-import type { PriceQuery } from '../price-query.js';
+import type { PriceQuery } from '../models/price-query.js';
 import type { CiceroBuildOptions } from './flat.js';
 import { bareFaustNumber } from './products.js';
 

@@ -1,8 +1,8 @@
 import type { Input } from '../../core/model/index.js';
 import type { PriceQualifier } from '../codes/items.js';
 import type { Line } from '../lines.js';
-import type { PricingDetail } from '../prices.js';
-import type { ItemDescription, ProductId } from '../products.js';
+import type { PricingDetail } from '../models/prices.js';
+import type { ItemDescription, ProductId } from '../models/products.js';
 
 export const FAUST = 'faustnummer';
 export const SUBSCRIPTION = 'abonnementsnummer';

@@ -1,6 +1,6 @@
-import type { LibraryOrder } from '../order.js';
-import type { PriceQuery } from '../price-query.js';
-import type { LibraryShipNotice } from '../ship-notice.js';
+import type { LibraryOrder } from '../models/order.js';
+import type { PriceQuery } from '../models/price-query.js';
+import type { LibraryShipNotice } from '../models/ship-notice.js';
 import { lineReferencesOf } from './lines.js';
 import { agencyOf } from './parties.js';
 import { FAUST, isSubscription, numberIn } from './products.js';

@@ -2,8 +2,8 @@ import { type Report, within } from '../../core/codec/index.js';
 import { refusal } from '../../core/error.js';
 import { type Issue, isError, type Path } from '../../core/issues.js';
 import { quote } from '../../core/wording.js';
-import type { LibraryOrder, OrderLine } from '../order.js';
-import type { LibraryShipNotice, ShipNoticeLine } from '../ship-notice.js';
+import type { LibraryOrder, OrderLine } from '../models/order.js';
+import type { LibraryShipNotice, ShipNoticeLine } from '../models/ship-notice.js';
 import { type CopyNumberPair, pairsOf, reportTo } from './copy-numbers.js';
 import { LINE_REFERENCE, lineReferenceOf, neededLineReference } from './lines.js';
 

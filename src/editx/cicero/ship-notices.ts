@@ -1,6 +1,6 @@
 import { defined } from '../../core/defined.js';
 import { buildShipNotice, type Defaulted, type ShipNoticeDraft } from '../builders.js';
-import type { LibraryShipNotice } from '../ship-notice.js';
+import type { LibraryShipNotice } from '../models/ship-notice.js';
 import { type CopyNumberPair, instructionsFor, pairsByLine } from './copy-numbers.js';
 import type { CiceroBuildOptions } from './flat.js';
 import { neededLineReference, referenceToLine } from './lines.js';

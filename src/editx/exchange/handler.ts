@@ -18,9 +18,9 @@ import {
   wrapperOf,
 } from '../../transport/soap/handler.js';
 import { editx } from '../codecs.js';
-import type { LibraryOrder } from '../order.js';
-import type { PriceQuery } from '../price-query.js';
-import type { LibraryShipNotice } from '../ship-notice.js';
+import type { LibraryOrder } from '../models/order.js';
+import type { PriceQuery } from '../models/price-query.js';
+import type { LibraryShipNotice } from '../models/ship-notice.js';
 import {
   type CiceroOperation,
   type CiceroSettings,

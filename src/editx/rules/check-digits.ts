@@ -7,8 +7,8 @@ import {
 } from '../../core/codec/index.js';
 import { isEan13, isGln, isGtin, isIsbn } from '../../core/values/check-digits.js';
 import { quote } from '../../core/wording.js';
-import { BuyerParty, SellerParty } from '../parties.js';
-import { ProductId } from '../products.js';
+import { BuyerParty, SellerParty } from '../models/parties.js';
+import { ProductId } from '../models/products.js';
 
 const CHECK_DIGIT: RuleInfo = {
   id: 'editx/check-digit',

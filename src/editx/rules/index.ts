@@ -1,7 +1,7 @@
 import type { Rule } from '../../core/codec/index.js';
 import type { Line } from '../lines.js';
-import type { LibraryOrder, OrderLine } from '../order.js';
-import type { LibraryShipNotice, ShipNoticeLine } from '../ship-notice.js';
+import type { LibraryOrder, OrderLine } from '../models/order.js';
+import type { LibraryShipNotice, ShipNoticeLine } from '../models/ship-notice.js';
 import { checkDigits } from './check-digits.js';
 import { copyTotal, lineTotal, negativeQuantity, unitTotal } from './control-totals.js';
 import { lineNumbers, subLineNumbers } from './numbering.js';

@@ -1,8 +1,8 @@
 import { elementRule, type Rule } from '../../core/codec/index.js';
-import { dateFormats } from '../codes.js';
-import { describeMisfit, isLayout, layoutOf, takeApart } from '../date-layouts.js';
-import { labelRule } from '../labels.js';
-import { NominalDate } from '../release.js';
+import { describeMisfit, isLayout, layoutOf, takeApart } from '../codes/date-layouts.js';
+import { labelRule } from '../codes/labels.js';
+import { dateFormats } from '../codes/lists.js';
+import { NominalDate } from '../models/release.js';
 
 export const dateFormat: Rule = labelRule(dateFormats, (formats) =>
   elementRule(

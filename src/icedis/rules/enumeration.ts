@@ -8,8 +8,8 @@ import {
   LEVEL_KEYS,
   MainRunEnumeration,
   Numbering,
-} from '../enumeration.js';
-import { SupplementEnumeration } from '../release.js';
+} from '../models/enumeration.js';
+import { SupplementEnumeration } from '../models/release.js';
 
 const SKIPPED_LEVEL: RuleInfo = {
   id: 'icedis/skipped-level',

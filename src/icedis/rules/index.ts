@@ -1,10 +1,10 @@
 import type { Rule } from '../../core/codec/index.js';
-import type { Claim, ClaimCancellation, ClaimResponse } from '../messages.js';
+import type { Claim, ClaimCancellation, ClaimResponse } from '../models/messages.js';
 import type {
   CancellationTransaction,
   ClaimTransaction,
   ResponseTransaction,
-} from '../transactions.js';
+} from '../models/transactions.js';
 import { dateFormat } from './dates.js';
 import { enumerationRules } from './enumeration.js';
 import { controlTotal, messageRules, quantityDispatched } from './message.js';

@@ -1,8 +1,8 @@
 import { elementRule, type Rule, type RuleInfo, tallyRule } from '../../core/codec/index.js';
 import { detach } from '../../core/string-memory.js';
 import { countOf, quote } from '../../core/wording.js';
-import { Addressee, Sender } from '../parties.js';
-import { type CancellationTransaction, ClaimResponseDetails } from '../transactions.js';
+import { Addressee, Sender } from '../models/parties.js';
+import { type CancellationTransaction, ClaimResponseDetails } from '../models/transactions.js';
 
 const PARTY: RuleInfo = { id: 'icedis/party', section: '9, header', severity: 'error' };
 

@@ -2,17 +2,17 @@ import { elementRule, type Rule, recordRule } from '../../core/codec/index.js';
 import type { Model } from '../../core/model/index.js';
 import type { CodeList } from '../../core/values/index.js';
 import { quote } from '../../core/wording.js';
+import { labelRule } from '../codes/labels.js';
 import {
   orderReferenceTypes,
   releaseIdTypes,
   resourceIdTypes,
   seriesIdTypes,
   unitAbbrTypes,
-} from '../codes.js';
-import { UnitAbbr } from '../enumeration.js';
-import { labelRule } from '../labels.js';
-import { ReleaseIdentifier, SeriesIdentifier } from '../release.js';
-import { type CancellationTransaction, ResourceIdentifier } from '../transactions.js';
+} from '../codes/lists.js';
+import { UnitAbbr } from '../models/enumeration.js';
+import { ReleaseIdentifier, SeriesIdentifier } from '../models/release.js';
+import { type CancellationTransaction, ResourceIdentifier } from '../models/transactions.js';
 
 // The draft states these conditions in words, without codes. They apply once the labels are known.
 

@@ -6,11 +6,11 @@ import {
   within,
 } from '../../core/codec/index.js';
 import { quote } from '../../core/wording.js';
-import { GREGORIAN, releaseTypes } from '../codes.js';
-import { LEVEL_KEYS } from '../enumeration.js';
-import { INDEX_LABEL, labelRule } from '../labels.js';
-import type { IncludedRelease, Release } from '../release.js';
-import type { CancellationTransaction, ResponseTransaction } from '../transactions.js';
+import { INDEX_LABEL, labelRule } from '../codes/labels.js';
+import { GREGORIAN, releaseTypes } from '../codes/lists.js';
+import { LEVEL_KEYS } from '../models/enumeration.js';
+import type { IncludedRelease, Release } from '../models/release.js';
+import type { CancellationTransaction, ResponseTransaction } from '../models/transactions.js';
 
 type ReleaseRule = Rule<unknown, CancellationTransaction>;
 

@@ -1,17 +1,17 @@
-import { refusal } from '../../core/error.js';
-import { isExtra } from '../../core/values/enumeration/captions.js';
-import { formatStatement } from '../../core/values/enumeration/format.js';
+import { isExtra } from '../../core/enumeration/captions.js';
+import { formatStatement } from '../../core/enumeration/format.js';
 import {
   type Chronology,
   type Designation,
   designation,
   type Level,
   type Span,
-} from '../../core/values/enumeration/span.js';
-import { releaseTypes } from '../codes.js';
-import type { Enumeration } from '../enumeration.js';
-import { type CodeListOptions, INDEX_LABEL, listInUse } from '../labels.js';
-import type { IncludedRelease, Release, SupplementEnumeration } from '../release.js';
+} from '../../core/enumeration/span.js';
+import { refusal } from '../../core/error.js';
+import { type CodeListOptions, INDEX_LABEL, listInUse } from '../codes/labels.js';
+import { releaseTypes } from '../codes/lists.js';
+import type { Enumeration } from '../models/enumeration.js';
+import type { IncludedRelease, Release, SupplementEnumeration } from '../models/release.js';
 import { fromNumbering, type Levels } from './levels.js';
 import { spread, startOf, toChronology } from './nominal-dates.js';
 

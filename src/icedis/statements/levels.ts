@@ -1,15 +1,15 @@
+import { captionOf } from '../../core/enumeration/captions.js';
+import { formatStatement } from '../../core/enumeration/format.js';
+import { yearOf } from '../../core/enumeration/numbers.js';
+import type { Level } from '../../core/enumeration/span.js';
 import { refusal } from '../../core/error.js';
-import { captionOf } from '../../core/values/enumeration/captions.js';
-import { formatStatement } from '../../core/values/enumeration/format.js';
-import { yearOf } from '../../core/values/enumeration/numbers.js';
-import type { Level } from '../../core/values/enumeration/span.js';
 import { quote } from '../../core/wording.js';
 import {
   type Enumeration,
   type EnumerationLevel,
   LEVEL_KEYS,
   type Numbering,
-} from '../enumeration.js';
+} from '../models/enumeration.js';
 
 export type Levels = readonly Level[];
 

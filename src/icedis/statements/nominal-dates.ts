@@ -1,14 +1,13 @@
-import { refusal } from '../../core/error.js';
-import { formatChronology, formatDateRange } from '../../core/values/enumeration/format-dates.js';
-import { parseStatement } from '../../core/values/enumeration/parse.js';
+import { formatChronology, formatDateRange } from '../../core/enumeration/format-dates.js';
+import { parseStatement } from '../../core/enumeration/parse.js';
 import {
   type Chronology,
   type CoverDate,
   isSameDate,
   SEASONS,
-} from '../../core/values/enumeration/span.js';
+} from '../../core/enumeration/span.js';
+import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
-import { dateFormats, GREGORIAN } from '../codes.js';
 import {
   describeMisfit,
   formatOf,
@@ -18,9 +17,10 @@ import {
   type NominalDateReading,
   TEXT_LAYOUT,
   takeApart,
-} from '../date-layouts.js';
-import { type CodeListOptions, listInUse } from '../labels.js';
-import type { NominalDate } from '../release.js';
+} from '../codes/date-layouts.js';
+import { type CodeListOptions, listInUse } from '../codes/labels.js';
+import { dateFormats, GREGORIAN } from '../codes/lists.js';
+import type { NominalDate } from '../models/release.js';
 
 /**
  * Takes a cover date apart, in the numbers of its own calendar. Undefined for a date in words or in

@@ -1,19 +1,19 @@
-import { isExtra, isIndex, kindOf } from '../../core/values/enumeration/captions.js';
-import type { PublicationPattern } from '../../core/values/enumeration/counting.js';
-import { expandStatement } from '../../core/values/enumeration/expand.js';
-import { uncombine } from '../../core/values/enumeration/gaps.js';
-import { yearOf } from '../../core/values/enumeration/numbers.js';
-import type { Designation, Span, Statement } from '../../core/values/enumeration/span.js';
-import { releaseTypes } from '../codes.js';
-import type { Enumeration, Numbering } from '../enumeration.js';
+import { isExtra, isIndex, kindOf } from '../../core/enumeration/captions.js';
+import type { PublicationPattern } from '../../core/enumeration/counting.js';
+import { expandStatement } from '../../core/enumeration/expand.js';
+import { uncombine } from '../../core/enumeration/gaps.js';
+import { yearOf } from '../../core/enumeration/numbers.js';
+import type { Designation, Span, Statement } from '../../core/enumeration/span.js';
 import {
   type CodeListOptions,
   codeLabelled,
   INDEX_LABEL,
   listInUse,
   SUPPLEMENT_LABEL,
-} from '../labels.js';
-import type { IncludedRelease, Release, SupplementEnumeration } from '../release.js';
+} from '../codes/labels.js';
+import { releaseTypes } from '../codes/lists.js';
+import type { Enumeration, Numbering } from '../models/enumeration.js';
+import type { IncludedRelease, Release, SupplementEnumeration } from '../models/release.js';
 import { type Levels, toEnumeration, toNumbering } from './levels.js';
 import { spread, toNominalDate } from './nominal-dates.js';
 

@@ -1,6 +1,6 @@
 import type { Input } from '../../core/model/index.js';
-import type { NcipMessage } from '../messages.js';
-import type { SchemeValue } from '../schemes/scheme.js';
+import type { NcipMessage } from '../codecs.js';
+import type { SchemeValue } from '../codes/scheme.js';
 import type { Ncip1 } from '../v1/types.js';
 
 /** What version 1 requires and a message of version 2 may lack. None replaces what it has. */

@@ -1,4 +1,4 @@
-import { sameValue } from '../schemes/comparison.js';
+import { sameValue } from '../codes/comparison.js';
 
 /** The keys of version 1, each with its key in version 2. */
 export const RENAMED: readonly (readonly [string, string])[] = [

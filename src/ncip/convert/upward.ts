@@ -1,4 +1,4 @@
-import { ItemId, UserId } from '../v2/elements/identifiers.js';
+import { ItemId, UserId } from '../models/v2/elements/identifiers.js';
 import { rawElement } from '../v2/ext-elements.js';
 import type { Conversion } from './conversion.js';
 import { ASKS_FOR_IDS, RENAMED, VISIBLE_PARTS, withValue } from './renames.js';

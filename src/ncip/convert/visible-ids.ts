@@ -4,7 +4,7 @@ import { one } from '../../core/model/index.js';
 import { Slot } from '../../core/model/slot.js';
 import { type Data, isData } from '../../core/model/types.js';
 import { checkFragment } from '../../core/xml/fragment.js';
-import { ItemId, UserId } from '../v2/elements/identifiers.js';
+import { ItemId, UserId } from '../models/v2/elements/identifiers.js';
 import { isNcipElement, readExt } from '../v2/ext-elements.js';
 import { append, type Child, type Transfer, within } from './transfer.js';
 

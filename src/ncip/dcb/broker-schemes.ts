@@ -1,6 +1,6 @@
 import { refusal } from '../../core/error.js';
 import { describeValue } from '../../core/wording.js';
-import type { Scheme } from '../schemes/scheme.js';
+import type { Scheme } from '../codes/scheme.js';
 
 const AGENCY_ELEMENT = 'UniqueAgencyId';
 

@@ -1,5 +1,5 @@
 import type { Data } from '../../core/model/types.js';
-import { ncipSchemes, type Scheme, type SchemeValue } from '../schemes/index.js';
+import { ncipSchemes, type Scheme, type SchemeValue } from '../codes/index.js';
 import { schemeFor } from './broker-schemes.js';
 import type { GivenFields } from './flat.js';
 

@@ -7,7 +7,7 @@ import {
 } from '../../core/codec/index.js';
 import { isData } from '../../core/model/types.js';
 import { listOf, quote } from '../../core/wording.js';
-import { sameValue } from '../schemes/comparison.js';
+import { sameValue } from '../codes/comparison.js';
 import {
   isOftenOmitted,
   OMISSIONS,

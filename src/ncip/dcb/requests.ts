@@ -1,6 +1,6 @@
 import { refusal } from '../../core/error.js';
 import type { Data } from '../../core/model/types.js';
-import { ncipSchemes } from '../schemes/index.js';
+import { ncipSchemes } from '../codes/index.js';
 import { REQUEST_SCOPE, REQUEST_TYPE, REQUESTED_ACTION } from './departures.js';
 import { Parts } from './parts.js';
 import { type DcbService, USER_ELEMENT_TYPES } from './services.js';

@@ -1,5 +1,5 @@
 import type { Data } from '../../core/model/types.js';
-import { ncipSchemes } from '../schemes/index.js';
+import { ncipSchemes } from '../codes/index.js';
 import type { Parts } from './parts.js';
 import type { DcbService } from './services.js';
 

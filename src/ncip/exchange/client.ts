@@ -9,7 +9,7 @@ import type { CallOptions } from '../../transport/http/deadline.js';
 import { parseAddress } from '../../transport/http/destination.js';
 import { secretsIn } from '../../transport/secrets.js';
 import { postXml } from '../../transport/soap/client.js';
-import { ncip } from '../messages.js';
+import { ncip } from '../codecs.js';
 import { failuresOf } from '../outcome.js';
 import type { NcipRequestType, ValueOf } from './services.js';
 

@@ -1,7 +1,8 @@
 import type { Issue } from '../../core/issues.js';
-import { type Initiation as Initiation1, NCIP1_VERSION } from '../v1/elements/headers.js';
+import { type Initiation as Initiation1, NCIP1_VERSION } from '../models/v1/elements/headers.js';
+import { NCIP2_VERSION } from '../models/v2/document.js';
+import type { Initiation as Initiation2 } from '../models/v2/services/envelope.js';
 import { isNcip1Service, ncip1Failure, ncip1Faults, ncip1Reply } from '../v1/replies.js';
-import { NCIP2_VERSION } from '../v2/document.js';
 import {
   isNcip2Service,
   type Ncip2Fault,
@@ -10,7 +11,6 @@ import {
   ncip2Problem,
   ncip2Reply,
 } from '../v2/replies.js';
-import type { Initiation as Initiation2 } from '../v2/services/envelope.js';
 import type { NcipSender } from './handlers.js';
 
 /** A message whose type is known only at run time. */

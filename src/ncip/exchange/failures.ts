@@ -1,6 +1,6 @@
 import type { Issue } from '../../core/issues.js';
 import { printable } from '../../core/wording.js';
-import { errorSchemes } from '../schemes/errors.js';
+import { errorSchemes } from '../codes/errors.js';
 import type { Ncip2Fault } from '../v2/replies.js';
 import type { Dialect, Reply } from './dialects.js';
 import type { Stray } from './strays.js';

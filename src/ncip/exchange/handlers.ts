@@ -1,5 +1,5 @@
 import type { Issue } from '../../core/issues.js';
-import type { AnySchemeValue } from '../schemes/comparison.js';
+import type { AnySchemeValue } from '../codes/comparison.js';
 import type { Ncip1Messages, Ncip1ResponseTo, Ncip1Service } from '../v1/messages.js';
 import type { Ncip1Fault, Ncip1ReplyBody } from '../v1/replies.js';
 import type { Ncip2Messages, Ncip2ResponseTo, Ncip2Service } from '../v2/messages.js';

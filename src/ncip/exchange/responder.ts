@@ -10,8 +10,8 @@ import {
   wrongMethod,
   XML_CONTENT_TYPE,
 } from '../../transport/http/handler.js';
-import { ncip } from '../messages.js';
-import type { LookupVersion } from '../v1/services/version.js';
+import { ncip } from '../codecs.js';
+import type { LookupVersion } from '../models/v1/services/version.js';
 import { type Dialect, type Reply, version1, version2 } from './dialects.js';
 import { faultsOf, generalFault, strayFailure } from './failures.js';
 import type { NcipContext, NcipHandlers, NcipSender } from './handlers.js';

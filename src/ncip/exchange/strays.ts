@@ -3,9 +3,9 @@ import { BibwireError } from '../../core/error.js';
 import { type Tag, XmlFault } from '../../core/xml/events.js';
 import { FragmentWriter } from '../../core/xml/fragment.js';
 import { readXml } from '../../core/xml/xml-reader.js';
+import { ncipMessage } from '../models/v1/documents.js';
+import { document } from '../models/v2/document.js';
 import { ncip1 } from '../v1/codecs.js';
-import { ncipMessage } from '../v1/documents.js';
-import { document } from '../v2/document.js';
 import { type Dialect, version1, version2 } from './dialects.js';
 
 /** A header ends well within so many elements. */

@@ -1,8 +1,7 @@
 import { type Codec, defineMessage } from '../../core/codec/index.js';
 import type { Model } from '../../core/model/index.js';
 import { dcbProfilesOf } from '../dcb/profile.js';
-import { ncipMessage, ncipVersionMessage } from './documents.js';
-import type { Ncip1MessageName, Ncip1Messages } from './messages.js';
+import { ncipMessage, ncipVersionMessage } from '../models/v1/documents.js';
 import {
   AgencyCreated,
   AgencyResponse,
@@ -11,20 +10,20 @@ import {
   LookupAgency,
   LookupAgencyResponse,
   UpdateAgency,
-} from './services/agencies.js';
+} from '../models/v1/services/agencies.js';
 import {
   CirculationStatusChangeReported,
   CirculationStatusUpdated,
   ReportCirculationStatusChange,
   ReportCirculationStatusChangeResponse,
   UpdateCirculationStatus,
-} from './services/circulation-status.js';
-import { NotificationResponse } from './services/common.js';
+} from '../models/v1/services/circulation-status.js';
+import { NotificationResponse } from '../models/v1/services/common.js';
 import {
   CreateUserFiscalTransaction,
   CreateUserFiscalTransactionResponse,
   UserFiscalTransactionCreated,
-} from './services/fees.js';
+} from '../models/v1/services/fees.js';
 import {
   CreateItem,
   ItemCreated,
@@ -33,7 +32,7 @@ import {
   LookupItem,
   LookupItemResponse,
   UpdateItem,
-} from './services/items.js';
+} from '../models/v1/services/items.js';
 import {
   CheckInItem,
   CheckInItemResponse,
@@ -46,7 +45,7 @@ import {
   RenewItemResponse,
   UndoCheckOutItem,
   UndoCheckOutItemResponse,
-} from './services/loans.js';
+} from '../models/v1/services/loans.js';
 import {
   CancelRecallItem,
   CancelRecallItemResponse,
@@ -54,7 +53,7 @@ import {
   ItemRecalled,
   RecallItem,
   RecallItemResponse,
-} from './services/recalls.js';
+} from '../models/v1/services/recalls.js';
 import {
   CancelRequestItem,
   CancelRequestItemResponse,
@@ -67,8 +66,13 @@ import {
   RequestItemResponse,
   UpdateRequestItem,
   UpdateRequestItemResponse,
-} from './services/requests.js';
-import { AcceptItem, AcceptItemResponse, ItemReceived, ItemShipped } from './services/shipping.js';
+} from '../models/v1/services/requests.js';
+import {
+  AcceptItem,
+  AcceptItemResponse,
+  ItemReceived,
+  ItemShipped,
+} from '../models/v1/services/shipping.js';
 import {
   AuthenticateUser,
   CreateUser,
@@ -81,8 +85,9 @@ import {
   UserNoticeSent,
   UserResponse,
   UserUpdated,
-} from './services/users.js';
-import { LookupVersion, LookupVersionResponse } from './services/version.js';
+} from '../models/v1/services/users.js';
+import { LookupVersion, LookupVersionResponse } from '../models/v1/services/version.js';
+import type { Ncip1MessageName, Ncip1Messages } from './messages.js';
 
 /** The codec of each NCIP 1 message, by its element's name. */
 export type Ncip1Codecs = {

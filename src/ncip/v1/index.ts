@@ -1,7 +1,7 @@
-export * from '../schemes/index.js';
+export * from '../codes/index.js';
+export { NCIP1_VERSION } from '../models/v1/elements/headers.js';
 export type { Ncip1Codecs } from './codecs.js';
 export { ncip1 } from './codecs.js';
-export { NCIP1_VERSION } from './elements/headers.js';
 export type { Ncip1MessageName, Ncip1Messages, Ncip1ResponseTo, Ncip1Service } from './messages.js';
 export type { Ncip1Fault, Ncip1ReplyBody, Ncip1Request } from './replies.js';
 export {

@@ -2,20 +2,20 @@ import { refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial, Input } from '../../core/model/index.js';
 import { describeValue, printable } from '../../core/wording.js';
+import { sameScheme } from '../codes/comparison.js';
+import { errorSchemes } from '../codes/errors.js';
+import type { SchemeValue } from '../codes/scheme.js';
 import { elementPath } from '../element-path.js';
-import { sameScheme } from '../schemes/comparison.js';
-import { errorSchemes } from '../schemes/errors.js';
-import type { SchemeValue } from '../schemes/scheme.js';
-import { ncip1 } from './codecs.js';
-import type { AgencyReference, Initiation, ResponseHeader } from './elements/headers.js';
+import type { AgencyReference, Initiation, ResponseHeader } from '../models/v1/elements/headers.js';
 import type {
   MessagingError,
   MessagingErrorElement,
   ProcessingError,
   ProcessingErrorElement,
-} from './elements/problems.js';
+} from '../models/v1/elements/problems.js';
+import { NotificationResponse } from '../models/v1/services/common.js';
+import { ncip1 } from './codecs.js';
 import type { Ncip1ResponseTo, Ncip1Service } from './messages.js';
-import { NotificationResponse } from './services/common.js';
 
 /** A request, or as much of one as could be read. */
 export type Ncip1Request = DeepPartial<Initiation> | undefined;

@@ -1,5 +1,5 @@
-import type { MessagingError, Problem } from './elements/problems.js';
-import type { SchemeValuePair } from './elements/values.js';
+import type { MessagingError, Problem } from '../models/v1/elements/problems.js';
+import type { SchemeValuePair } from '../models/v1/elements/values.js';
 import type { Ncip1Fault } from './replies.js';
 
 /** An error element of either kind. */

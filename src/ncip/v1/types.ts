@@ -4,25 +4,25 @@ import type {
   ShippingInformation,
   StructuredAddress,
   UnstructuredAddress,
-} from './elements/addresses.js';
+} from '../models/v1/elements/addresses.js';
 import type {
   AgencyAddressInformation,
   AgencyFields,
   OrganizationNameInformation,
-} from './elements/agencies.js';
+} from '../models/v1/elements/agencies.js';
 import type {
   AuthenticationInput,
   AuthenticationPrompt,
   PromptInput,
   PromptOutput,
-} from './elements/authentication.js';
+} from '../models/v1/elements/authentication.js';
 import type {
   BibliographicDescription,
   BibliographicItemId,
   BibliographicRecordId,
   ComponentId,
   UniqueBibliographicId,
-} from './elements/bibliographic.js';
+} from '../models/v1/elements/bibliographic.js';
 import type {
   AccountDetails,
   Amount,
@@ -30,13 +30,13 @@ import type {
   FiscalTransactionReferenceId,
   ItemDetails,
   UserFiscalAccount,
-} from './elements/fees.js';
+} from '../models/v1/elements/fees.js';
 import type {
   AgencyReference,
   InitiationHeader,
   MandatedAction,
   ResponseHeader,
-} from './elements/headers.js';
+} from '../models/v1/elements/headers.js';
 import type {
   ChronologyLevelInstance,
   EnumerationLevelInstance,
@@ -44,14 +44,14 @@ import type {
   HoldingsEnumeration,
   HoldingsInformation,
   StructuredHoldingsData,
-} from './elements/holdings.js';
+} from '../models/v1/elements/holdings.js';
 import type {
   UniqueItemId,
   UniqueRequestId,
   UniqueUserId,
   VisibleItemId,
   VisibleUserId,
-} from './elements/identifiers.js';
+} from '../models/v1/elements/identifiers.js';
 import type {
   Destination,
   ElectronicResource,
@@ -64,15 +64,15 @@ import type {
   LocationNameInstance,
   PhysicalCondition,
   RoutingInformation,
-} from './elements/items.js';
-import type { NoticeItem, UserNoticeDetails } from './elements/notices.js';
+} from '../models/v1/elements/items.js';
+import type { NoticeItem, UserNoticeDetails } from '../models/v1/elements/notices.js';
 import type {
   MessagingError,
   MessagingErrorElement,
   Problem,
   ProcessingError,
   ProcessingErrorElement,
-} from './elements/problems.js';
+} from '../models/v1/elements/problems.js';
 import type {
   ItemTransaction,
   LoanedItem,
@@ -83,7 +83,7 @@ import type {
   RequestFields,
   UserReference,
   UserTransaction,
-} from './elements/transactions.js';
+} from '../models/v1/elements/transactions.js';
 import type {
   BlockOrTrap,
   NameInformation,
@@ -95,8 +95,8 @@ import type {
   UserPrivilege,
   UserPrivilegeFee,
   UserPrivilegeStatus,
-} from './elements/users.js';
-import type { SchemeValuePair } from './elements/values.js';
+} from '../models/v1/elements/users.js';
+import type { SchemeValuePair } from '../models/v1/elements/values.js';
 import type {
   AgencyCreated,
   AgencyResponse,
@@ -105,20 +105,20 @@ import type {
   LookupAgency,
   LookupAgencyResponse,
   UpdateAgency,
-} from './services/agencies.js';
+} from '../models/v1/services/agencies.js';
 import type {
   CirculationStatusChangeReported,
   CirculationStatusUpdated,
   ReportCirculationStatusChange,
   ReportCirculationStatusChangeResponse,
   UpdateCirculationStatus,
-} from './services/circulation-status.js';
-import type { NotificationResponse } from './services/common.js';
+} from '../models/v1/services/circulation-status.js';
+import type { NotificationResponse } from '../models/v1/services/common.js';
 import type {
   CreateUserFiscalTransaction,
   CreateUserFiscalTransactionResponse,
   UserFiscalTransactionCreated,
-} from './services/fees.js';
+} from '../models/v1/services/fees.js';
 import type {
   CreateItem,
   ItemCreated,
@@ -127,7 +127,7 @@ import type {
   LookupItem,
   LookupItemResponse,
   UpdateItem,
-} from './services/items.js';
+} from '../models/v1/services/items.js';
 import type {
   CheckInItem,
   CheckInItemResponse,
@@ -140,7 +140,7 @@ import type {
   RenewItemResponse,
   UndoCheckOutItem,
   UndoCheckOutItemResponse,
-} from './services/loans.js';
+} from '../models/v1/services/loans.js';
 import type {
   CancelRecallItem,
   CancelRecallItemResponse,
@@ -148,7 +148,7 @@ import type {
   ItemRecalled,
   RecallItem,
   RecallItemResponse,
-} from './services/recalls.js';
+} from '../models/v1/services/recalls.js';
 import type {
   CancelRequestItem,
   CancelRequestItemResponse,
@@ -161,13 +161,13 @@ import type {
   RequestItemResponse,
   UpdateRequestItem,
   UpdateRequestItemResponse,
-} from './services/requests.js';
+} from '../models/v1/services/requests.js';
 import type {
   AcceptItem,
   AcceptItemResponse,
   ItemReceived,
   ItemShipped,
-} from './services/shipping.js';
+} from '../models/v1/services/shipping.js';
 import type {
   AuthenticateUser,
   CreateUser,
@@ -180,8 +180,8 @@ import type {
   UserNoticeSent,
   UserResponse,
   UserUpdated,
-} from './services/users.js';
-import type { LookupVersion, LookupVersionResponse } from './services/version.js';
+} from '../models/v1/services/users.js';
+import type { LookupVersion, LookupVersionResponse } from '../models/v1/services/version.js';
 
 // Declared by hand: the bundler of declarations turns the types of `export * as` into values.
 /** The value types of NCIP 1 by element name, as in `Ncip1.AcceptItem`. */

@@ -1,18 +1,22 @@
 import { type Codec, defineMessage } from '../../core/codec/index.js';
 import type { Model } from '../../core/model/index.js';
-import { document } from './document.js';
+import { document } from '../models/v2/document.js';
+import * as agencies from '../models/v2/services/agencies.js';
+import * as circulationStatus from '../models/v2/services/circulation-status.js';
+import {
+  ExtMessage,
+  NotificationResponse,
+  ProblemMessage,
+} from '../models/v2/services/envelope.js';
+import * as fees from '../models/v2/services/fees.js';
+import * as items from '../models/v2/services/items.js';
+import * as loans from '../models/v2/services/loans.js';
+import * as notices from '../models/v2/services/notices.js';
+import * as recalls from '../models/v2/services/recalls.js';
+import * as requests from '../models/v2/services/requests.js';
+import * as shipping from '../models/v2/services/shipping.js';
+import * as users from '../models/v2/services/users.js';
 import type { Ncip2MessageName, Ncip2Messages } from './messages.js';
-import * as agencies from './services/agencies.js';
-import * as circulationStatus from './services/circulation-status.js';
-import { ExtMessage, NotificationResponse, ProblemMessage } from './services/envelope.js';
-import * as fees from './services/fees.js';
-import * as items from './services/items.js';
-import * as loans from './services/loans.js';
-import * as notices from './services/notices.js';
-import * as recalls from './services/recalls.js';
-import * as requests from './services/requests.js';
-import * as shipping from './services/shipping.js';
-import * as users from './services/users.js';
 
 /** The codec of each message, by the name of its element. */
 export type Ncip2Codecs = {

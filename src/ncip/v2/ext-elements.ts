@@ -7,8 +7,8 @@ import { allSlots } from '../../core/model/walk.js';
 import { closedCodes } from '../../core/values/index.js';
 import { describeValue } from '../../core/wording.js';
 import { childElements, parseTree, serializeTree, type XmlElement } from '../../core/xml/tree.js';
+import { document, NCIP2_NAMESPACE } from '../models/v2/document.js';
 import { ncip2Codecs } from './codecs.js';
-import { document, NCIP2_NAMESPACE } from './document.js';
 import type { Ncip2MessageName, Ncip2Messages } from './messages.js';
 
 /** The values of `UserElementEnum`, which the schema declares and gives no place outside `Ext`. */

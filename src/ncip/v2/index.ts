@@ -1,6 +1,6 @@
+export { NCIP2_NAMESPACE, NCIP2_VERSION } from '../models/v2/document.js';
 export type { Ncip2Codecs } from './codecs.js';
 export { ncip2 } from './codecs.js';
-export { NCIP2_NAMESPACE, NCIP2_VERSION } from './document.js';
 export type { Ncip2Elements, ReadExtOptions } from './ext-elements.js';
 export { extElement, readExt } from './ext-elements.js';
 export type { Ncip2MessageName, Ncip2Messages, Ncip2ResponseTo, Ncip2Service } from './messages.js';

@@ -2,15 +2,19 @@ import { refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial, Input } from '../../core/model/index.js';
 import { describeValue, printable } from '../../core/wording.js';
+import type { AnySchemeValue } from '../codes/comparison.js';
+import { errorSchemes } from '../codes/errors.js';
 import { elementPath } from '../element-path.js';
-import type { AnySchemeValue } from '../schemes/comparison.js';
-import { errorSchemes } from '../schemes/errors.js';
+import type { ResponseHeader } from '../models/v2/elements/headers.js';
+import type { Problem } from '../models/v2/elements/problems.js';
+import type { SchemeValuePair } from '../models/v2/elements/scheme-value-pair.js';
+import {
+  type Initiation,
+  NotificationResponse,
+  type ProblemMessage,
+} from '../models/v2/services/envelope.js';
 import { ncip2 } from './codecs.js';
-import type { ResponseHeader } from './elements/headers.js';
-import type { Problem } from './elements/problems.js';
-import type { SchemeValuePair } from './elements/scheme-value-pair.js';
 import type { Ncip2ResponseTo, Ncip2Service } from './messages.js';
-import { type Initiation, NotificationResponse, type ProblemMessage } from './services/envelope.js';
 
 /** A request, or as much of one as could be read. */
 export type Ncip2Request = DeepPartial<Initiation> | undefined;

@@ -4,29 +4,29 @@ import type {
   ShippingInformation,
   StructuredAddress,
   UnstructuredAddress,
-} from './elements/addresses.js';
-import type { AgencyAddressInformation, AgencyFields } from './elements/agencies.js';
+} from '../models/v2/elements/addresses.js';
+import type { AgencyAddressInformation, AgencyFields } from '../models/v2/elements/agencies.js';
 import type {
   AuthenticationInput,
   AuthenticationPrompt,
   PromptInput,
   PromptOutput,
-} from './elements/authentication.js';
-import type { BibliographicDescription, ComponentId } from './elements/bibliographic.js';
-import type { Ext } from './elements/ext.js';
+} from '../models/v2/elements/authentication.js';
+import type { BibliographicDescription, ComponentId } from '../models/v2/elements/bibliographic.js';
+import type { Ext } from '../models/v2/elements/ext.js';
 import type {
   AccountDetails,
   Amount,
   FiscalTransactionInformation,
   FiscalTransactionReferenceId,
   UserFiscalAccount,
-} from './elements/fees.js';
+} from '../models/v2/elements/fees.js';
 import type {
   AgencyReference,
   InitiationHeader,
   MandatedAction,
   ResponseHeader,
-} from './elements/headers.js';
+} from '../models/v2/elements/headers.js';
 import type {
   ChronologyLevelInstance,
   EnumerationLevelInstance,
@@ -34,7 +34,7 @@ import type {
   HoldingsEnumeration,
   HoldingsInformation,
   StructuredHoldingsData,
-} from './elements/holdings.js';
+} from '../models/v2/elements/holdings.js';
 import type {
   BibliographicId,
   BibliographicItemId,
@@ -44,8 +44,12 @@ import type {
   RequestId,
   UserId,
   UserReference,
-} from './elements/identifiers.js';
-import type { BibInformation, HoldingsSet, ItemInformation } from './elements/item-sets.js';
+} from '../models/v2/elements/identifiers.js';
+import type {
+  BibInformation,
+  HoldingsSet,
+  ItemInformation,
+} from '../models/v2/elements/item-sets.js';
 import type {
   ElectronicResource,
   ItemDescription,
@@ -55,25 +59,29 @@ import type {
   ItemReportedReturned,
   ItemTransaction,
   PhysicalCondition,
-} from './elements/items.js';
-import type { LoanedItem, LoanedItemsCount, Pending } from './elements/loans.js';
+} from '../models/v2/elements/items.js';
+import type { LoanedItem, LoanedItemsCount, Pending } from '../models/v2/elements/loans.js';
 import type {
   Destination,
   Location,
   LocationName,
   LocationNameInstance,
   RoutingInformation,
-} from './elements/locations.js';
+} from '../models/v2/elements/locations.js';
 import type {
   NameInformation,
   OrganizationNameInformation,
   PersonalNameInformation,
   StructuredPersonalUserName,
-} from './elements/names.js';
-import type { NoticeItem, UserNoticeDetails } from './elements/notices.js';
-import type { Problem } from './elements/problems.js';
-import type { RequestedItem, RequestedItemsCount, RequestFields } from './elements/requests.js';
-import type { SchemeValuePair } from './elements/scheme-value-pair.js';
+} from '../models/v2/elements/names.js';
+import type { NoticeItem, UserNoticeDetails } from '../models/v2/elements/notices.js';
+import type { Problem } from '../models/v2/elements/problems.js';
+import type {
+  RequestedItem,
+  RequestedItemsCount,
+  RequestFields,
+} from '../models/v2/elements/requests.js';
+import type { SchemeValuePair } from '../models/v2/elements/scheme-value-pair.js';
 import type {
   BlockOrTrap,
   UserAddressInformation,
@@ -82,7 +90,7 @@ import type {
   UserPrivilege,
   UserPrivilegeFee,
   UserPrivilegeStatus,
-} from './elements/users.js';
+} from '../models/v2/elements/users.js';
 import type {
   AgencyCreated,
   AgencyUpdated,
@@ -92,7 +100,7 @@ import type {
   LookupAgencyResponse,
   UpdateAgency,
   UpdateAgencyResponse,
-} from './services/agencies.js';
+} from '../models/v2/services/agencies.js';
 import type {
   CirculationStatusChangeReported,
   CirculationStatusUpdated,
@@ -100,13 +108,17 @@ import type {
   ReportCirculationStatusChangeResponse,
   UpdateCirculationStatus,
   UpdateCirculationStatusResponse,
-} from './services/circulation-status.js';
-import type { ExtMessage, NotificationResponse, ProblemMessage } from './services/envelope.js';
+} from '../models/v2/services/circulation-status.js';
+import type {
+  ExtMessage,
+  NotificationResponse,
+  ProblemMessage,
+} from '../models/v2/services/envelope.js';
 import type {
   CreateUserFiscalTransaction,
   CreateUserFiscalTransactionResponse,
   UserFiscalTransactionCreated,
-} from './services/fees.js';
+} from '../models/v2/services/fees.js';
 import type {
   CreateItem,
   CreateItemResponse,
@@ -120,7 +132,7 @@ import type {
   LookupItemSetResponse,
   UpdateItem,
   UpdateItemResponse,
-} from './services/items.js';
+} from '../models/v2/services/items.js';
 import type {
   CheckInItem,
   CheckInItemResponse,
@@ -133,8 +145,12 @@ import type {
   RenewItemResponse,
   UndoCheckOutItem,
   UndoCheckOutItemResponse,
-} from './services/loans.js';
-import type { SendUserNotice, SendUserNoticeResponse, UserNoticeSent } from './services/notices.js';
+} from '../models/v2/services/loans.js';
+import type {
+  SendUserNotice,
+  SendUserNoticeResponse,
+  UserNoticeSent,
+} from '../models/v2/services/notices.js';
 import type {
   CancelRecallItem,
   CancelRecallItemResponse,
@@ -142,7 +158,7 @@ import type {
   ItemRecalled,
   RecallItem,
   RecallItemResponse,
-} from './services/recalls.js';
+} from '../models/v2/services/recalls.js';
 import type {
   CancelRequestItem,
   CancelRequestItemResponse,
@@ -155,13 +171,13 @@ import type {
   RequestItemResponse,
   UpdateRequestItem,
   UpdateRequestItemResponse,
-} from './services/requests.js';
+} from '../models/v2/services/requests.js';
 import type {
   AcceptItem,
   AcceptItemResponse,
   ItemReceived,
   ItemShipped,
-} from './services/shipping.js';
+} from '../models/v2/services/shipping.js';
 import type {
   CreateUser,
   CreateUserResponse,
@@ -173,7 +189,7 @@ import type {
   UpdateUserResponse,
   UserCreated,
   UserUpdated,
-} from './services/users.js';
+} from '../models/v2/services/users.js';
 
 // Declared by hand: the bundler of declarations turns the types of `export * as` into values.
 /** The value types of NCIP 2 by element name, as in `Ncip2.AcceptItem`. */

@@ -13,10 +13,10 @@ import {
   type SoapClientOptions,
   type SoapOperation,
 } from '../../transport/soap/client.js';
-import { checkAnswer } from '../answer-check.js';
+import { checkAnswer } from '../asking/answer-check.js';
+import { newTransactionId } from '../asking/requests.js';
 import { coreRequest, nisoCore } from '../codecs.js';
-import type { CoreRequest, CoreResponse } from '../messages.js';
-import { newTransactionId } from '../requests.js';
+import type { CoreRequest, CoreResponse } from '../models/messages.js';
 
 export interface CoreClientOptions extends SoapClientOptions {
   /** CORE leaves these to the partners. Default: no wrapper and no action. */

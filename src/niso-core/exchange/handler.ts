@@ -11,11 +11,11 @@ import {
   soapResponse,
   wrapperOf,
 } from '../../transport/soap/handler.js';
-import type { AcqRecord } from '../acq-record.js';
+import { receive } from '../answering/reception.js';
+import { type ResponderOptions, respondStream } from '../answering/responder.js';
 import { coreRequest, coreResponse } from '../codecs.js';
-import type { CoreRequest } from '../messages.js';
-import { receive } from '../reception.js';
-import { type ResponderOptions, respondStream } from '../responder.js';
+import type { AcqRecord } from '../models/acq-record.js';
+import type { CoreRequest } from '../models/messages.js';
 
 type Records = Source<Input<AcqRecord>>;
 

@@ -4,8 +4,8 @@ import type { Input } from '../../core/model/index.js';
 import { parseDate } from '../../core/values/date-parts.js';
 import { describeValue } from '../../core/wording.js';
 import { contextObject, contextObjects } from '../codecs.js';
-import type { ContextObject, ContextObjects } from '../context-object.js';
-import { FORMATS, OPENURL_VERSION } from '../registry.js';
+import { FORMATS, OPENURL_VERSION } from '../codes/registry.js';
+import type { ContextObject, ContextObjects } from '../models/context-object.js';
 
 /** What both transports take. */
 export interface FormOptions {

@@ -2,9 +2,16 @@ import { planOf } from '../../core/model/plan.js';
 import type { Data } from '../../core/model/types.js';
 import { isIsbn, isIssn } from '../../core/values/check-digits.js';
 import { text } from '../../core/values/index.js';
-import { Author, Book, Dissertation, Inventor, Journal, Patent } from '../formats/citations.js';
-import { DcElement } from '../formats/dublin-core.js';
-import { FORMATS } from '../registry.js';
+import { FORMATS } from '../codes/registry.js';
+import {
+  Author,
+  Book,
+  Dissertation,
+  Inventor,
+  Journal,
+  Patent,
+} from '../models/formats/citations.js';
+import { DcElement } from '../models/formats/dublin-core.js';
 import type { Statement } from './link-keys.js';
 import type { LinkReading } from './link-reading.js';
 

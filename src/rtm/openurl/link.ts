@@ -5,7 +5,7 @@ import type { Data } from '../../core/model/types.js';
 import { identifier, uri } from '../../core/values/index.js';
 import type { XmlOptions } from '../../core/xml/xml-reader.js';
 import { contextObject } from '../codecs.js';
-import { type ContextObject, timestamp } from '../context-object.js';
+import { type ContextObject, timestamp } from '../models/context-object.js';
 import { readDescription } from './link-citation.js';
 import { ENTITY_KEYS, isPrefix, type Prefix, type Statement, statementOf } from './link-keys.js';
 import { LinkReading } from './link-reading.js';

@@ -5,8 +5,8 @@ import { type Issue, type IssueCode, valueIssue } from '../../core/issues.js';
 import { resolveLimits } from '../../core/limits.js';
 import { describeValue, quote } from '../../core/wording.js';
 import { contextObject, contextObjects } from '../codecs.js';
-import type { ContextObject, ContextObjects } from '../context-object.js';
-import { FORMATS, OPENURL_VERSION } from '../registry.js';
+import { FORMATS, OPENURL_VERSION } from '../codes/registry.js';
+import type { ContextObject, ContextObjects } from '../models/context-object.js';
 import { isTransportTime } from './forms.js';
 import { readPairs } from './link.js';
 import {

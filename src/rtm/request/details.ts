@@ -1,15 +1,20 @@
 import type { Input, Instant, OneOrMore, RawXml } from '../../core/model/index.js';
 import type { Money } from '../../core/values/money.js';
-import type { AddressRole200908, AddressType, PrintStatus, ServiceRequestType } from '../codes.js';
-import type { Entity, MetadataByRef, MetadataByVal } from '../context-object.js';
-import type { Book, Dissertation, Journal, Patent } from '../formats/citations.js';
-import type { CodeOrIdentifier } from '../formats/code-or-identifier.js';
-import type { RequestRequirements, Rights } from '../formats/delivery-service.js';
-import type { DublinCore } from '../formats/dublin-core.js';
-import type { MarcRecord } from '../formats/marc.js';
-import type { UserName } from '../formats/resource-user.js';
-import type { WantedResource200908 } from '../formats/wanted-resource.js';
-import type { CopiesStatus, CopyInformation } from '../holdings/copies.js';
+import type {
+  AddressRole200908,
+  AddressType,
+  PrintStatus,
+  ServiceRequestType,
+} from '../codes/requests.js';
+import type { Entity, MetadataByRef, MetadataByVal } from '../models/context-object.js';
+import type { Book, Dissertation, Journal, Patent } from '../models/formats/citations.js';
+import type { CodeOrIdentifier } from '../models/formats/code-or-identifier.js';
+import type { RequestRequirements, Rights } from '../models/formats/delivery-service.js';
+import type { DublinCore } from '../models/formats/dublin-core.js';
+import type { MarcRecord } from '../models/formats/marc.js';
+import type { UserName } from '../models/formats/resource-user.js';
+import type { WantedResource200908 } from '../models/formats/wanted-resource.js';
+import type { CopiesStatus, CopyInformation } from '../models/holdings/copies.js';
 
 // The builder and the view share these shapes. `Code` is what stands for a code in each.
 

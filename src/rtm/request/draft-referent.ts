@@ -2,9 +2,9 @@ import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
 import { type Data, isData, isPresent } from '../../core/model/types.js';
-import type { Entity } from '../context-object.js';
-import { formatOf } from '../metadata.js';
-import { FORMATS, NAMESPACES } from '../registry.js';
+import { FORMATS, NAMESPACES } from '../codes/registry.js';
+import type { Entity } from '../models/context-object.js';
+import { formatOf } from '../models/metadata.js';
 import type { CodeDetails, RequestDetails, RtmEdition, Supplier, Wanted } from './details.js';
 import { byValue, checkKeys, draftCode, ifAny, listAt, require200908 } from './drafts.js';
 

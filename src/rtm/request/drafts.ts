@@ -4,7 +4,7 @@ import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import { type Data, isData } from '../../core/model/types.js';
 import { describeValue } from '../../core/wording.js';
-import { FORMATS } from '../registry.js';
+import { FORMATS } from '../codes/registry.js';
 import type { RtmEdition } from './details.js';
 
 /** The fields that are defined, or undefined when there are none. */

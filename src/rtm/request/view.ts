@@ -1,17 +1,22 @@
 import { defined } from '../../core/defined.js';
 import { decimal } from '../../core/values/index.js';
 import type { Money } from '../../core/values/money.js';
-import type { AddressRole200908 } from '../codes.js';
-import type { ContextObject, Entity } from '../context-object.js';
-import type { CodeOrIdentifier } from '../formats/code-or-identifier.js';
+import type { AddressRole200908 } from '../codes/requests.js';
+import type { ContextObject, Entity } from '../models/context-object.js';
+import type { CodeOrIdentifier } from '../models/formats/code-or-identifier.js';
 import type {
   Amount,
   PaymentInformation,
   PaymentInformation200908,
-} from '../formats/delivery-service.js';
-import type { Address, Address200908, Affiliation, UserName } from '../formats/resource-user.js';
-import type { Holding } from '../holdings/holdings.js';
-import type { Metadata } from '../metadata.js';
+} from '../models/formats/delivery-service.js';
+import type {
+  Address,
+  Address200908,
+  Affiliation,
+  UserName,
+} from '../models/formats/resource-user.js';
+import type { Holding } from '../models/holdings/holdings.js';
+import type { Metadata } from '../models/metadata.js';
 import type {
   Membership,
   RequestAddress,

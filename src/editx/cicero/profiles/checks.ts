@@ -1,8 +1,8 @@
 import { type Report, within } from '../../../core/codec/index.js';
 import { parseDate } from '../../../core/values/date-parts.js';
 import { countOf, listOf, quote } from '../../../core/wording.js';
-import type { CollectionProfile, CopyDetail } from '../../copy-detail.js';
 import type { Line } from '../../lines.js';
+import type { CollectionProfile, CopyDetail } from '../../models/copy-detail.js';
 import { describeCode, descriptionIn, NEXT_ISSUE } from '../collection-codes.js';
 import { firstRepeat } from '../copy-numbers.js';
 import { LINE_REFERENCE, lineReferencesOf } from '../lines.js';

@@ -7,8 +7,8 @@ import {
   within,
 } from '../../../core/codec/index.js';
 import type { Severity } from '../../../core/issues.js';
-import type { CollectionProfile, CopyDetail } from '../../copy-detail.js';
 import type { Line } from '../../lines.js';
+import type { CollectionProfile, CopyDetail } from '../../models/copy-detail.js';
 
 export type Check<V> = (value: V, report: Report) => void;
 

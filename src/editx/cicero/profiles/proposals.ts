@@ -1,7 +1,7 @@
 import { type Profile, type Rule, within } from '../../../core/codec/index.js';
 import { quote } from '../../../core/wording.js';
-import type { CopyDetail } from '../../copy-detail.js';
-import type { LibraryOrder, OrderHeader, OrderLine } from '../../order.js';
+import type { CopyDetail } from '../../models/copy-detail.js';
+import type { LibraryOrder, OrderHeader, OrderLine } from '../../models/order.js';
 import {
   descriptionIn,
   ISSUE,

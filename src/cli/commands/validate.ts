@@ -1,0 +1,107 @@
+import { Command, Option } from 'commander';
+import type { DecodeOptions } from '../../core/codec/index.js';
+import type { Issue } from '../../core/issues.js';
+import { messageOf } from '../../core/wording.js';
+import { createXsdValidator, type XsdEngineName, type XsdValidator } from '../../xsd.js';
+import { findDocuments } from '../documents.js';
+import type { InputFile } from '../inputs.js';
+import { addReadingOptions, decodeOptions, PATHS_HELP, type ReadingFlags } from '../options.js';
+import { print } from '../output.js';
+import { anyMessage, checkStream, readBytes, reportOf } from '../reading.js';
+import { githubReporter } from '../reports/github.js';
+import { jsonReporter } from '../reports/json.js';
+import { junitReporter } from '../reports/junit.js';
+import { prettyReporter } from '../reports/pretty.js';
+import type { FileReport } from '../reports/report.js';
+import { EXIT_INVALID, UsageError } from '../usage-error.js';
+
+const REPORTERS = {
+  pretty: prettyReporter,
+  json: jsonReporter,
+  github: githubReporter,
+  junit: junitReporter,
+} as const;
+
+interface Flags extends ReadingFlags {
+  readonly format: keyof typeof REPORTERS;
+  readonly xsd?: boolean;
+  readonly schema?: string;
+  readonly engine: XsdEngineName;
+}
+
+async function loadValidators({ xsd, schema, engine }: Flags): Promise<XsdValidator[]> {
+  const wanted = [
+    ...(xsd ? [{ engine }] : []),
+    ...(schema === undefined ? [] : [{ engine, schema }]),
+  ];
+  try {
+    return await Promise.all(wanted.map(createXsdValidator));
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+function identity({ code, line, column, message }: Issue): string {
+  return `${code} ${line} ${column} ${message}`;
+}
+
+async function checkWithSchemas(
+  input: InputFile,
+  options: DecodeOptions,
+  validators: readonly XsdValidator[],
+): Promise<FileReport> {
+  const bytes = await readBytes(input, options);
+  const report = reportOf(input, anyMessage.safeDecode(bytes, options), options);
+  const errors = validators.flatMap((validator) => validator.validate(bytes, options));
+  // Both readings meet the faults of the XML itself; there the schema's stricter verdict stands.
+  const merged = new Map([...report.issues, ...errors].map((issue) => [identity(issue), issue]));
+  const issues = [...merged.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  return { ...report, ok: report.ok && errors.length === 0, issues };
+}
+
+async function validate(paths: readonly string[], flags: Flags): Promise<void> {
+  const inputs = await findDocuments(paths, flags.limit);
+  const validators = await loadValidators(flags);
+  const reporter = REPORTERS[flags.format]();
+  const reports: FileReport[] = [];
+  for (const input of inputs) {
+    const options = decodeOptions(flags, input);
+    const report =
+      validators.length && !input.faults
+        ? await checkWithSchemas(input, options, validators)
+        : await checkStream(input, options);
+    if (!report.ok) process.exitCode = EXIT_INVALID;
+    reports.push(report);
+    await print(await reporter.file(report));
+  }
+  await print(reporter.end(reports));
+  for (const validator of validators) validator.dispose();
+}
+
+export function validateCommand(): Command {
+  return addReadingOptions(new Command('validate'))
+    .description('check messages, and explain each fault')
+    .argument('[paths...]', PATHS_HELP)
+    .option('--xsd', 'also check with libxml2 against the shipped schema')
+    .option('--schema <file>', "also check with libxml2 against a partner's own XSD")
+    .addOption(
+      new Option('--engine <name>', 'the binding of libxml2')
+        .choices(['libxml2-wasm', 'libxmljs2'])
+        .default('libxml2-wasm'),
+    )
+    .addOption(
+      new Option('--format <form>', 'the form of the report')
+        .choices(Object.keys(REPORTERS))
+        .default('pretty'),
+    )
+    .addHelpText(
+      'after',
+      `
+Examples:
+  bibwire validate response.xml
+  bibwire validate --strict --format github messages/
+  bibwire validate --profile cicero-order received.eml
+  bibwire validate --schema partner.xsd order.xml`,
+    )
+    .action(validate);
+}

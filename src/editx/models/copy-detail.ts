@@ -1,0 +1,94 @@
+import {
+  choice,
+  groups,
+  type Model,
+  many,
+  maybe,
+  one,
+  oneOrMore,
+  optional,
+  sequence,
+  type Value,
+} from '../../core/model/index.js';
+import { decimal, identifier, int, text, year } from '../../core/values/index.js';
+import { processingCodes, subjectSchemes } from '../codes/items.js';
+import { CopyMessage, predefinedMessages } from './notes.js';
+import { Amount } from './prices.js';
+
+const collectionProfile = sequence({
+  collectionCode: optional('CollectionCode', identifier),
+  collectionDescription: optional('CollectionDescription', text),
+});
+/** A collection that copies belong to. Cicero uses the code as a field's name. */
+export interface CollectionProfile extends Value<typeof collectionProfile> {}
+const CollectionProfile: Model<CollectionProfile> = collectionProfile;
+
+const classification = sequence({
+  subjectSchemeIdentifier: one('SubjectSchemeIdentifier', subjectSchemes),
+  subjectSchemeVersion: optional('SubjectSchemeVersion', identifier),
+  subjectCode: oneOrMore('SubjectCode', identifier),
+});
+/** Class marks in one scheme. */
+export interface Classification extends Value<typeof classification> {}
+const Classification: Model<Classification> = classification;
+
+const processingInstruction = sequence(
+  { processingInstructionCode: one('ProcessingInstructionCode', processingCodes) },
+  maybe(
+    choice(
+      { appliedCopyNumber: one('AppliedCopyNumber', identifier) },
+      {
+        /** The schema prefers `appliedCopyNumber`. */
+        barcodeNumber: one('BarcodeNumber', identifier),
+      },
+      { spineLabelString: one('SpineLabelString', text) },
+    ),
+  ),
+);
+/** An instruction, and the value that follows it. The pair has no element of its own. */
+export type ProcessingInstruction = Value<typeof processingInstruction>;
+const ProcessingInstruction: Model<ProcessingInstruction> = processingInstruction;
+
+const fundDetail = sequence({
+  fundNumber: one('FundNumber', identifier),
+  fundDescription: optional('FundDescription', text),
+  percent: optional('Percent', decimal),
+  monetaryAmount: optional('MonetaryAmount', decimal),
+  budgetYear: optional('BudgetYear', year),
+});
+/** A fund that pays, and its share. */
+export interface FundDetail extends Value<typeof fundDetail> {}
+const FundDetail: Model<FundDetail> = fundDetail;
+
+const copyDetail = sequence({
+  subLineNumber: one('SubLineNumber', int),
+  copyQuantity: one('CopyQuantity', int),
+  /** The numbers that the library gave the copies when it ordered them. */
+  copyNumber: many('CopyNumber', identifier),
+  deliverToLocation: optional('DeliverToLocation', identifier),
+  destinationLocation: optional('DestinationLocation', identifier),
+  collectionProfile: many('CollectionProfile', CollectionProfile),
+  localCallNumber: optional('LocalCallNumber', text),
+  classification: many('Classification', Classification),
+  copyValue: optional('CopyValue', Amount),
+  featureHeading: optional('FeatureHeading', text),
+  filingSuffix: optional('FilingSuffix', text),
+  loanStatusCode: optional('LoanStatusCode', identifier),
+  locationCode: optional('LocationCode', identifier),
+  stockSequenceCode: optional('StockSequenceCode', identifier),
+  stockCategoryCode: optional('StockCategoryCode', identifier),
+  readerInterestCode: optional('ReaderInterestCode', identifier),
+  libraryRotationPlanCode: optional('LibraryRotationPlanCode', identifier),
+  sizeCode: optional('SizeCode', identifier),
+  processingProfileCode: optional('ProcessingProfileCode', identifier),
+  processingInstruction: groups(ProcessingInstruction),
+  processingNotes: optional('ProcessingNotes', text),
+  fundDetail: many('FundDetail', FundDetail),
+  message: many('Message', CopyMessage),
+  predefinedMessage: many('PredefinedMessage', predefinedMessages),
+  requestedBy: many('RequestedBy', text),
+  approvedBy: optional('ApprovedBy', text),
+});
+/** Those copies of a line that are placed, processed and paid for alike. */
+export interface CopyDetail extends Value<typeof copyDetail> {}
+export const CopyDetail: Model<CopyDetail> = copyDetail;

@@ -1,0 +1,116 @@
+import {
+  choice,
+  type Model,
+  many,
+  one,
+  oneOrMore,
+  optional,
+  sequence,
+  type Value,
+  versionAttribute,
+} from '../../core/model/index.js';
+import { closedCodes, identifier, int } from '../../core/values/index.js';
+import {
+  catalogingFormats,
+  catalogingSupplies,
+  fillTerms,
+  invoiceInstructions,
+  lineFillTerms,
+  lineInvoiceInstructions,
+  orderDateQualifiers,
+  orderLineReferenceTypes,
+  orderReferenceTypes,
+  orderTypes,
+  purposes,
+  shippingInstructions,
+} from '../codes/ordering.js';
+import { CopyDetail } from './copy-detail.js';
+import { dateOrDateTime, editxDate } from './dates.js';
+import { Delivery } from './delivery.js';
+import { Message } from './notes.js';
+import { parties } from './parties.js';
+import { discount, market, PricingDetail } from './prices.js';
+import { OrderItemDescription, productIds } from './products.js';
+import { referenceTo } from './references.js';
+
+// The order's own schema was not at hand. Order and counts are inferred from the ship notice, the
+// EDItX trade order and BIC's library order; docs/editx.md says which part comes from where.
+
+const dateCoded = sequence({
+  date: one('Date', editxDate),
+  dateQualifierCode: one('DateQualifierCode', orderDateQualifiers),
+});
+
+// BIC spells these as they are written here, and EDItX's code lists as the aliases are.
+const FORMAT = { aliases: ['CataloguingFormatCode'] };
+const SUPPLY = { aliases: ['CataloguingSupplyCode'] };
+
+const catalogingInstructions = choice(
+  {
+    catalogingFormatCode: one('CatalogingFormatCode', catalogingFormats, FORMAT),
+    catalogingSupplyCode: optional('CatalogingSupplyCode', catalogingSupplies, SUPPLY),
+  },
+  { catalogingSupplyCode: one('CatalogingSupplyCode', catalogingSupplies, SUPPLY) },
+);
+
+const paymentTerms = choice(
+  { netDaysDue: one('NetDaysDue', int) },
+  { netDueDate: one('NetDueDate', editxDate) },
+  { extendedDays: one('ExtendedDays', int) },
+);
+
+const INVOICING = { aliases: ['InvoicingInstructionsCode'] };
+
+const header = sequence({
+  orderNumber: one('OrderNumber', identifier),
+  issueDateTime: one('IssueDateTime', dateOrDateTime),
+  referenceCoded: many('ReferenceCoded', referenceTo(orderReferenceTypes)),
+  purposeCode: one('PurposeCode', purposes),
+  orderTypeCode: optional('OrderTypeCode', orderTypes),
+  ...market,
+  dateCoded: many('DateCoded', dateCoded),
+  fillTermsCode: optional('FillTermsCode', fillTerms),
+  ...parties,
+  delivery: optional('Delivery', Delivery),
+  shippingInstructionsCode: optional('ShippingInstructionsCode', shippingInstructions),
+  catalogingInstructions: optional('CatalogingInstructions', catalogingInstructions, {
+    aliases: ['CataloguingInstructions'],
+  }),
+  invoiceInstructionsCode: many('InvoiceInstructionsCode', invoiceInstructions, INVOICING),
+  paymentTerms: optional('PaymentTerms', paymentTerms),
+  ...discount,
+  message: many('Message', Message),
+});
+/** Who orders from whom, and on what terms. Its structure is inferred. */
+export interface OrderHeader extends Value<typeof header> {}
+const OrderHeader: Model<OrderHeader> = header;
+
+const line = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
+  itemDescription: optional('ItemDescription', OrderItemDescription),
+  orderQuantity: one('OrderQuantity', int),
+  referenceCoded: many('ReferenceCoded', referenceTo(orderLineReferenceTypes)),
+  dateCoded: many('DateCoded', dateCoded),
+  fillTermsCode: optional('FillTermsCode', lineFillTerms),
+  pricingDetail: many('PricingDetail', PricingDetail),
+  invoiceInstructionsCode: many('InvoiceInstructionsCode', lineInvoiceInstructions, INVOICING),
+  message: many('Message', Message),
+  copyDetail: many('CopyDetail', CopyDetail),
+});
+/** One `ItemDetail` of an order: the copies of one product. Its structure is inferred. */
+export type OrderLine = Value<typeof line>;
+const OrderLine: Model<OrderLine> = line;
+
+const summary = sequence({
+  numberOfLines: one('NumberOfLines', int),
+  unitsOrdered: optional('UnitsOrdered', int),
+});
+
+const libraryOrder = sequence({
+  version: versionAttribute(closedCodes('editx-order-version', ['1.2']), '1.2'),
+  header: one('Header', OrderHeader),
+  itemDetail: oneOrMore('ItemDetail', OrderLine),
+  summary: one('Summary', summary),
+});
+/** A library's order, or a supplier's proposal of one. Its structure is inferred. */
+export interface LibraryOrder extends Value<typeof libraryOrder> {}
+export const LibraryOrder: Model<LibraryOrder> = libraryOrder;

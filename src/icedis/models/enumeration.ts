@@ -1,0 +1,69 @@
+import { type Model, many, one, optional, sequence, type Value } from '../../core/model/index.js';
+import { nonEmptyIdentifier, nonEmptyText, text } from '../../core/values/index.js';
+import { unitAbbrTypes } from '../codes/lists.js';
+
+const unitAbbr = sequence({
+  unitAbbrType: one('UnitAbbrType', unitAbbrTypes, { aliases: ['AbbrType'] }),
+  abbrTypeName: optional('AbbrTypeName', text),
+  abbreviation: one('Abbreviation', nonEmptyText),
+});
+/** The short form of a caption, and whose abbreviation it is. */
+export interface UnitAbbr extends Value<typeof unitAbbr> {}
+export const UnitAbbr: Model<UnitAbbr> = unitAbbr;
+
+const enumerationLevel = sequence({
+  /** The caption in full, as the piece has it. */
+  unit: many('Unit', text),
+  /** A caption that the piece does not print, such as `Year`. */
+  impliedUnit: many('ImpliedUnit', text),
+  unitAbbr: optional('UnitAbbr', UnitAbbr),
+  number: optional('Number', nonEmptyIdentifier),
+  /** A level without a number, such as `New Series`. */
+  namedUnit: optional('NamedUnit', nonEmptyText),
+});
+/** One step of a numbering: a number with its caption, or a name. */
+export interface EnumerationLevel extends Value<typeof enumerationLevel> {}
+export const EnumerationLevel: Model<EnumerationLevel> = enumerationLevel;
+
+const numbering = sequence({
+  level1: one('Level1', EnumerationLevel),
+  level2: optional('Level2', EnumerationLevel),
+  level3: optional('Level3', EnumerationLevel),
+  level4: optional('Level4', EnumerationLevel),
+  level5: optional('Level5', EnumerationLevel),
+  level6: optional('Level6', EnumerationLevel),
+  enumerationNote: optional('EnumerationNote', text),
+});
+/** Up to six levels, the highest first. */
+export interface Numbering extends Value<typeof numbering> {}
+export const Numbering: Model<Numbering> = numbering;
+
+export const LEVEL_KEYS = ['level1', 'level2', 'level3', 'level4', 'level5', 'level6'] as const;
+
+const enumeration = sequence(Numbering, {
+  additionalEnumeration: many('AdditionalEnumeration', Numbering),
+});
+/** The numbering of a normal release, and any others that it also bears. */
+export interface Enumeration extends Value<typeof enumeration> {}
+export const Enumeration: Model<Enumeration> = enumeration;
+
+const mainRunEnumeration = sequence(Numbering, {
+  additionalMainRunEnumeration: many('AdditionalMainRunEnumeration', Numbering),
+});
+/** The volume or issue that a supplement belongs to. */
+export interface MainRunEnumeration extends Value<typeof mainRunEnumeration> {}
+export const MainRunEnumeration: Model<MainRunEnumeration> = mainRunEnumeration;
+
+const dependentEnumeration = sequence(Numbering, {
+  additionalDependentEnumeration: many('AdditionalDependentEnumeration', Numbering),
+});
+/** A supplement's numbering that means nothing without the main run's. */
+export interface DependentEnumeration extends Value<typeof dependentEnumeration> {}
+export const DependentEnumeration: Model<DependentEnumeration> = dependentEnumeration;
+
+const independentEnumeration = sequence(Numbering, {
+  additionalIndependentEnumeration: many('AdditionalIndependentEnumeration', Numbering),
+});
+/** A supplement's numbering that identifies it alone. */
+export interface IndependentEnumeration extends Value<typeof independentEnumeration> {}
+export const IndependentEnumeration: Model<IndependentEnumeration> = independentEnumeration;

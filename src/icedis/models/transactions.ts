@@ -1,0 +1,128 @@
+import {
+  type Model,
+  many,
+  one,
+  oneOrMore,
+  optional,
+  sequence,
+  type Value,
+} from '../../core/model/index.js';
+import {
+  flag,
+  nonEmptyIdentifier,
+  nonNegativeInteger,
+  positiveInteger,
+  text,
+} from '../../core/values/index.js';
+import {
+  claimReasons,
+  claimResponseCodes,
+  orderReferenceTypes,
+  paymentReferenceTypes,
+  resourceForms,
+  resourceIdTypes,
+} from '../codes/lists.js';
+import { exactDay, referenceDateTime } from './dates.js';
+import { schemeAndValue } from './identifiers.js';
+import { Customer, Location } from './parties.js';
+import { Release, ResponseRelease } from './release.js';
+
+const resourceIdentifier = sequence(
+  { resourceIdType: one('ResourceIDType', resourceIdTypes) },
+  schemeAndValue,
+);
+/** A journal's number in some scheme, such as its ISSN. */
+export interface ResourceIdentifier extends Value<typeof resourceIdentifier> {}
+export const ResourceIdentifier: Model<ResourceIdentifier> = resourceIdentifier;
+
+const resource = sequence({
+  resourceIdentifier: oneOrMore('ResourceIdentifier', ResourceIdentifier),
+  resourceTitle: optional('ResourceTitle', text),
+  resourceForm: one('ResourceForm', resourceForms),
+});
+/** The journal of which a release is claimed. */
+export interface Resource extends Value<typeof resource> {}
+const Resource: Model<Resource> = resource;
+
+const reference = {
+  referenceNumber: one('ReferenceNumber', nonEmptyIdentifier),
+  referenceDateTime: optional('ReferenceDateTime', referenceDateTime, {
+    aliases: ['ReferenceDate'],
+  }),
+};
+
+const orderReference = sequence(
+  { referenceTypeCode: one('ReferenceTypeCode', orderReferenceTypes) },
+  reference,
+);
+/** The number that one of the parties has for the order. */
+export interface OrderReference extends Value<typeof orderReference> {}
+const OrderReference: Model<OrderReference> = orderReference;
+
+const paymentReference = sequence(
+  { referenceTypeCode: one('ReferenceTypeCode', paymentReferenceTypes) },
+  reference,
+);
+/** An invoice or a payment that shows that the supplier was paid. */
+export interface PaymentReference extends Value<typeof paymentReference> {}
+const PaymentReference: Model<PaymentReference> = paymentReference;
+
+const subject = {
+  /** Given by whoever claims first, and kept in every later message about the claim. */
+  transactionId: one('TransactionID', nonEmptyIdentifier),
+  resource: one('Resource', Resource),
+  /** The resource was ordered as part of a package. */
+  component: optional('Component', flag),
+};
+
+const order = {
+  customer: one('Customer', Customer),
+  orderReferenceCoded: many('OrderReferenceCoded', OrderReference),
+  /** One when it is left out. */
+  quantityOrdered: optional('QuantityOrdered', positiveInteger),
+  paymentReferenceCoded: many('PaymentReferenceCoded', PaymentReference),
+  location: optional('Location', Location),
+};
+
+const claimDetails = sequence({
+  /** How many times the sender has claimed this release, this time included. */
+  claimSequenceNumber: optional('ClaimSequenceNumber', positiveInteger),
+  quantityClaimed: one('QuantityClaimed', positiveInteger),
+  claimReason: one('ClaimReason', claimReasons),
+  claimReasonNote: optional('ClaimReasonNote', text),
+});
+/** How many copies are claimed, and why. */
+export interface ClaimDetails extends Value<typeof claimDetails> {}
+const ClaimDetails: Model<ClaimDetails> = claimDetails;
+
+const claimResponseDetails = sequence({
+  /** How many times the sender has answered this claim, this time included. */
+  claimSequenceNumber: optional('ClaimSequenceNumber', positiveInteger),
+  quantityClaimed: one('QuantityClaimed', positiveInteger),
+  claimActionDate: optional('ClaimActionDate', exactDay),
+  claimResponseCode: one('ClaimResponseCode', claimResponseCodes),
+  claimResponseNote: optional('ClaimResponseNote', text),
+  quantityDispatched: optional('QuantityDispatched', nonNegativeInteger),
+});
+/** What the supplier says and does about a claim. */
+export interface ClaimResponseDetails extends Value<typeof claimResponseDetails> {}
+export const ClaimResponseDetails: Model<ClaimResponseDetails> = claimResponseDetails;
+
+const cancellationTransaction = sequence(subject, { release: one('Release', Release) }, order);
+/** Withdraws the claim for one release. */
+export interface CancellationTransaction extends Value<typeof cancellationTransaction> {}
+export const CancellationTransaction: Model<CancellationTransaction> = cancellationTransaction;
+
+const claimTransaction = sequence(CancellationTransaction, {
+  claimDetails: one('ClaimDetails', ClaimDetails),
+});
+/** Claims one release of one resource for one customer. */
+export interface ClaimTransaction extends Value<typeof claimTransaction> {}
+export const ClaimTransaction: Model<ClaimTransaction> = claimTransaction;
+
+const responseTransaction = sequence(subject, { release: one('Release', ResponseRelease) }, order, {
+  claimResponseDetails: one('ClaimResponseDetails', ClaimResponseDetails),
+});
+/** Answers the claim for one release. */
+export interface ResponseTransaction extends Value<typeof responseTransaction> {}
+export const ResponseTransaction: Model<ResponseTransaction> = responseTransaction;

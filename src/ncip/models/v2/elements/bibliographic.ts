@@ -1,0 +1,51 @@
+import {
+  type Model,
+  many,
+  one,
+  optional,
+  sequence,
+  type Value,
+} from '../../../../core/model/index.js';
+import { identifier, text } from '../../../../core/values/index.js';
+import { Extensible } from './ext.js';
+import { BibliographicItemId, BibliographicRecordId } from './identifiers.js';
+import { SchemeValuePair } from './scheme-value-pair.js';
+
+const componentId = sequence(
+  {
+    componentIdentifierType: one('ComponentIdentifierType', SchemeValuePair),
+    componentIdentifier: one('ComponentIdentifier', identifier),
+  },
+  Extensible,
+);
+/** Names a part of a publication, such as an article. */
+export interface ComponentId extends Value<typeof componentId> {}
+const ComponentId: Model<ComponentId> = componentId;
+
+const bibliographicDescription = sequence(
+  {
+    author: optional('Author', text),
+    authorOfComponent: optional('AuthorOfComponent', text),
+    bibliographicItemId: optional('BibliographicItemId', BibliographicItemId),
+    bibliographicRecordId: many('BibliographicRecordId', BibliographicRecordId),
+    componentId: optional('ComponentId', ComponentId),
+    edition: optional('Edition', text),
+    pagination: optional('Pagination', text),
+    placeOfPublication: optional('PlaceOfPublication', text),
+    publicationDate: optional('PublicationDate', text),
+    publicationDateOfComponent: optional('PublicationDateOfComponent', text),
+    publisher: optional('Publisher', text),
+    seriesTitleNumber: optional('SeriesTitleNumber', text),
+    title: optional('Title', text),
+    titleOfComponent: optional('TitleOfComponent', text),
+    bibliographicLevel: optional('BibliographicLevel', SchemeValuePair),
+    sponsoringBody: optional('SponsoringBody', text),
+    electronicDataFormatType: optional('ElectronicDataFormatType', SchemeValuePair),
+    language: optional('Language', SchemeValuePair),
+    mediumType: optional('MediumType', SchemeValuePair),
+  },
+  Extensible,
+);
+/** Describes a title. */
+export interface BibliographicDescription extends Value<typeof bibliographicDescription> {}
+export const BibliographicDescription: Model<BibliographicDescription> = bibliographicDescription;

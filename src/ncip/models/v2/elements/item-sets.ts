@@ -1,0 +1,78 @@
+import {
+  choice,
+  type Model,
+  many,
+  oneOrMore,
+  optional,
+  sequence,
+  type Value,
+} from '../../../../core/model/index.js';
+import { dateTime, identifier, nonNegativeInteger, text } from '../../../../core/values/index.js';
+import { BibliographicDescription } from './bibliographic.js';
+import { Extensible } from './ext.js';
+import { HoldingsInformation } from './holdings.js';
+import { BibliographicId, ItemId, RequestId, UserReference } from './identifiers.js';
+import { ElectronicResource, ItemOptionalFields, ItemTransaction } from './items.js';
+import { Location } from './locations.js';
+import { Failure } from './problems.js';
+
+const itemInformation = sequence(
+  { itemId: optional('ItemId', ItemId) },
+  choice(
+    sequence(
+      {
+        requestId: many('RequestId', RequestId),
+        currentBorrower: optional('CurrentBorrower', UserReference),
+        currentRequester: many('CurrentRequester', UserReference),
+        dateDue: optional('DateDue', dateTime),
+        dateRecalled: optional('DateRecalled', dateTime),
+        holdPickupDate: optional('HoldPickupDate', dateTime),
+        itemTransaction: optional('ItemTransaction', ItemTransaction),
+        itemOptionalFields: optional('ItemOptionalFields', ItemOptionalFields),
+        itemNote: optional('ItemNote', text),
+      },
+      Extensible,
+    ),
+    Failure,
+  ),
+);
+/** One copy in a set of holdings, or why it cannot be described. */
+export type ItemInformation = Value<typeof itemInformation>;
+const ItemInformation: Model<ItemInformation> = itemInformation;
+
+const holdingsSet = sequence(
+  { holdingsSetId: optional('HoldingsSetId', identifier) },
+  choice(
+    sequence(
+      {
+        bibliographicDescription: optional('BibliographicDescription', BibliographicDescription),
+        location: optional('Location', Location),
+        callNumber: optional('CallNumber', text),
+        summaryHoldingsInformation: optional('SummaryHoldingsInformation', HoldingsInformation),
+        electronicResource: optional('ElectronicResource', ElectronicResource),
+        itemInformation: oneOrMore('ItemInformation', ItemInformation),
+      },
+      Extensible,
+    ),
+    Failure,
+  ),
+);
+/** The copies of a title that are kept together, or why they cannot be listed. */
+export type HoldingsSet = Value<typeof holdingsSet>;
+const HoldingsSet: Model<HoldingsSet> = holdingsSet;
+
+const bibInformation = sequence(
+  { bibliographicId: optional('BibliographicId', BibliographicId) },
+  choice(
+    {
+      bibliographicDescription: optional('BibliographicDescription', BibliographicDescription),
+      titleHoldQueueLength: optional('TitleHoldQueueLength', nonNegativeInteger),
+      currentRequester: many('CurrentRequester', UserReference),
+      holdingsSet: oneOrMore('HoldingsSet', HoldingsSet),
+    },
+    Failure,
+  ),
+);
+/** One title with its holdings, or why they cannot be listed. */
+export type BibInformation = Value<typeof bibInformation>;
+export const BibInformation: Model<BibInformation> = bibInformation;

@@ -1,0 +1,47 @@
+import {
+  attribute,
+  choice,
+  type Model,
+  one,
+  oneOrMore,
+  sequence,
+  type Value,
+  versionAttribute,
+} from '../../core/model/index.js';
+import { decimal } from '../../core/values/index.js';
+import { problems, queryErrors } from '../codes.js';
+import { AcqRecord } from './acq-record.js';
+import { DocumentId, Query } from './query.js';
+
+/** The version of Appendix A's namespace and of the dictionary's example. */
+export const USUAL_VERSION = '0.1';
+
+const coreRequest = sequence({
+  version: versionAttribute(decimal, USUAL_VERSION, { optional: true, default: '0.01' }),
+  documentId: one('DocumentId', DocumentId),
+  query: one('Query', Query),
+});
+/** Asks for the payments of one order, one product or all. */
+export interface CoreRequest extends Value<typeof coreRequest> {}
+export const CoreRequest: Model<CoreRequest> = coreRequest;
+
+const queryReply = choice(
+  { errorRecord: one('ErrorRecord', sequence({ error: attribute('error', queryErrors) })) },
+  { acqRecord: oneOrMore('AcqRecord', AcqRecord) },
+);
+/** The records that match a query, or why there are none. */
+export type QueryReply = Value<typeof queryReply>;
+const QueryReply: Model<QueryReply> = queryReply;
+
+const coreResponse = sequence(
+  CoreRequest,
+  choice(
+    {
+      requestProblem: one('RequestProblem', sequence({ problem: attribute('problem', problems) })),
+    },
+    { queryReply: one('QueryReply', QueryReply) },
+  ),
+);
+/** Repeats a request, with the reply or with the reason why the transaction failed. */
+export type CoreResponse = Value<typeof coreResponse>;
+export const CoreResponse: Model<CoreResponse> = coreResponse;

@@ -1,0 +1,16 @@
+import { choice, type Model, one, sequence, type Value } from '../../../core/model/index.js';
+import { identifier, text, uri } from '../../../core/values/index.js';
+
+const source = choice({ pointer: one('pointer', uri) }, { text: one('text', text) });
+/** An address or some words. */
+export type PointerOrText = Value<typeof source>;
+export const PointerOrText: Model<PointerOrText> = source;
+
+const codeOrIdentifier = sequence(
+  // Both aliases are in the examples of the profile's text.
+  { value: one('value', identifier, { aliases: ['codeValue', 'vaue'] }) },
+  PointerOrText,
+);
+/** A code with the list that it is from: its address (`pointer`) or its name (`text`). */
+export type CodeOrIdentifier = Value<typeof codeOrIdentifier>;
+export const CodeOrIdentifier: Model<CodeOrIdentifier> = codeOrIdentifier;

@@ -1,0 +1,99 @@
+import {
+  choice,
+  type Field,
+  foreignElement,
+  type Input,
+  type Model,
+  one,
+  type Value,
+} from '../../core/model/index.js';
+import { FORMATS, NAMESPACES } from '../codes/registry.js';
+import { Book, Dissertation, Journal, Patent } from './formats/citations.js';
+import {
+  ResourceDeliveryService,
+  ResourceDeliveryService200908,
+} from './formats/delivery-service.js';
+import { DublinCore } from './formats/dublin-core.js';
+import { MarcCollection, MarcRecord } from './formats/marc.js';
+import { ResourceUser, ResourceUser200908 } from './formats/resource-user.js';
+import { WantedResource, WantedResource200908 } from './formats/wanted-resource.js';
+import { Holdings, LoneHolding } from './holdings/holdings.js';
+
+/** An odd value in the description of a resource must not cost the patron the request. */
+function description<T>(
+  name: string,
+  model: Model<T>,
+  namespace: string,
+  ...otherNamespaces: string[]
+): Field<T> {
+  return one(name, model, { namespace, otherNamespaces, lenient: true });
+}
+
+const MARC = [NAMESPACES.marc21, NAMESPACES.marcXchange1, NAMESPACES.marcXchange2] as const;
+const HOLDINGS = [FORMATS.holdings, NAMESPACES.locHoldings] as const;
+
+const metadata = choice(
+  { book: description('book', Book, FORMATS.book) },
+  { journal: description('journal', Journal, FORMATS.journal) },
+  { dissertation: description('dissertation', Dissertation, FORMATS.dissertation) },
+  { patent: description('patent', Patent, FORMATS.patent) },
+  { dc: description('dc', DublinCore, NAMESPACES.oaiDc) },
+  { record: description('record', MarcRecord, ...MARC) },
+  { collection: description('collection', MarcCollection, ...MARC) },
+  { holdings: description('holdings', Holdings, ...HOLDINGS) },
+  { holding: description('holding', LoneHolding, ...HOLDINGS) },
+  { wantedResource: one('wantedResource', WantedResource, { namespace: FORMATS.wantedResource }) },
+  {
+    wantedResource200908: one('wantedResource', WantedResource200908, {
+      namespace: FORMATS.wantedResource200908,
+    }),
+  },
+  { resourceUser: one('resourceUser', ResourceUser, { namespace: FORMATS.resourceUser }) },
+  {
+    resourceUser200908: one('resourceUser', ResourceUser200908, {
+      namespace: FORMATS.resourceUser200908,
+    }),
+  },
+  {
+    resourceDeliveryService: one('resourceDeliveryService', ResourceDeliveryService, {
+      namespace: FORMATS.resourceDeliveryService,
+    }),
+  },
+  {
+    resourceDeliveryService200908: one('resourceDeliveryService', ResourceDeliveryService200908, {
+      namespace: FORMATS.resourceDeliveryService200908,
+    }),
+  },
+  { xml: foreignElement() },
+);
+/** A description in one format. MODS, ONIX and unknown formats are raw, under `xml`. */
+export type Metadata = Value<typeof metadata>;
+export const Metadata: Model<Metadata> = metadata;
+
+/** The keys of `Metadata` that `FORMATS` has too. */
+const NAMED_ALIKE = [
+  'book',
+  'journal',
+  'dissertation',
+  'patent',
+  'dc',
+  'holdings',
+  'wantedResource',
+  'wantedResource200908',
+  'resourceUser',
+  'resourceUser200908',
+  'resourceDeliveryService',
+  'resourceDeliveryService200908',
+] as const;
+
+/** The format that typed metadata is in. Undefined for raw XML. */
+export function formatOf(metadata: Input<Metadata>): string | undefined {
+  const marc = metadata.record ?? metadata.collection;
+  if (marc) {
+    const { namespace = NAMESPACES.marc21 } = marc;
+    return namespace === NAMESPACES.marc21 ? FORMATS.marc21 : FORMATS.marcXchange;
+  }
+  if (metadata.holding) return FORMATS.holdings;
+  const key = NAMED_ALIKE.find((name) => metadata[name]);
+  return key && FORMATS[key];
+}
