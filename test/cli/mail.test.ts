@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { composeMail, type XmlAttachment } from '../../src/transport/mail/index.js';
+import { order } from '../editx/exchange/purchase.js';
 import { bibwire } from '../support/command.js';
 import { edit, fixtureText } from '../support/outcomes.js';
 import { scratchFolder } from '../support/scratch.js';
-import { order } from '../transport/purchase.js';
 
 const xml = fixtureText('editx/valid/cicero-order.xml');
 

@@ -3,8 +3,8 @@ import { createCiceroClient } from '../../src/editx/index.js';
 import { createNcipClient } from '../../src/ncip/index.js';
 import { createRtmClient } from '../../src/rtm/index.js';
 import type { CallOptions, ClientOptions } from '../../src/transport/index.js';
-import { failure, listen, partner } from './loopback.js';
-import { order } from './purchase.js';
+import { order } from '../editx/exchange/purchase.js';
+import { failure, listen, partner } from '../support/loopback.js';
 
 type Send = (url: string, options?: ClientOptions, call?: CallOptions) => Promise<unknown>;
 

@@ -12,7 +12,7 @@ import {
   type MailDraft,
   readMail,
 } from '../../src/transport/mail/index.js';
-import { order } from './purchase.js';
+import { order } from '../editx/exchange/purchase.js';
 
 const draft: MailDraft = {
   from: { name: 'Køge Bibliotek', address: 'orders@library.example' },

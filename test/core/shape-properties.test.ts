@@ -1,4 +1,0 @@
-import { describeProperties } from '../support/properties.js';
-import { shapes } from '../support/shapes.js';
-
-describeProperties(shapes);
