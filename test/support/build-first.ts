@@ -7,6 +7,6 @@ export default function buildIfStale() {
   const sources = readdirSync('src', { recursive: true, encoding: 'utf8' });
   if (process.env.BIBWIRE_SKIP_BUILD) return;
   if (sources.some((name) => statSync(`src/${name}`).mtimeMs > built)) {
-    execFileSync(process.execPath, ['scripts/build.mjs'], { stdio: 'inherit' });
+    execFileSync(process.execPath, ['node_modules/tsup/dist/cli-default.js'], { stdio: 'inherit' });
   }
 }
