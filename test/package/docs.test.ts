@@ -10,9 +10,11 @@ const run = promisify(execFile);
 const SCRATCH = '.snippets';
 
 const filesIn = (folder: string, ending: string) =>
-  readdirSync(folder).flatMap((name) => (name.endsWith(ending) ? `${folder}/${name}` : []));
+  (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) =>
+    name.endsWith(ending) ? `${folder}/${name}` : [],
+  );
 
-const pages = ['README.md', ...filesIn('docs', '.md')];
+const pages = ['README.md', ...filesIn('docs', '.md'), ...filesIn('docs/guides', '.md')];
 
 /** Each ```ts block is a whole program. One marked `no-run` needs a partner, and is only compiled. */
 const blocks = pages.flatMap((page) =>
@@ -35,7 +37,9 @@ beforeAll(() => {
   mkdirSync(SCRATCH);
   for (const { name, code } of blocks) writeFileSync(`${SCRATCH}/${name}.ts`, code);
   const compilerOptions = { noUnusedLocals: false, noUnusedParameters: false };
-  const config = { extends: '../tsconfig.json', compilerOptions, include: ['.', '../examples'] };
+  // By name, since `include` passes over a folder whose name begins with a dot.
+  const files = blocks.map(({ name }) => `${name}.ts`);
+  const config = { extends: '../tsconfig.json', compilerOptions, files, include: ['../examples'] };
   writeFileSync(`${SCRATCH}/tsconfig.json`, JSON.stringify(config));
 });
 afterAll(() => rmSync(SCRATCH, { recursive: true }));
