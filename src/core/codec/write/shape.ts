@@ -3,14 +3,11 @@ import type { Arrangement } from '../../model/arrangement.js';
 import type { Plan } from '../../model/plan.js';
 import type { Slot } from '../../model/slot.js';
 import type { Data } from '../../model/types.js';
+import { nearestName } from '../../near-names.js';
 import { listOf, quote } from '../../wording.js';
 import type { Site } from './site.js';
 import { fieldLabel } from './values.js';
 import type { Writing } from './writing.js';
-
-function essence(key: string): string {
-  return key.toLowerCase().replace(/[-_]/g, '');
-}
 
 /**
  * Refuses keys that the model lacks, since a misspelt one would otherwise be lost in silence.
@@ -23,7 +20,7 @@ export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data)
     hasUndefined ||= isUndefined;
     if (isUndefined || plan.slots.has(key) || key === '$unknown') continue;
     const keys = [...plan.slots.keys()];
-    const meant = keys.find((other) => essence(other) === essence(key));
+    const meant = nearestName(key, keys);
     const advice = meant ? `write ${meant}` : `its fields are ${listOf(keys, 'and') || 'none'}`;
     const message = `<${site.name}> has no field ${quote(key)}; ${advice}.`;
     writing.fault('unknown-element', message, site.pathTo(key));
