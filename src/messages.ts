@@ -1,14 +1,13 @@
-import type { DetectOptions, XmlSource } from './core/codec/decode.js';
+import type { DetectOptions } from './core/codec/decode.js';
 import type {
   CodecFor,
   DecodedBy,
-  EventOf,
+  Family,
   InputFor,
   ResultOf,
-  SafeEventOf,
   StreamInputFor,
 } from './core/codec/family.js';
-import type { CommonOptions, DecodeOptions, EncodeOptions } from './core/codec/options.js';
+import type { CommonOptions, EncodeOptions } from './core/codec/options.js';
 import type { Issue } from './core/issues.js';
 import type { TypeOf } from './core/model/types.js';
 import type { XmlInput } from './core/xml/events.js';
@@ -37,31 +36,19 @@ export function detect(input: XmlInput, options?: DetectOptions): MessageType | 
   return standards.detect(input, options);
 }
 
+type Standards = Family<StandardCodec>;
+
 /** Reads a message of any standard, and never throws. */
-export function safeDecode(input: XmlInput, options?: DecodeOptions): MessageResult {
-  return standards.safeDecode(input, options);
-}
+export const safeDecode: Standards['safeDecode'] = standards.safeDecode;
 
 /** Reads a message of any standard. Throws a `BibwireError` if it has an error. */
-export function decode(input: XmlInput, options?: DecodeOptions): DecodedMessage {
-  return standards.decode(input, options);
-}
+export const decode: Standards['decode'] = standards.decode;
 
 /** Reads record by record, in constant memory. The last event has the verdict. */
-export function safeDecodeStream(
-  source: XmlSource,
-  options?: DecodeOptions,
-): AsyncGenerator<SafeEventOf<StandardCodec>, void> {
-  return standards.safeDecodeStream(source, options);
-}
+export const safeDecodeStream: Standards['safeDecodeStream'] = standards.safeDecodeStream;
 
 /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
-export function decodeStream(
-  source: XmlSource,
-  options?: DecodeOptions,
-): AsyncGenerator<EventOf<StandardCodec>, void> {
-  return standards.decodeStream(source, options);
-}
+export const decodeStream: Standards['decodeStream'] = standards.decodeStream;
 
 /** Writes a message. Throws a `BibwireError` for an invalid value. */
 export function encode<Type extends MessageType>(

@@ -1,11 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { DecodeOptions, EncodeOptions } from '../core/codec/index.js';
+import type { DecodeOptions, EncodeOptions, Mode } from '../core/codec/index.js';
 import { type Limits, resolveLimits } from '../core/limits.js';
 import { listOf } from '../core/wording.js';
 import { standards } from '../standards.js';
 import type { InputFile } from './inputs.js';
 
 export const PATHS_HELP = 'files or folders; standard input when there are none, or for -';
+
+export type ReadingOptions = DecodeOptions<never, Mode>;
 
 export interface JudgingFlags {
   readonly rules: boolean;
@@ -16,6 +18,7 @@ export interface JudgingFlags {
 
 export interface ReadingFlags extends JudgingFlags {
   readonly strict?: boolean;
+  readonly lenient?: boolean;
   readonly encoding?: string;
   readonly limit?: Partial<Limits>;
 }
@@ -67,6 +70,10 @@ export function addReadingOptions(command: Command): Command {
     );
 }
 
+export function lenientOption(what = 'what is missing, clashes or cannot be read'): Option {
+  return new Option('--lenient', `make a warning of ${what}`).conflicts('strict');
+}
+
 export function addWritingOptions(command: Command): Command {
   return command
     .addOption(
@@ -77,13 +84,14 @@ export function addWritingOptions(command: Command): Command {
     .option('--out-dir <folder>', 'write NAME.xml there for each input');
 }
 
-export function decodeOptions(flags: ReadingFlags, input: InputFile): DecodeOptions {
+export function decodeOptions(flags: ReadingFlags, input: InputFile): ReadingOptions {
   const {
     rules,
     profile,
     namespace,
     root,
     strict,
+    lenient,
     encoding = input.encoding,
     limit: limits,
   } = flags;
@@ -94,7 +102,7 @@ export function decodeOptions(flags: ReadingFlags, input: InputFile): DecodeOpti
     root,
     encoding,
     limits,
-    mode: strict ? 'strict' : 'tolerant',
+    mode: strict ? 'strict' : lenient ? 'lenient' : 'tolerant',
   };
 }
 

@@ -1,5 +1,4 @@
 import { stringify } from 'csv-stringify/sync';
-import type { DecodeOptions } from '../core/codec/index.js';
 import { valueIssue } from '../core/issues.js';
 import { printable } from '../core/wording.js';
 import { coreResponse } from '../niso-core/codecs.js';
@@ -9,6 +8,7 @@ import {
   paymentRows,
 } from '../niso-core/payments/payment-rows.js';
 import type { InputFile } from './inputs.js';
+import type { ReadingOptions } from './options.js';
 import { print } from './output.js';
 import { diagnose, reportOf } from './reading.js';
 import { withProgress } from './terminal.js';
@@ -36,7 +36,7 @@ function toCsv(rows: PaymentRow[], header = false): string {
 /** Prints one table for the payments of CORE responses, as they are read. */
 export async function printPayments(
   inputs: readonly InputFile[],
-  optionsFor: (input: InputFile) => DecodeOptions,
+  optionsFor: (input: InputFile) => ReadingOptions,
   withBom: boolean,
 ): Promise<void> {
   await print((withBom ? '\ufeff' : '') + toCsv([], true));

@@ -1,7 +1,8 @@
-import type { DecodeOptions, DecodeResult, Family } from '../core/codec/index.js';
+import type { DecodeResult, Family } from '../core/codec/index.js';
 import { resolveLimits } from '../core/limits.js';
 import { standards } from '../standards.js';
 import { type InputFile, readWhole } from './inputs.js';
+import type { ReadingOptions } from './options.js';
 import { printDiagnostics } from './reports/pretty.js';
 import type { FileReport } from './reports/report.js';
 import { withProgress } from './terminal.js';
@@ -13,13 +14,13 @@ export const anyMessage: Family = standards;
 export function reportOf(
   input: InputFile,
   result: DecodeResult,
-  { encoding }: DecodeOptions,
+  { encoding }: ReadingOptions,
 ): FileReport {
   const { ok, type, issues, omittedIssues } = result;
   return { input, ok, type, issues: input.faults ?? issues, omittedIssues, encoding };
 }
 
-export function readBytes(input: InputFile, { limits }: DecodeOptions): Promise<Uint8Array> {
+export function readBytes(input: InputFile, { limits }: ReadingOptions): Promise<Uint8Array> {
   return readWhole({ ...input, chunks: () => withProgress(input) }, resolveLimits(limits).document);
 }
 
@@ -30,14 +31,17 @@ export async function diagnose(report: FileReport): Promise<void> {
 }
 
 /** Reads an input into memory, and shows its issues. */
-export async function readMessage(input: InputFile, options: DecodeOptions): Promise<DecodeResult> {
+export async function readMessage(
+  input: InputFile,
+  options: ReadingOptions,
+): Promise<DecodeResult> {
   const result = anyMessage.safeDecode(await readBytes(input, options), options);
   await diagnose(reportOf(input, result, options));
   return result;
 }
 
 /** Checks an input of any size, record by record. */
-export async function checkStream(input: InputFile, options: DecodeOptions): Promise<FileReport> {
+export async function checkStream(input: InputFile, options: ReadingOptions): Promise<FileReport> {
   for await (const event of anyMessage.safeDecodeStream(withProgress(input), options)) {
     if (event.event === 'end') return reportOf(input, event, options);
   }

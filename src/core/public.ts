@@ -2,7 +2,7 @@
 export type { Codec } from './codec/codec.js';
 export type { XmlSource } from './codec/decode.js';
 export type { Family } from './codec/family.js';
-export type { DecodeOptions, EncodeOptions } from './codec/options.js';
+export type { DecodeOptions, EncodeOptions, Mode } from './codec/options.js';
 export type {
   Decoded,
   DecodeFailure,

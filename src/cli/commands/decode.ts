@@ -1,6 +1,12 @@
 import { Command, Option } from 'commander';
 import { findDocuments } from '../documents.js';
-import { addReadingOptions, decodeOptions, PATHS_HELP, type ReadingFlags } from '../options.js';
+import {
+  addReadingOptions,
+  decodeOptions,
+  lenientOption,
+  PATHS_HELP,
+  type ReadingFlags,
+} from '../options.js';
 import { print, toJson } from '../output.js';
 import { printPayments } from '../payments-csv.js';
 import { readMessage } from '../reading.js';
@@ -27,6 +33,7 @@ async function decode(paths: readonly string[], flags: Flags): Promise<void> {
 export function decodeCommand(): Command {
   return addReadingOptions(new Command('decode'))
     .description('print messages as JSON, or the payments of CORE responses as CSV')
+    .addOption(lenientOption())
     .argument('[paths...]', PATHS_HELP)
     .addOption(
       new Option('--to <form>', 'the form of the output').choices(['json', 'csv']).default('json'),

@@ -5,12 +5,13 @@ import {
   addWritingOptions,
   decodeOptions,
   encodeOptions,
+  lenientOption,
   PATHS_HELP,
   type ReadingFlags,
   type WritingFlags,
 } from '../options.js';
 import { xmlDestination } from '../output.js';
-import { anyMessage, readMessage } from '../reading.js';
+import { anyMessage, diagnose, readMessage } from '../reading.js';
 
 interface Flags extends ReadingFlags, WritingFlags {
   readonly dropUnknown?: boolean;
@@ -28,13 +29,18 @@ async function format(paths: readonly string[], flags: Flags): Promise<void> {
   };
   for (const input of inputs) {
     const result = await readMessage(input, decodeOptions(flags, input));
-    if (result.ok) await deliver(input, anyMessage.encode(result.type, result.value, options));
+    if (!result.ok) continue;
+    // What lenient mode has read may be too incomplete to be written.
+    const faults = flags.lenient ? anyMessage.check(result.type, result.value, options) : [];
+    if (faults.length) await diagnose({ input, ok: false, issues: faults });
+    else await deliver(input, anyMessage.encode(result.type, result.value, options));
   }
 }
 
 export function formatCommand(): Command {
   return addWritingOptions(addReadingOptions(new Command('format')))
     .description('write messages again: repaired, in schema order, indented, in UTF-8')
+    .addOption(lenientOption())
     .argument('[paths...]', PATHS_HELP)
     .option(
       '--drop-unknown',
@@ -43,7 +49,8 @@ export function formatCommand(): Command {
     .addHelpText(
       'after',
       `
-Comments and a SOAP envelope are not written again.
+Comments and a SOAP envelope are not written again. Nothing is supplied, so a
+message that lacks a required part is refused even with --lenient.
 
 Examples:
   bibwire format received.xml

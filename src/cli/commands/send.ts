@@ -4,7 +4,7 @@ import { parseAddress } from '../../transport/http/destination.js';
 import type { Credentials } from '../../transport/soap/username-token.js';
 import type { SoapVersion } from '../../transport/soap/versions.js';
 import { findDocuments } from '../documents.js';
-import { addReadingOptions, decodeOptions, type ReadingFlags } from '../options.js';
+import { addReadingOptions, decodeOptions, lenientOption, type ReadingFlags } from '../options.js';
 import { print, toJson } from '../output.js';
 import { type PostingOptions, post } from '../posting.js';
 import { diagnose, readBytes, reportOf } from '../reading.js';
@@ -62,7 +62,9 @@ async function send(address: string, path: string, flags: Flags): Promise<void> 
   if (!input || others.length) {
     throw new UsageError(`${path} has ${others.length + 1} documents; send takes one.`);
   }
-  const reading = decodeOptions(flags, input);
+  // What is sent must be whole, so --lenient is for the answer alone.
+  const mode = flags.strict ? 'strict' : 'tolerant';
+  const reading = { ...decodeOptions(flags, input), mode } as const;
   const bytes = await readBytes(input, reading);
   const message = standards.safeDecode(bytes, reading);
   await diagnose(reportOf(input, message, reading));
@@ -75,6 +77,7 @@ async function send(address: string, path: string, flags: Flags): Promise<void> 
 export function sendCommand(): Command {
   return addReadingOptions(new Command('send'))
     .description('check a message, post it once, and print the answer as JSON')
+    .addOption(lenientOption('what is missing, clashes or cannot be read in the answer'))
     .argument('<url>', "the partner's address")
     .argument('<file>', 'the message; - for standard input')
     .option(

@@ -1,11 +1,17 @@
 import { Command, Option } from 'commander';
-import type { DecodeOptions } from '../../core/codec/index.js';
 import type { Issue } from '../../core/issues.js';
 import { messageOf } from '../../core/wording.js';
 import { createXsdValidator, type XsdEngineName, type XsdValidator } from '../../xsd.js';
 import { findDocuments } from '../documents.js';
 import type { InputFile } from '../inputs.js';
-import { addReadingOptions, decodeOptions, PATHS_HELP, type ReadingFlags } from '../options.js';
+import type { ReadingOptions } from '../options.js';
+import {
+  addReadingOptions,
+  decodeOptions,
+  lenientOption,
+  PATHS_HELP,
+  type ReadingFlags,
+} from '../options.js';
 import { print } from '../output.js';
 import { anyMessage, checkStream, readBytes, reportOf } from '../reading.js';
 import { githubReporter } from '../reports/github.js';
@@ -47,7 +53,7 @@ function identity({ code, line, column, message }: Issue): string {
 
 async function checkWithSchemas(
   input: InputFile,
-  options: DecodeOptions,
+  options: ReadingOptions,
   validators: readonly XsdValidator[],
 ): Promise<FileReport> {
   const bytes = await readBytes(input, options);
@@ -81,6 +87,7 @@ async function validate(paths: readonly string[], flags: Flags): Promise<void> {
 export function validateCommand(): Command {
   return addReadingOptions(new Command('validate'))
     .description('check messages, and explain each fault')
+    .addOption(lenientOption())
     .argument('[paths...]', PATHS_HELP)
     .option('--xsd', 'also check with libxml2 against the shipped schema')
     .option('--schema <file>', "also check with libxml2 against a partner's own XSD")

@@ -5,11 +5,11 @@ import type { Input, Typed } from '../model/types.js';
 import { zodSchemaOf } from '../model/zod.js';
 import type { XmlInput } from '../xml/events.js';
 import { type Catalog, catalogOf } from './catalog.js';
-import { decode, decodeStream, safeDecode, safeDecodeStream, type XmlSource } from './decode.js';
+import { readingVerbs, type XmlSource } from './decode.js';
 import type { DocumentType, MessageDefinition } from './definition.js';
 import { check, encode, normalize } from './encode.js';
 import { encodeStream } from './encode-stream.js';
-import type { CommonOptions, DecodeOptions, EncodeOptions } from './options.js';
+import type { CommonOptions, DecodeOptions, EncodeOptions, Mode, ReadAs } from './options.js';
 import type {
   Decoded,
   DecodeResult,
@@ -38,14 +38,34 @@ export interface Codec<Type extends string, T, P extends RecordPath = []>
   /** Checks a value's grammar, for use inside other zod schemas. It applies no rules. */
   readonly schema: ZodType<T, Input<T>>;
   /** Reads a document, and never throws. */
+  safeDecode<M extends Mode = 'tolerant'>(
+    input: XmlInput,
+    options: DecodeOptions<Own<T, P>, M> | undefined,
+  ): DecodeResult<Type, ReadAs<T, M>>;
+  /** Reads a document, and never throws. */
   safeDecode(input: XmlInput, options?: DecodeOptions<Own<T, P>>): DecodeResult<Type, T>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
+  decode<M extends Mode = 'tolerant'>(
+    input: XmlInput,
+    options: DecodeOptions<Own<T, P>, M> | undefined,
+  ): Decoded<Type, ReadAs<T, M>>;
+  /** Reads a document. Throws a `BibwireError` if it has an error. */
   decode(input: XmlInput, options?: DecodeOptions<Own<T, P>>): Decoded<Type, T>;
+  /** Reads record by record. The last event has the verdict. */
+  safeDecodeStream<M extends Mode = 'tolerant'>(
+    source: XmlSource,
+    options: DecodeOptions<Own<T, P>, M> | undefined,
+  ): AsyncGenerator<SafeStreamEvent<Type, ReadAs<T, M>, ReadAs<RecordAt<T, P>, M>>, void>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream(
     source: XmlSource,
     options?: DecodeOptions<Own<T, P>>,
   ): AsyncGenerator<SafeStreamEvent<Type, T, RecordAt<T, P>>, void>;
+  /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
+  decodeStream<M extends Mode = 'tolerant'>(
+    source: XmlSource,
+    options: DecodeOptions<Own<T, P>, M> | undefined,
+  ): AsyncGenerator<StreamEvent<Type, ReadAs<T, M>, ReadAs<RecordAt<T, P>, M>>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
   decodeStream(
     source: XmlSource,
@@ -92,21 +112,21 @@ export function defineMessage<const Type extends string, T, const P extends Reco
     catalog ??= catalogOf([definition]);
     return catalog;
   };
-  const codec: Codec<string, unknown, RecordPath> = {
+  const codec = {
     type,
     records,
     '~definition': definition,
     get schema() {
       return zodSchemaOf(model);
     },
-    safeDecode: (input, options) => safeDecode(own(), input, options),
-    decode: (input, options) => decode(own(), input, options),
-    safeDecodeStream: (source, options) => safeDecodeStream(own(), source, options) as never,
-    decodeStream: (source, options) => decodeStream(own(), source, options) as never,
-    encode: (value, options) => encode(definition, value, options),
-    encodeStream: (value, options) => encodeStream(definition, value, options),
-    check: (value, options) => check(definition, value, options),
-    normalize: (value, options) => normalize(definition, value, options),
+    ...readingVerbs(own),
+    encode: (value: unknown, options?: EncodeOptions<Profile>) =>
+      encode(definition, value, options),
+    encodeStream: (value: unknown, options?: EncodeOptions<Profile>) =>
+      encodeStream(definition, value, options),
+    check: (value: unknown, options?: CommonOptions<Profile>) => check(definition, value, options),
+    normalize: (value: unknown, options?: EncodeOptions<Profile>) =>
+      normalize(definition, value, options),
   };
   // The engine works on untyped data; the model's type says what that data is.
   return codec as never;

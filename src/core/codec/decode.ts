@@ -3,12 +3,12 @@ import { iterate, type Source } from '../sources.js';
 import type { XmlInput } from '../xml/events.js';
 import { piecesOf, type XmlOptions } from '../xml/xml-reader.js';
 import type { Catalog } from './catalog.js';
-import type { DecodeOptions } from './options.js';
+import type { DecodeOptions, Mode } from './options.js';
 import { Decoding } from './read/decoding.js';
 import type { Decoded, DecodeResult, SafeStreamEvent, StreamEvent } from './results.js';
 import type { Profile } from './rules.js';
 
-type Options = DecodeOptions<Profile>;
+type Options = DecodeOptions<Profile, Mode>;
 
 /** A document in chunks of text or bytes, or whole. */
 export type XmlSource = Source<XmlInput> | XmlInput;
@@ -22,7 +22,7 @@ export function safeDecode(catalog: Catalog, input: XmlInput, options?: Options)
   return decoding.result();
 }
 
-export function decode(catalog: Catalog, input: XmlInput, options?: Options): Decoded {
+function decode(catalog: Catalog, input: XmlInput, options?: Options): Decoded {
   const result = safeDecode(catalog, input, options);
   if (!result.ok) throw new BibwireError(result.issues);
   const { ok: _ok, ...decoded } = result;
@@ -80,7 +80,7 @@ export async function* safeDecodeStream(
   yield { event: 'end', ...decoding.result() };
 }
 
-export async function* decodeStream(
+async function* decodeStream(
   catalog: Catalog,
   source: XmlSource,
   options?: Options,
@@ -92,4 +92,21 @@ export async function* decodeStream(
     if (event.event === 'invalid-record') hasFailed = true;
     else if (!hasFailed) yield event;
   }
+}
+
+interface ReadingVerbs {
+  safeDecode(input: XmlInput, options?: Options): DecodeResult;
+  decode(input: XmlInput, options?: Options): Decoded;
+  safeDecodeStream(source: XmlSource, options?: Options): AsyncGenerator<SafeStreamEvent, void>;
+  decodeStream(source: XmlSource, options?: Options): AsyncGenerator<StreamEvent, void>;
+}
+
+/** What a codec and a family read with. The catalog is asked for on first use. */
+export function readingVerbs(catalog: () => Catalog): ReadingVerbs {
+  return {
+    safeDecode: (input, options) => safeDecode(catalog(), input, options),
+    decode: (input, options) => decode(catalog(), input, options),
+    safeDecodeStream: (source, options) => safeDecodeStream(catalog(), source, options),
+    decodeStream: (source, options) => decodeStream(catalog(), source, options),
+  };
 }

@@ -5,19 +5,18 @@ import { describeValue } from '../wording.js';
 import type { XmlInput } from '../xml/events.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import type { AnyCodec } from './codec.js';
-import {
-  type DetectOptions,
-  decode,
-  decodeStream,
-  detect,
-  safeDecode,
-  safeDecodeStream,
-  type XmlSource,
-} from './decode.js';
+import { type DetectOptions, detect, readingVerbs, type XmlSource } from './decode.js';
 import type { MessageDefinition } from './definition.js';
 import { check, encode } from './encode.js';
 import { encodeStream } from './encode-stream.js';
-import type { CommonOptions, DecodeOptions, EncodeOptions } from './options.js';
+import type {
+  CommonOptions,
+  DecodeOptions,
+  EncodeOptions,
+  Mode,
+  ReadAs,
+  WholeMode,
+} from './options.js';
 import type {
   Decoded,
   DecodeResult,
@@ -30,20 +29,23 @@ import type {
 /** The one of several codecs that has the given type. */
 export type CodecFor<C extends AnyCodec, Type> = C extends { readonly type: Type } ? C : never;
 
-export type DecodedBy<C extends AnyCodec> = C extends unknown
-  ? Decoded<C['type'], TypeOf<C>>
+type ValueOf<C extends AnyCodec, M extends Mode> = ReadAs<TypeOf<C>, M>;
+type RecordOf<C extends AnyCodec, M extends Mode> = ReadAs<RecordAt<TypeOf<C>, C['records']>, M>;
+
+export type DecodedBy<C extends AnyCodec, M extends Mode = WholeMode> = C extends unknown
+  ? Decoded<C['type'], ValueOf<C, M>>
   : never;
 
-export type ResultOf<C extends AnyCodec> = C extends unknown
-  ? DecodeResult<C['type'], TypeOf<C>>
+export type ResultOf<C extends AnyCodec, M extends Mode = WholeMode> = C extends unknown
+  ? DecodeResult<C['type'], ValueOf<C, M>>
   : never;
 
-export type EventOf<C extends AnyCodec> = C extends unknown
-  ? StreamEvent<C['type'], TypeOf<C>, RecordAt<TypeOf<C>, C['records']>>
+export type EventOf<C extends AnyCodec, M extends Mode = WholeMode> = C extends unknown
+  ? StreamEvent<C['type'], ValueOf<C, M>, RecordOf<C, M>>
   : never;
 
-export type SafeEventOf<C extends AnyCodec> = C extends unknown
-  ? SafeStreamEvent<C['type'], TypeOf<C>, RecordAt<TypeOf<C>, C['records']>>
+export type SafeEventOf<C extends AnyCodec, M extends Mode = WholeMode> = C extends unknown
+  ? SafeStreamEvent<C['type'], ValueOf<C, M>, RecordOf<C, M>>
   : never;
 
 export type InputFor<C extends AnyCodec> = C extends unknown ? Input<TypeOf<C>> : never;
@@ -60,14 +62,34 @@ export interface Family<C extends AnyCodec = AnyCodec> {
   /** The type of a message, read from no more of it than is needed. It never throws. */
   detect(input: XmlInput, options?: DetectOptions): C['type'] | undefined;
   /** Reads a document, and never throws. */
+  safeDecode<M extends Mode = 'tolerant'>(
+    input: XmlInput,
+    options: DecodeOptions<never, M> | undefined,
+  ): ResultOf<C, M>;
+  /** Reads a document, and never throws. */
   safeDecode(input: XmlInput, options?: DecodeOptions): ResultOf<C>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
+  decode<M extends Mode = 'tolerant'>(
+    input: XmlInput,
+    options: DecodeOptions<never, M> | undefined,
+  ): DecodedBy<C, M>;
+  /** Reads a document. Throws a `BibwireError` if it has an error. */
   decode(input: XmlInput, options?: DecodeOptions): DecodedBy<C>;
+  /** Reads record by record. The last event has the verdict. */
+  safeDecodeStream<M extends Mode = 'tolerant'>(
+    source: XmlSource,
+    options: DecodeOptions<never, M> | undefined,
+  ): AsyncGenerator<SafeEventOf<C, M>, void>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream(
     source: XmlSource,
     options?: DecodeOptions,
   ): AsyncGenerator<SafeEventOf<C>, void>;
+  /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
+  decodeStream<M extends Mode = 'tolerant'>(
+    source: XmlSource,
+    options: DecodeOptions<never, M> | undefined,
+  ): AsyncGenerator<EventOf<C, M>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
   decodeStream(source: XmlSource, options?: DecodeOptions): AsyncGenerator<EventOf<C>, void>;
   /** Writes a document. Throws a `BibwireError` for an invalid value. */
@@ -101,19 +123,19 @@ export function defineFamily<C extends AnyCodec>(codecs: readonly C[]): Family<C
     const like = `Types are written like ${describeValue(codecs[0]?.type)}.`;
     throw refusal('unknown-message', `There is no message type ${describeValue(type)}. ${like}`);
   };
-  const family: Family = {
+  const family = {
     codecs,
     get '~catalog'() {
       return all();
     },
-    detect: (input, options) => detect(all(), input, options),
-    safeDecode: (input, options) => safeDecode(all(), input, options),
-    decode: (input, options) => decode(all(), input, options),
-    safeDecodeStream: (source, options) => safeDecodeStream(all(), source, options) as never,
-    decodeStream: (source, options) => decodeStream(all(), source, options) as never,
-    encode: (type, value, options) => encode(named(type), value, options),
-    encodeStream: (type, value, options) => encodeStream(named(type), value, options),
-    check: (type, value, options) => check(named(type), value, options),
+    detect: (input: XmlInput, options?: DetectOptions) => detect(all(), input, options),
+    ...readingVerbs(all),
+    encode: (type: string, value: unknown, options?: EncodeOptions) =>
+      encode(named(type), value, options),
+    encodeStream: (type: string, value: unknown, options?: EncodeOptions) =>
+      encodeStream(named(type), value, options),
+    check: (type: string, value: unknown, options?: CommonOptions) =>
+      check(named(type), value, options),
   };
   // The engine works on untyped data; the codecs' types say what that data is.
   return family as never;

@@ -4,7 +4,7 @@ export { defineMessage } from './codec.js';
 export type { DocumentType } from './definition.js';
 export type { Family } from './family.js';
 export { defineFamily } from './family.js';
-export type { DecodeOptions, EncodeOptions } from './options.js';
+export type { DecodeOptions, EncodeOptions, Mode, ReadAs, WholeMode } from './options.js';
 export type { DecodeResult, StreamInput } from './results.js';
 export type { Finding, Profile, Report, Rule, RuleInfo } from './rules.js';
 export { elementRule, messageRule, recordRule, tallyRule, within } from './rules.js';

@@ -1,4 +1,5 @@
 import type { Issue } from '../issues.js';
+import type { DeepPartial } from '../model/types.js';
 import type { CodeList } from '../values/code-lists.js';
 import type { XmlOptions } from '../xml/xml-reader.js';
 
@@ -16,12 +17,24 @@ export interface CommonOptions<Own = never> {
   readonly root?: string;
 }
 
-export interface DecodeOptions<Own = never> extends CommonOptions<Own>, XmlOptions {
+/** How much is forgiven on reading. */
+export type Mode = 'strict' | 'tolerant' | 'lenient';
+
+/** The modes that give a whole value. */
+export type WholeMode = 'strict' | 'tolerant';
+
+/** What reading a `T` gives in the mode `M`. */
+export type ReadAs<T, M extends Mode> = 'lenient' extends M ? DeepPartial<T> : T;
+
+export interface DecodeOptions<Own = never, M extends Mode = WholeMode>
+  extends CommonOptions<Own>,
+    XmlOptions {
   /**
    * `tolerant`, the default, repairs what has only one meaning, since partners' messages are often
-   * invalid. `strict` makes an error of everything that the schema forbids.
+   * invalid. `strict` makes an error of everything that the schema forbids. `lenient` makes a
+   * warning of what is missing, clashes or cannot be read, so any part of the value may be absent.
    */
-  readonly mode?: 'tolerant' | 'strict';
+  readonly mode?: M;
 }
 
 export interface EncodeOptions<Own = never> extends CommonOptions<Own> {

@@ -16,6 +16,8 @@ interface Running {
   readonly checks: ReturnType<Rule['begin']>;
 }
 
+const NO_PROFILE = 'profile';
+
 function missingProfile(message: MessageDefinition, name: string): Rule {
   const names = message.profiles.map((profile) => profile.name);
   const others = names.length ? `Its profiles are ${listOf(names, 'and')}.` : 'It has no profiles.';
@@ -23,7 +25,7 @@ function missingProfile(message: MessageDefinition, name: string): Rule {
     message: `The profile ${quote(name)} does not cover ${message.type}. ${others}`,
   };
   return {
-    id: 'profile',
+    id: NO_PROFILE,
     section: '',
     severity: 'error',
     begin: () => ({ message: (_value, report) => report(finding) }),
@@ -81,6 +83,13 @@ export class RuleRunner {
   message(value: unknown, site: RuleSite): void {
     for (const { rule, checks } of this.onMessage) {
       this.run(rule, site, (report) => checks.message?.(value, report));
+    }
+  }
+
+  /** In place of `message`, for a value that rules cannot be shown. A wrong profile still counts. */
+  skipMessage(site: RuleSite): void {
+    for (const { rule, checks } of this.onMessage) {
+      if (rule.id === NO_PROFILE) this.run(rule, site, (report) => checks.message?.({}, report));
     }
   }
 

@@ -6,6 +6,7 @@ import type {
   Field,
   Model,
   OptionalField,
+  OwnNode,
 } from './nodes.js';
 import type { Scalar } from './scalar.js';
 import type { OneOrMore, RawXml } from './types.js';
@@ -134,8 +135,8 @@ export function versionAttribute<T extends string>(
 }
 
 /** The text of an element that also has attributes. */
-export function ownText<T>(scalar: Scalar<T>): Field<T> {
-  return { presence: 'always', node: { kind: 'text', scalar } };
+export function ownText<T>(scalar: Scalar<T>, options?: Pick<OwnNode, 'oftenElement'>): Field<T> {
+  return { presence: 'always', node: { kind: 'text', scalar, ...options } };
 }
 
 /** The namespace that the element was read in and is written in, where there are several. */

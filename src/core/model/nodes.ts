@@ -17,6 +17,10 @@ export interface ElementOptions {
   readonly oftenUnwrapped?: boolean;
   /** Bare text in this element is read as its child of this name, with a warning. */
   readonly bareTextAs?: string;
+  /** Senders write it as bare text in its parent, wherever that stands; read with a warning. */
+  readonly oftenBare?: boolean;
+  /** Senders write it as an attribute of its parent, which is read with a warning. */
+  readonly oftenAttribute?: boolean;
   /** The namespace meant for a child that lacks one, judging by the siblings read so far. */
   readonly assumeNamespace?: (siblings: Readonly<Data>) => string | undefined;
 }
@@ -68,6 +72,8 @@ export interface AttributeNode extends AttributeOptions {
 export interface OwnNode {
   readonly kind: 'text' | 'namespace';
   readonly scalar: Scalar;
+  /** Senders wrap the text in a child of this name, which is read with a warning. */
+  readonly oftenElement?: string;
 }
 
 export type ChildNode = ElementNode | GroupsNode | WildcardNode;

@@ -79,14 +79,19 @@ export type Input<T> = T extends string
       ? InputObject<T>
       : T;
 
-/** As much of a value as could be read. */
-export type DeepPartial<T> = T extends string
+/** What a key holds in whichever branch of a choice has it. */
+type InAnyBranch<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
+
+type PartialBranch<T, All> = T extends string
   ? T
   : T extends readonly (infer Item)[]
     ? DeepPartial<Item>[]
     : T extends object
-      ? { [K in keyof T]?: DeepPartial<T[K]> }
+      ? { [K in keyof T]?: DeepPartial<T[K] extends undefined ? InAnyBranch<All, K> : T[K]> }
       : T;
+
+/** As much of a value as could be read. Branches of a choice may stand together in it. */
+export type DeepPartial<T> = PartialBranch<T, T>;
 
 /** An object whose keys are not known to the compiler. */
 export type Data = Record<string, unknown>;

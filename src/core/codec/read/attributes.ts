@@ -2,9 +2,10 @@ import type { Slot } from '../../model/slot.js';
 import { quote } from '../../wording.js';
 import { trimSpace } from '../../xml/characters.js';
 import type { Attribute, Tag } from '../../xml/events.js';
-import { describeNamespace, XML_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces.js';
+import { describeNamespace, XSI_NAMESPACE } from '../../xml/namespaces.js';
 import { type Frame, occurrence, SINGLE } from './frame.js';
-import { isSpelledLike } from './matching.js';
+import { attributeNamespace, elementSentAsAttribute, isSpelledLike } from './matching.js';
+import { advance } from './ordering.js';
 import type { Reading } from './reading.js';
 import { readValue, type ValueSite } from './values.js';
 
@@ -15,14 +16,9 @@ function isSchemaHint({ name, namespace }: Attribute): boolean {
   );
 }
 
-function expectedNamespace({ node }: Slot, frame: Frame): string {
-  if (node.kind !== 'attribute' || !node.qualified) return '';
-  return node.qualified === 'xml' ? XML_NAMESPACE : frame.namespace;
-}
-
 function isExact(slot: Slot, { name, namespace }: Attribute, frame: Frame): boolean {
   if (slot.name !== name) return false;
-  const expected = expectedNamespace(slot, frame);
+  const expected = attributeNamespace(slot, frame);
   // An element in the wrong namespace has been reported, and its attributes go with it.
   return (
     namespace === expected ||
@@ -51,10 +47,19 @@ function findLoosely(reading: Reading, frame: Frame, attribute: Attribute): Slot
     reading.deviation('repaired-value', message, frame.pathTo(slot), tag, name);
   }
   if (!isExact(slot, { ...attribute, name: slot.name }, frame)) {
-    const expected = describeNamespace(expectedNamespace(slot, frame));
+    const expected = describeNamespace(attributeNamespace(slot, frame));
     const message = `${subject} is in ${describeNamespace(namespace)}; it must be in ${expected}.`;
     reading.deviation('namespace', message, frame.pathTo(slot), tag, namespace);
   }
+  return slot;
+}
+
+function findAmongChildren(reading: Reading, frame: Frame, { name }: Attribute): Slot | undefined {
+  const slot = elementSentAsAttribute(frame, name);
+  if (!slot || frame.has(slot)) return undefined;
+  const message = `The attribute ${name} of ${frame.label} was read as <${slot.name}>, which it must be.`;
+  reading.deviation('repaired-value', message, frame.pathTo(slot), frame.tag, name);
+  advance(reading, frame, slot, frame.tag);
   return slot;
 }
 
@@ -77,7 +82,10 @@ export function readAttributes(reading: Reading, frame: Frame): void {
   const { plan, tag } = frame;
   for (const attribute of tag.attributes) {
     if (isSchemaHint(attribute)) continue;
-    const slot = findExactly(frame, attribute) ?? findLoosely(reading, frame, attribute);
+    const slot =
+      findExactly(frame, attribute) ??
+      findLoosely(reading, frame, attribute) ??
+      findAmongChildren(reading, frame, attribute);
     if (!slot?.scalar) {
       const { name, namespace, value } = attribute;
       frame.keep({ kind: 'attribute', name, namespace, value });

@@ -2,22 +2,24 @@ import type { Path } from '../../issues.js';
 import type { Model } from '../../model/nodes.js';
 import { planOf } from '../../model/plan.js';
 import type { Scalar } from '../../model/scalar.js';
-import type { Slot } from '../../model/slot.js';
+import { isBodyKey, type Slot } from '../../model/slot.js';
 import { type Data, isData } from '../../model/types.js';
 import { settle } from '../../string-memory.js';
 import { isBlank, trimSpace } from '../../xml/characters.js';
 import { limitFault, type Tag, type XmlHandler } from '../../xml/events.js';
 import { FragmentWriter } from '../../xml/fragment.js';
+import { attributeOf } from '../../xml/tree.js';
 import { readAttributes, readLeafAttributes } from './attributes.js';
 import { complete } from './completion.js';
 import { Frame, SINGLE } from './frame.js';
 import { closeLeaf, type Leaf } from './leaf.js';
 import {
-  attributeSentAsElement,
+  bareTextName,
   identify,
   namespaceFor,
   nextState,
   omittedWrapper,
+  ownSentAsElement,
 } from './matching.js';
 import { advance, continues, ownerIn } from './ordering.js';
 import type { Reading } from './reading.js';
@@ -113,7 +115,7 @@ export class Binder implements XmlHandler {
       closeLeaf(this.reading, leaf);
     } else {
       const { element } = this.frame;
-      if (element.plan.text) this.readText(element, element.plan.text, element.text);
+      if (element.plan.text) this.readOwnText(element, element.plan.text);
       else if (element.text !== '') this.flushText();
       while (this.frame !== element) this.leave();
       if (element === this.root) this.listener.ending(element);
@@ -184,7 +186,9 @@ export class Binder implements XmlHandler {
     const { element } = this.frame;
     const slot = identify(element, tag) ?? this.unwrapped(element, tag);
     if (slot) {
-      if (!this.place(slot, tag)) {
+      // An envelope holds one message; the value has no key for a second.
+      const isSecondMessage = isBodyKey(slot.key) && element.lastSlot !== undefined;
+      if (isSecondMessage || !this.place(slot, tag)) {
         this.capture(tag, captureRepeat(reading, this.frame, slot, tag));
         return;
       }
@@ -192,14 +196,15 @@ export class Binder implements XmlHandler {
       this.enter(slot, tag);
       return;
     }
-    const attribute = attributeSentAsElement(element, tag);
-    if (!attribute?.scalar) this.capture(tag, captureUnknown(reading, element, tag));
-    else if (element.has(attribute))
-      this.capture(tag, captureRepeat(reading, element, attribute, tag));
+    const own = ownSentAsElement(element, tag);
+    element.hasStrays = true;
+    if (!own?.scalar) this.capture(tag, captureUnknown(reading, element, tag));
+    else if (element.has(own)) this.capture(tag, captureRepeat(reading, element, own, tag));
     else {
-      const message = `<${tag.name}> was read as an attribute of ${element.label}, which it must be.`;
-      reading.deviation('repaired-value', message, element.pathTo(attribute), tag, tag.name);
-      this.enterLeaf(element, attribute, attribute.scalar, tag);
+      const role = own === element.plan.text ? 'the text' : 'an attribute';
+      const message = `<${tag.name}> was read as ${role} of ${element.label}, which it must be.`;
+      reading.deviation('repaired-value', message, element.pathTo(own), tag, tag.name);
+      this.enterLeaf(element, own, own.scalar, tag);
     }
   }
 
@@ -234,6 +239,30 @@ export class Binder implements XmlHandler {
     return identify(this.frame, tag);
   }
 
+  private readOwnText(frame: Frame, slot: Slot): void {
+    const { reading } = this;
+    const { text, tag, label } = frame;
+    const wrapper = frame.plan.model.text?.oftenElement;
+    if (frame.has(slot)) {
+      if (isBlank(text)) return;
+      const message = `${label} has both <${wrapper}> and a text, which was kept in $unknown.`;
+      frame.keep({ kind: 'text', value: text, offset: 0 });
+      reading.fault('conflict', message, frame.pathTo(slot), tag);
+    } else if (
+      wrapper &&
+      (frame.hasStrays || attributeOf(tag, wrapper) !== undefined) &&
+      isBlank(text)
+    ) {
+      // Whatever it says stands elsewhere, so an empty text is not what was meant.
+      reading.fault(
+        'missing',
+        `${label} lacks its text, which is required.`,
+        frame.pathTo(slot),
+        tag,
+      );
+    } else this.readText(frame, slot, text);
+  }
+
   private readText(frame: Frame, slot: Slot, text: string): void {
     if (!slot.scalar) return;
     const index = frame.nextIndex(slot);
@@ -248,8 +277,8 @@ export class Binder implements XmlHandler {
     if (element.plan.text) return;
     const text = trimSpace(element.text);
     element.text = '';
-    const { tag, slot: own } = element;
-    const name = own?.node.kind === 'element' && text !== '' ? own.node.bareTextAs : undefined;
+    const { tag } = element;
+    const name = text === '' ? undefined : bareTextName(element);
     const slot = name === undefined ? undefined : identify(element, { ...tag, name });
     if (slot && this.place(slot, tag)) {
       const message = `The text in ${element.label} was read as <${name}>, which must enclose it.`;

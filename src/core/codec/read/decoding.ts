@@ -2,7 +2,7 @@ import type { Path } from '../../issues.js';
 import { type Repair, XmlFault, type XmlHandler } from '../../xml/events.js';
 import { faultIssue, XmlReader } from '../../xml/xml-reader.js';
 import type { Catalog } from '../catalog.js';
-import type { DecodeOptions } from '../options.js';
+import type { DecodeOptions, Mode } from '../options.js';
 import type { DecodeResult } from '../results.js';
 import type { Profile } from '../rules.js';
 import { Locator } from './locator.js';
@@ -21,7 +21,11 @@ export class Decoding {
   private readonly xml: XmlReader;
   private reader: MessageReader | undefined = undefined;
 
-  constructor(catalog: Catalog, options: DecodeOptions<Profile>, listener: DecodingListener = {}) {
+  constructor(
+    catalog: Catalog,
+    options: DecodeOptions<Profile, Mode>,
+    listener: DecodingListener = {},
+  ) {
     this.reading = new Reading(options);
     const locator = new Locator(catalog, options.root, (entry, root) => {
       this.reader = new MessageReader(this.reading, entry, root, listener);

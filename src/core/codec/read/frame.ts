@@ -34,6 +34,8 @@ export class Frame {
   /** An issue accounts for the straying. */
   explained = false;
   orderReported = false;
+  /** It has had a child element that its model does not name. */
+  hasStrays = false;
   /** A child was read and then left out, so `state` does not prove that nothing is missing. */
   lostChild = false;
   /** Children that were sent but refused: they are not in the value, and not missing either. */

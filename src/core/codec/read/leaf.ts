@@ -1,7 +1,7 @@
 import { isBlank } from '../../xml/characters.js';
 import type { Tag } from '../../xml/events.js';
 import type { Reading } from './reading.js';
-import { readValue, type ValueSite } from './values.js';
+import { readValue, setAside, type ValueSite } from './values.js';
 
 /** An open element that has only text. Most elements are such, so it gets no frame. */
 export interface Leaf extends ValueSite {
@@ -10,7 +10,8 @@ export interface Leaf extends ValueSite {
   isNil: boolean;
 }
 
-function readNil(reading: Reading, { frame, slot, index, at, text }: Leaf): null | undefined {
+function readNil(reading: Reading, leaf: Leaf): null | undefined {
+  const { frame, slot, index, at, text } = leaf;
   if (text === '') return null;
   const message = `<${at.name}> is nil, so it must be empty, but it has text.`;
   if (isBlank(text)) {
@@ -18,6 +19,7 @@ function readNil(reading: Reading, { frame, slot, index, at, text }: Leaf): null
     return null;
   }
   reading.fault('conflict', message, frame.pathTo(slot, index), at, text);
+  if (reading.isLenient) setAside(leaf, text);
   frame.refuse(slot);
   return undefined;
 }

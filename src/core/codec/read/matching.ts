@@ -2,6 +2,7 @@ import type { State } from '../../model/automaton.js';
 import { leafSlots, type Plan, planOf } from '../../model/plan.js';
 import type { Slot } from '../../model/slot.js';
 import type { Tag } from '../../xml/events.js';
+import { XML_NAMESPACE } from '../../xml/namespaces.js';
 import type { Frame } from './frame.js';
 
 /** A plan's possible children, for tags that are not simply the next one. */
@@ -109,12 +110,33 @@ export function identify(frame: Frame, tag: Tag): Slot | undefined {
   return isVendors ? undefined : slot;
 }
 
-/** The attribute that a sender has written as the child element `tag`. */
-export function attributeSentAsElement(frame: Frame, tag: Tag): Slot | undefined {
-  return frame.plan.attributes.find(
+/** The namespace that an attribute of `frame` should be in. */
+export function attributeNamespace({ node }: Slot, frame: Frame): string {
+  if (node.kind !== 'attribute' || !node.qualified) return '';
+  return node.qualified === 'xml' ? XML_NAMESPACE : frame.namespace;
+}
+
+/** The attribute, or the element's own text, that a sender has written as the child `tag`. */
+export function ownSentAsElement({ plan }: Frame, tag: Tag): Slot | undefined {
+  const wrapper = plan.model.text?.oftenElement;
+  if (wrapper?.toLowerCase() === tag.name.toLowerCase()) return plan.text;
+  return plan.attributes.find(
     (slot) =>
       slot.node.kind === 'attribute' && slot.node.oftenElement && isSpelledLike(slot, tag.name),
   );
+}
+
+/** The child that a sender has written as an attribute. */
+export function elementSentAsAttribute({ plan }: Frame, name: string): Slot | undefined {
+  return plan.children.find(
+    (slot) => slot.node.kind === 'element' && slot.node.oftenAttribute && isSpelledLike(slot, name),
+  );
+}
+
+/** The name of the child that bare text in an element is meant to be. */
+export function bareTextName({ slot, plan }: Frame): string | undefined {
+  const named = slot?.node.kind === 'element' ? slot.node.bareTextAs : undefined;
+  return named ?? plan.children.find(({ node }) => node.kind === 'element' && node.oftenBare)?.name;
 }
 
 /** The wrapper that a sender has left out around `tag`. */

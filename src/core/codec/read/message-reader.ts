@@ -109,6 +109,7 @@ export class MessageReader implements FrameListener, RuleSite {
     if (!frame.parent) {
       this.judged = this.top;
       if (isSound) rules?.message(this.value, this);
+      else if (reading.isLenient) rules?.skipMessage(this);
     } else if (frame.slot === this.recordSlot) {
       if (isSound) rules?.record(frame.value, { index: frame.index, head: this.head }, this);
       reading.positions.forgetFrom(frame.entry);

@@ -3,13 +3,14 @@ import type { Issue, IssueCode, Path, Position, Severity } from '../../issues.js
 import { type Limits, resolveLimits } from '../../limits.js';
 import type { Scalar } from '../../model/scalar.js';
 import { scalarChooser } from '../code-list-options.js';
-import type { DecodeOptions } from '../options.js';
+import type { DecodeOptions, Mode } from '../options.js';
 import type { Profile } from '../rules.js';
 import { Positions } from './positions.js';
 
 /** What the parts of the reader share while one document is read. */
 export class Reading {
-  readonly options: DecodeOptions<Profile>;
+  readonly options: DecodeOptions<Profile, Mode>;
+  readonly isLenient: boolean;
   readonly limits: Limits;
   readonly log: IssueLog;
   readonly positions: Positions = new Positions();
@@ -19,8 +20,9 @@ export class Reading {
   /** Counts the faults that leave a value incomplete. Rules are not shown such a value. */
   damage = 0;
 
-  constructor(options: DecodeOptions<Profile>) {
+  constructor(options: DecodeOptions<Profile, Mode>) {
     this.options = options;
+    this.isLenient = options.mode === 'lenient';
     this.limits = resolveLimits(options.limits);
     this.log = new IssueLog(this.limits.issues);
     this.chooseScalar = scalarChooser(options);
@@ -48,10 +50,10 @@ export class Reading {
     );
   }
 
-  /** Something that could not be read. */
+  /** Something that is missing, clashes or could not be read. */
   fault(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
     this.damage++;
-    this.report('error', code, message, path, at, found);
+    this.report(this.isLenient ? 'warning' : 'error', code, message, path, at, found);
   }
 
   private report(

@@ -1,4 +1,4 @@
-import type { Slot } from '../../model/slot.js';
+import { isBodyKey, type Slot } from '../../model/slot.js';
 import { quote } from '../../wording.js';
 import type { Tag } from '../../xml/events.js';
 import type { FragmentOptions } from '../../xml/fragment.js';
@@ -57,7 +57,8 @@ export function captureUnknown(reading: Reading, frame: Frame, tag: Tag): Captur
 /** The second occurrence of an element that may have only one. */
 export function captureRepeat(reading: Reading, frame: Frame, slot: Slot, tag: Tag): Capture {
   const { name, namespace } = tag;
-  const message = `${frame.label} may have only one ${slot.name ? `<${slot.name}>` : 'element'}; this is another, and ${KEPT}.`;
+  const what = isBodyKey(slot.key) ? 'message' : slot.name ? `<${slot.name}>` : 'element';
+  const message = `${frame.label} may have only one ${what}; this is another, and ${KEPT}.`;
   return {
     done(xml): void {
       frame.element.keepHere({ kind: 'element', name, namespace, xml });

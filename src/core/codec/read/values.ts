@@ -5,6 +5,7 @@ import { quote } from '../../wording.js';
 import { escapeAttribute, escapeText } from '../../xml/characters.js';
 import type { Frame } from './frame.js';
 import { valueLabel } from './labels.js';
+import { attributeNamespace } from './matching.js';
 import type { Reading } from './reading.js';
 
 /** The place that a text is read for. */
@@ -37,10 +38,16 @@ function readAs(scalar: Scalar, value: unknown): string {
   return written && !scalar.secret ? `; it was read as ${quote(written)}` : '';
 }
 
-function setAside({ frame, slot }: ValueSite, sent: string): void {
-  const { name } = slot;
-  if (slot.node.kind === 'attribute') {
-    frame.element.keep({ kind: 'attribute', name, namespace: '', value: sent });
+/** Keeps a text that has no value in `$unknown`, as it was sent. */
+export function setAside({ frame, slot }: ValueSite, sent: string): void {
+  const { name, node } = slot;
+  if (node.kind === 'attribute') {
+    const namespace = attributeNamespace(slot, frame);
+    frame.element.keep({ kind: 'attribute', name, namespace, value: sent });
+    return;
+  }
+  if (node.kind === 'text') {
+    if (sent !== '') frame.keep({ kind: 'text', value: sent, offset: 0 });
     return;
   }
   const namespace = slot.namespace ?? frame.namespace;
@@ -70,7 +77,9 @@ function repair(reading: Reading, site: ValueSite, sent: string): unknown {
     setAside(site, sent);
     frame.lostChild = true;
   } else {
-    reading.fault('invalid-value', `${why}. ${must}`, path, at, found);
+    const kept = reading.isLenient && sent !== '' ? '; it was kept in $unknown' : '';
+    reading.fault('invalid-value', `${why}${kept}. ${must}`, path, at, found);
+    if (kept) setAside(site, sent);
     frame.refuse(slot);
   }
   return undefined;

@@ -24,9 +24,10 @@ export const nonNegativeInteger: Scalar<number> = typed(
   plain.nonNegativeInteger,
 );
 
+// Systems that speak both versions send version 2's text and attribute here too.
 const schemeValuePair = sequence({
-  scheme: one('Scheme', identifier),
-  value: one('Value', identifier),
+  scheme: one('Scheme', identifier, { oftenAttribute: true }),
+  value: one('Value', identifier, { oftenBare: true }),
 });
 /** A value, with the URI of the list that it is from. Any list and any value are allowed. */
 export interface SchemeValuePair extends Value<typeof schemeValuePair> {}
