@@ -7,12 +7,20 @@ import {
 } from './cicero/profiles/proposals.js';
 import { shipNoticeProfile } from './cicero/profiles/ship-notices.js';
 import { LibraryOrder } from './models/order.js';
-import { PriceQuery } from './models/price-query.js';
+import { PRICE_QUERY_NAMESPACE, PriceQuery, PriceQueryResponse } from './models/price-query.js';
 import { LibraryShipNotice } from './models/ship-notice.js';
-import { orderRules, shipNoticeRules } from './rules/index.js';
+import { orderRules, priceResponseRules, shipNoticeRules } from './rules/index.js';
 
 /** EDItEUR's documents have no namespace. A partner's is given by the `namespace` option. */
-const document = { namespace: '', schema: 'editx' };
+const document = {
+  namespace: '',
+  schema: 'editx',
+  container: {
+    root: 'EDItXMessage',
+    advice:
+      '<EDItXMessage> is a container of EDItX documents, not a document. Take them out with unwrapEditxMessage from bibwire/editx, and decode each.',
+  },
+};
 
 /** The codec of a LibraryOrder 1.2. It streams by `ItemDetail`. */
 export const libraryOrder: Codec<'editx.LibraryOrder', LibraryOrder, ['itemDetail']> =
@@ -44,17 +52,34 @@ export const libraryShipNotice: Codec<
   profiles: [shipNoticeProfile],
 });
 
-/** The codec of a price query. Its root's name is inferred, so the `root` option may give another. */
+const priceDocument = { namespace: PRICE_QUERY_NAMESPACE, prefix: 'pq', schema: 'editx' };
+
+/** The codec of a price query. The `root` option gives its root another name. */
 export const priceQuery: Codec<'editx.PriceQuery', PriceQuery> = defineMessage({
   type: 'editx.PriceQuery',
-  document: { ...document, root: 'PriceQuery', inferredRoot: true },
+  document: { ...priceDocument, root: 'PriceQuery', inferredRoot: true },
   model: PriceQuery,
   profiles: [priceQueryProfile],
 });
 
-export type EditxCodec = typeof libraryOrder | typeof libraryShipNotice | typeof priceQuery;
+/** The codec of the answer to a price query. */
+export const priceQueryResponse: Codec<'editx.PriceQueryResponse', PriceQueryResponse> =
+  defineMessage({
+    type: 'editx.PriceQueryResponse',
+    document: { ...priceDocument, root: 'PriceQueryResponse' },
+    model: PriceQueryResponse,
+    rules: priceResponseRules,
+  });
 
-export const editxCodecs: readonly EditxCodec[] = [libraryOrder, libraryShipNotice, priceQuery];
+export type EditxCodec =
+  typeof libraryOrder | typeof libraryShipNotice | typeof priceQuery | typeof priceQueryResponse;
 
-/** The three messages behind one set of verbs, for a document whose type is not known beforehand. */
+export const editxCodecs: readonly EditxCodec[] = [
+  libraryOrder,
+  libraryShipNotice,
+  priceQuery,
+  priceQueryResponse,
+];
+
+/** The four messages behind one set of verbs, for a document whose type is not known beforehand. */
 export const editx: Family<EditxCodec> = defineFamily(editxCodecs);

@@ -2,9 +2,17 @@ export * from '../core/public.js';
 export type { BuildOptions, OrderDraft, ShipNoticeDraft } from './builders.js';
 export { buildOrder, buildShipNotice } from './builders.js';
 export * from './cicero/index.js';
-export { editx, libraryOrder, libraryShipNotice, priceQuery } from './codecs.js';
+export {
+  editx,
+  libraryOrder,
+  libraryShipNotice,
+  priceQuery,
+  priceQueryResponse,
+} from './codecs.js';
 export { countries, currencies, productForms } from './codes/dated.js';
 export type { PriceQualifier, ProcessingCode, ProductIdType } from './codes/items.js';
+export type { CustomerIdType, MaterialIdType, PriceType } from './codes/price-query.js';
+export { customerIdTypes, materialIdTypes, priceTypes } from './codes/price-query.js';
 export * from './exchange/index.js';
 export type {
   Classification,
@@ -24,7 +32,14 @@ export type {
   PostalAddress,
   SellerParty,
 } from './models/parties.js';
-export type { PriceQuery } from './models/price-query.js';
+export type {
+  MaterialPrice,
+  PriceQuery,
+  PriceQueryCustomer,
+  PriceQueryMaterial,
+  PriceQueryResponse,
+  QuotedPrice,
+} from './models/price-query.js';
 export type { Amount, Price, PricingDetail, Tax } from './models/prices.js';
 export type { ItemDescription, OrderItemDescription, ProductId } from './models/products.js';
 export type { Reference } from './models/references.js';

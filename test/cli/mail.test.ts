@@ -43,7 +43,8 @@ test('attachments with the same name are numbered', async () => {
 });
 
 test("the mail's charset is honoured", () => {
-  const query = edit(fixtureText('editx/valid/cicero-price-query.xml'), '00412', '=A4');
+  const sent = fixtureText('editx/valid/cicero-price-query.xml').replaceAll('=', '=3D');
+  const query = edit(sent, '00412', '=A4');
   const head =
     'Content-Type: text/xml; charset=iso-8859-15\nContent-Transfer-Encoding: quoted-printable';
   const { stdout, stderr } = bibwire(['decode', saved(`${head}\n\n${query}`)]);

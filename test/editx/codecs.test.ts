@@ -1,17 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import {
-  currencies,
-  editx,
-  libraryOrder,
-  libraryShipNotice,
-  priceQuery,
-} from '../../src/editx/index.js';
+import { currencies, editx, libraryOrder, libraryShipNotice } from '../../src/editx/index.js';
 import { collect, edit, fixtureText, summarize, thrownIssues } from '../support/outcomes.js';
 import { element, sample, sampleNotice, sampleOrder } from './samples.js';
 
 const notice = sample('cicero-ship-notice');
 
-test('the family tells the three messages apart', () => {
+test('the family tells the messages apart', () => {
   const names = ['cicero-order', 'cicero-ship-notice', 'cicero-price-query'];
   expect(names.map((name) => editx.detect(sample(name)))).toEqual([
     'editx.LibraryOrder',
@@ -80,14 +74,6 @@ test("a partner's namespace is read with a warning, and written on request", () 
     value: sampleOrder(),
     issues: [],
   });
-});
-
-test("the caller names the price query's root", () => {
-  const { value } = priceQuery.decode(sample('cicero-price-query'));
-  const xml = priceQuery.encode(value, { root: 'PriceRequest', declaration: false });
-  expect(xml).toMatch(/^<PriceRequest><Customer>/);
-  expect(priceQuery.decode(xml, { root: 'PriceRequest' })).toMatchObject({ value, issues: [] });
-  expect(summarize(priceQuery.safeDecode(xml).issues)).toEqual(['error unknown-message']);
 });
 
 test('MARCXML in a MessageLine gives the same text, escaped or not', () => {

@@ -102,7 +102,8 @@ describe('a received mail', () => {
   const read = (mail: string) => readMail(Buffer.from(mail, 'latin1'));
 
   const query = (id: string) =>
-    `<PriceQuery><Customer><CustomerIDType>OtherID</CustomerIDType><CustomerId>${id}</CustomerId></Customer>\r\n` +
+    `<PriceQuery xmlns='http://biblstandard.dk/acq/serviceman/pricequery.wsdl'>` +
+    `<Customer><CustomerIDType>OtherID</CustomerIDType><CustomerID>${id}</CustomerID></Customer>\r\n` +
     '<Material><MatIDType>FAUST</MatIDType><MatID>01234560</MatID></Material></PriceQuery>';
   const bytes = (text: string, charset: BufferEncoding) =>
     Buffer.from(text, charset).toString('latin1');
@@ -110,7 +111,11 @@ describe('a received mail', () => {
 
   test.each([
     ['text/xml; charset=utf-8', 'base64', btoa(bytes(query('ø€'), 'utf8'))],
-    ['text/xml; charset=windows-1252', 'Quoted-Printable', query('=F8=\r\n=80')],
+    [
+      'text/xml; charset=windows-1252',
+      'Quoted-Printable',
+      query('=F8=\r\n=80').replace('xmlns=', 'xmlns=3D'),
+    ],
     ['application/xml; charset="ISO-8859-15"', '8bit', query('\xf8\xa4')],
     ['application/xml; charset=us-ascii', 'base64', btoa(declared)],
     ['application/octet-stream', 'binary', bytes(`\ufeff${query('ø€')}`, 'utf16le')],

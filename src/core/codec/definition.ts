@@ -20,8 +20,12 @@ export interface DocumentType {
   readonly aliases?: readonly string[];
   /** The root's name is inferred, so the `root` option may change it. */
   readonly inferredRoot?: boolean;
+  /** The root's prefix when the caller gives none, for a root whose children are unqualified. */
+  readonly prefix?: string;
   /** The prefix for qualified attributes when the caller gives none. */
   readonly attributePrefix?: string;
+  /** A root that holds several such documents, and what to tell a reader who meets it. */
+  readonly container?: { readonly root: string; readonly advice: string };
   /** What follows the root's name in the DOCTYPE. */
   readonly doctype?: string;
   /**

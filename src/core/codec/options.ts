@@ -42,8 +42,15 @@ export interface EncodeOptions<Own = never> extends CommonOptions<Own> {
   readonly indent?: number | string;
   /** Writes `$unknown` back in place, for a relay. Default `false`, since it is not valid. */
   readonly keepUnknown?: boolean;
-  /** A prefix for the message's namespace. Default: it is the default namespace. */
+  /** A prefix for the message's namespace. Default: none, unless the children are unqualified. */
   readonly prefix?: string;
+  /**
+   * Whether elements that the schema leaves unqualified are put in the root's namespace, for a
+   * partner who wants that. Default: only when `namespace` is not the standard's.
+   */
+  readonly qualified?: boolean;
+  /** Other spellings of element names to write, such as `CustomerId`. Only known ones count. */
+  readonly aliases?: readonly string[];
   /** Whether to begin with the XML declaration. Default `true`. */
   readonly declaration?: boolean;
   /** Whether to write the DOCTYPE of a standard that has one. Default `true`. */

@@ -43,6 +43,8 @@ class SchemaFile {
   private readonly globals = new Map<string, string[]>();
   private readonly types: string[][] = [];
   private readonly names = new TypeNames<object>();
+  /** Whether the type being defined is inside an unqualified element. */
+  private isUnqualified = false;
 
   constructor(name: string, namespace: string, fileFor: (namespace: string) => SchemaFile) {
     this.name = name;
@@ -150,7 +152,7 @@ class SchemaFile {
   }
 
   private isForeign(particle: Particle): particle is Particle & ElementNode {
-    return particle.kind === 'element' && (particle.namespace ?? this.namespace) !== this.namespace;
+    return particle.kind === 'element' && (particle.namespace || this.namespace) !== this.namespace;
   }
 
   /** Declares an element in the file of its own namespace, and returns a reference to it. */
@@ -186,10 +188,14 @@ class SchemaFile {
         ...times,
       });
     }
-    const { name, content, nillable } = particle;
+    const { name, content, nillable, namespace } = particle;
     if (this.isForeign(particle)) return xs('element', { ref: this.foreign(particle), ...times });
+    const outer = this.isUnqualified;
+    this.isUnqualified = namespace === undefined ? outer : namespace !== this.namespace;
+    const form = this.isUnqualified ? 'unqualified' : undefined;
     const type = this.typeOf(resolveContent(content), name);
-    return xs('element', { name, type, nillable: nillable ? 'true' : undefined, ...times });
+    this.isUnqualified = outer;
+    return xs('element', { name, type, form, nillable: nillable ? 'true' : undefined, ...times });
   }
 }
 

@@ -1,5 +1,5 @@
 import type { LibraryOrder } from '../models/order.js';
-import type { PriceQuery } from '../models/price-query.js';
+import type { PriceQuery, PriceQueryResponse } from '../models/price-query.js';
 import type { LibraryShipNotice } from '../models/ship-notice.js';
 import { lineReferencesOf } from './lines.js';
 import { agencyOf } from './parties.js';
@@ -40,8 +40,9 @@ function profileOfOrder({ header, itemDetail: lines }: LibraryOrder): CiceroProf
  * Whether it keeps to that profile is for `check` to say.
  */
 export function ciceroProfileOf(
-  message: LibraryOrder | LibraryShipNotice | PriceQuery,
+  message: LibraryOrder | LibraryShipNotice | PriceQuery | PriceQueryResponse,
 ): CiceroProfile | undefined {
+  if ('materialPrice' in message) return undefined;
   if ('material' in message) {
     return message.material.some(({ matIdType }) => matIdType === 'FAUST')
       ? 'cicero-price-query'

@@ -5,6 +5,7 @@ import type { LibraryShipNotice, ShipNoticeLine } from '../models/ship-notice.js
 import { checkDigits } from './check-digits.js';
 import { copyTotal, lineTotal, negativeQuantity, unitTotal } from './control-totals.js';
 import { lineNumbers, subLineNumbers } from './numbering.js';
+import { priceAmount } from './quoted-prices.js';
 
 const lineRules: readonly Rule<unknown, Line>[] = [
   lineNumbers,
@@ -25,3 +26,5 @@ export const shipNoticeRules: readonly Rule<LibraryShipNotice, ShipNoticeLine>[]
   lineTotal,
   unitTotal('unitsShipped', '<UnitsShipped>'),
 ];
+
+export const priceResponseRules: readonly Rule[] = [priceAmount];

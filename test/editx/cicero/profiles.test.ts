@@ -131,9 +131,9 @@ const BREACHES: Record<CiceroProfile, Breach[]> = {
     ['error applied-copy-numbers', '0700010', '0700011'],
   ],
   'cicero-price-query': [
-    ['error customer-number', 'OtherID', 'GLN'],
+    ['error customer-number', 'OtherID', 'ISIL'],
     ['error customer-number', '00412', ''],
-    ['error material-id', 'FAUST', 'ISBN'],
+    ['error material-id', 'FAUST', 'ISBN13'],
     ['error material-id', '01234560', ''],
     ['warning faust-number', '01234560', 'x'],
   ],

@@ -83,8 +83,9 @@ export class Writer {
     const model = rootModelOf(message);
     const own = model.namespace && value[model.namespace.key];
     this.namespace = options.namespace ?? (typeof own === 'string' ? own : document.namespace);
-    const prefix = this.namespace && (options.prefix || document.attributePrefix);
-    this.elementPrefix = prefix && options.prefix ? `${prefix}:` : '';
+    const chosen = options.prefix ?? (this.writing.qualifies ? undefined : document.prefix);
+    const prefix = this.namespace && (chosen || document.attributePrefix);
+    this.elementPrefix = prefix && chosen ? `${prefix}:` : '';
     this.attributePrefix = prefix ? `${prefix}:` : '';
 
     const name = (document.inferredRoot && options.root) || document.root;
@@ -145,10 +146,11 @@ export class Writer {
     }
     // Only a root can do without a namespace: below it, the wildcard would refuse the element.
     const own = model.namespace && value[model.namespace.key];
-    const namespace = typeof own === 'string' && own ? own : (slot.namespace ?? site.namespace);
+    const namespace =
+      typeof own === 'string' && own ? own : this.writing.namespaceOf(slot, site.namespace);
     this.xml += site.margin;
     return this.element(
-      this.siteIn(site, slot.key, index, slot.name, namespace),
+      this.siteIn(site, slot.key, index, this.writing.nameOf(slot), namespace),
       site,
       model,
       value,
@@ -292,8 +294,9 @@ export class Writer {
     given: unknown,
   ): unknown {
     const { site, leftovers } = visit;
-    const namespace = slot.namespace ?? site.namespace;
-    if (!leftovers && namespace === site.defaultNamespace && !this.elementPrefix) {
+    const namespace = this.writing.namespaceOf(slot, site.namespace);
+    const isUsual = !leftovers && !this.elementPrefix && !this.writing.options.aliases;
+    if (isUsual && namespace === site.defaultNamespace) {
       // The usual case, with the tags ready made.
       const text = this.writing.chooseScalar(scalar).write(given);
       if (text && isPlain(text)) {
@@ -301,7 +304,7 @@ export class Writer {
         return given;
       }
     }
-    const name = this.qualify(slot.name, namespace);
+    const name = this.qualify(this.writing.nameOf(slot), namespace);
     let start = `${site.margin}<${name}${this.declare(namespace, site)}`;
     if (given === null && slot.node.kind === 'element' && slot.node.nillable) {
       this.xml += `${start}${NIL}/>`;

@@ -3,6 +3,7 @@ import { IssueLog } from '../../issue-log.js';
 import { type IssueCode, type Path, valueIssue } from '../../issues.js';
 import { resolveLimits } from '../../limits.js';
 import type { Scalar } from '../../model/scalar.js';
+import type { Slot } from '../../model/slot.js';
 import { describeValue } from '../../wording.js';
 import { forbiddenCharacter, isBlank, isLocalName } from '../../xml/characters.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../xml/namespaces.js';
@@ -21,7 +22,7 @@ function require(holds: boolean, option: string, value: unknown, expected: strin
 }
 
 /** Options end up in the document as they are, so they are checked as values are. */
-function checkOptions({ indent, prefix, root, namespace }: EncodeOptions<Profile>): void {
+function checkOptions({ indent, prefix, root, namespace, aliases }: EncodeOptions<Profile>): void {
   const isWidth =
     Number.isInteger(indent) && Number(indent) >= 0 && Number(indent) <= WIDEST_INDENT;
   const isIndent = typeof indent === 'string' ? isBlank(indent) : indent === undefined || isWidth;
@@ -33,6 +34,7 @@ function checkOptions({ indent, prefix, root, namespace }: EncodeOptions<Profile
   const isUri =
     !namespace || !(isReserved || /\s/.test(namespace) || forbiddenCharacter(namespace));
   require(isUri, 'namespace', namespace, 'a URI that XML does not reserve');
+  require(aliases === undefined || Array.isArray(aliases), 'aliases', aliases, 'an array of names');
 }
 
 /** What the parts of the writer share while one message is written. */
@@ -44,17 +46,33 @@ export class Writing {
   readonly chooseScalar: (scalar: Scalar) => Scalar;
   /** One level of indentation. */
   readonly indent: string;
+  /** Whether unqualified elements take their parent's namespace. */
+  readonly qualifies: boolean;
   /** Counts what leaves a value incomplete. Rules are not shown such a value. */
   damage = 0;
 
   constructor(message: MessageDefinition, options: EncodeOptions<Profile>) {
     checkOptions(options);
-    const { indent = '' } = options;
+    const usual = message.document.namespace;
+    const { indent = '', namespace = usual, qualified = namespace !== usual } = options;
     this.message = message;
     this.options = options;
     this.rules = new RuleRunner(message, options, (issue) => this.log.add(issue));
     this.chooseScalar = scalarChooser(options);
     this.indent = typeof indent === 'string' ? indent : ' '.repeat(indent);
+    this.qualifies = qualified;
+  }
+
+  /** The name that a child is written with. */
+  nameOf({ name, node }: Slot): string {
+    const wanted = this.options.aliases;
+    if (!wanted || node.kind !== 'element') return name;
+    return node.aliases?.find((alias) => wanted.includes(alias)) ?? name;
+  }
+
+  /** The namespace that a child is written in, given its parent's. */
+  namespaceOf({ namespace }: Slot, parent: string): string {
+    return namespace === undefined || (namespace === '' && this.qualifies) ? parent : namespace;
   }
 
   fault(code: IssueCode, message: string, path: Path): void {

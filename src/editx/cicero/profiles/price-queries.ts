@@ -24,7 +24,7 @@ export const priceQueryProfile: Profile<PriceQuery> = {
       );
       checkFilled(
         customer.customerId,
-        'the customer number in <CustomerId>',
+        'the customer number in <CustomerID>',
         within(here, 'customerId'),
       );
     }),
