@@ -1,9 +1,10 @@
 import type { Data, Input } from '../../core/model/types.js';
+import type { DcbField } from '../flat/fields.js';
 import { ncip1 } from '../v1/codecs.js';
 import type { Ncip1Messages, Ncip1ResponseTo } from '../v1/messages.js';
 import { type Ncip1Request, ncip1Failure, ncip1ResponseHeader } from '../v1/replies.js';
 import { checkComplete, checkFields, requiredFields } from './completeness.js';
-import type { DcbAnswer, DcbField, DcbViews, GivenFields } from './flat.js';
+import type { DcbAnswer, DcbViews, GivenFields } from './flat.js';
 import { Parts } from './parts.js';
 import { DCB_PROFILE } from './profile.js';
 import { requestBodies } from './requests.js';

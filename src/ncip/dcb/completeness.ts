@@ -2,9 +2,10 @@ import { BibwireError, refusal } from '../../core/error.js';
 import { type Issue, valueIssue } from '../../core/issues.js';
 import { isData } from '../../core/model/types.js';
 import { describeValue, quote } from '../../core/wording.js';
+import type { DcbField } from '../flat/fields.js';
 import { isOftenOmitted } from './departures.js';
 import { placesIn } from './elements.js';
-import type { DcbField, GivenFields } from './flat.js';
+import type { GivenFields } from './flat.js';
 import { isBlank } from './paths.js';
 import { requirementsOf } from './requirements.js';
 

@@ -1,10 +1,11 @@
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
 import { describeValue, listOf } from '../../core/wording.js';
+import type { DcbFields } from '../flat/fields.js';
 import type { Ncip1Messages } from '../v1/messages.js';
 import { buildMessage } from './builders.js';
 import { checkComplete, checkFields } from './completeness.js';
-import type { DcbFields, DcbViews, GivenFields } from './flat.js';
+import type { DcbViews, GivenFields } from './flat.js';
 import type { DcbService } from './services.js';
 
 /** The library that borrows, or the one that lends. */

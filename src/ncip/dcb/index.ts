@@ -1,9 +1,10 @@
+export type { DcbCredential, DcbField, DcbFields } from '../flat/fields.js';
 export { dcbAgencyScheme } from './broker-schemes.js';
 export { dcbMessage, dcbReply } from './builders.js';
 export type { DcbElementName } from './elements.js';
 export type { DcbDispatch, DcbEvent, DcbEventData, DcbRole, DcbStep } from './events.js';
 export { dcbDispatches, dcbEvents } from './events.js';
-export type { DcbAnswer, DcbCredential, DcbField, DcbFields, DcbViews } from './flat.js';
+export type { DcbAnswer, DcbViews } from './flat.js';
 export type { DcbElement } from './requirements.js';
 export { dcbElements } from './requirements.js';
 export type { DcbMessageName, DcbRequirements, DcbService, DcbServiceEntry } from './services.js';

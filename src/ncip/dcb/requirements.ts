@@ -1,7 +1,7 @@
 import { refusal } from '../../core/error.js';
 import { describeValue, listOf } from '../../core/wording.js';
+import type { DcbField } from '../flat/fields.js';
 import { type DcbElementName, placesIn } from './elements.js';
-import type { DcbField } from './flat.js';
 import {
   type DcbMessageName,
   type DcbRequirements,

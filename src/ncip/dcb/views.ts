@@ -1,10 +1,11 @@
 import type { DeepPartial } from '../../core/model/index.js';
+import type { DcbField } from '../flat/fields.js';
 import { ncip1 } from '../v1/codecs.js';
 import type { Ncip1Messages } from '../v1/messages.js';
 import { faultsIn } from '../v1/reported-faults.js';
 import type { Ncip1 } from '../v1/types.js';
 import { type Place, placesIn } from './elements.js';
-import type { DcbField, DcbViews } from './flat.js';
+import type { DcbViews } from './flat.js';
 import { find } from './paths.js';
 import { DCB_PROFILE } from './profile.js';
 import { knownService } from './requirements.js';

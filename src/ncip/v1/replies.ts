@@ -15,7 +15,10 @@ import type {
 } from '../models/v1/elements/problems.js';
 import { NotificationResponse } from '../models/v1/services/common.js';
 import { ncip1 } from './codecs.js';
+import type { Ncip1Fault } from './fault.js';
 import type { Ncip1ResponseTo, Ncip1Service } from './messages.js';
+
+export type { Ncip1Fault };
 
 /** A request, or as much of one as could be read. */
 export type Ncip1Request = DeepPartial<Initiation> | undefined;
@@ -26,16 +29,6 @@ type Body<Response> = Response extends unknown
 
 /** A response without its `version`. What it has of a header is laid over the usual one. */
 export type Ncip1ReplyBody<Service extends Ncip1Service> = Body<Input<Ncip1ResponseTo<Service>>>;
-
-/** One reason why a service failed. */
-export interface Ncip1Fault {
-  /** As `ncipSchemes.lookupUserProcessingError.pair('Unknown User')`, or a pair of your own. */
-  readonly type: SchemeValue;
-  /** The element at fault, or the names down to it, joined by `/`. Default: the service. */
-  readonly element?: string;
-  /** What that element held. */
-  readonly value?: string;
-}
 
 /** Stands in a header for a scheme or an agency that could not be read; the DTD demands both. */
 const UNREADABLE = 'unknown';
