@@ -38,6 +38,9 @@ export const queryErrors: CodeList<QueryError> = closedCodes('error', {
 
 export type PaymentType = 'unknown' | 'continuous' | 'onetime';
 
+/** What a `Period` without `payment-type` means (7.2.2.5). */
+export const DEFAULT_PAYMENT_TYPE: PaymentType = 'unknown';
+
 export const paymentTypes: CodeList<PaymentType> = closedCodes('payment-type', [
   'unknown',
   'continuous',

@@ -17,8 +17,11 @@ import { DocumentId, Query } from './query.js';
 export const USUAL_VERSION = '0.1';
 
 const coreRequest = sequence({
+  /** The version of the protocol that the transaction uses. */
   version: versionAttribute(decimal, USUAL_VERSION, { optional: true, default: '0.01' }),
+  /** The two parties and the transaction. A response repeats its request's exactly. */
   documentId: one('DocumentId', DocumentId),
+  /** What is asked for. A response repeats it whole. */
   query: one('Query', Query),
 });
 /** Asks for the payments of one order, one product or all. */
@@ -26,8 +29,14 @@ export interface CoreRequest extends Value<typeof coreRequest> {}
 export const CoreRequest: Model<CoreRequest> = coreRequest;
 
 const queryReply = choice(
-  { errorRecord: one('ErrorRecord', sequence({ error: attribute('error', queryErrors) })) },
-  { acqRecord: oneOrMore('AcqRecord', AcqRecord) },
+  {
+    /** Why a sound request has no records. */
+    errorRecord: one('ErrorRecord', sequence({ error: attribute('error', queryErrors) })),
+  },
+  {
+    /** The products that match, each with its payments. */
+    acqRecord: oneOrMore('AcqRecord', AcqRecord),
+  },
 );
 /** The records that match a query, or why there are none. */
 export type QueryReply = Value<typeof queryReply>;
@@ -37,9 +46,13 @@ const coreResponse = sequence(
   CoreRequest,
   choice(
     {
+      /** Why the whole transaction failed. */
       requestProblem: one('RequestProblem', sequence({ problem: attribute('problem', problems) })),
     },
-    { queryReply: one('QueryReply', QueryReply) },
+    {
+      /** The answer to the query, when the transaction itself was sound. */
+      queryReply: one('QueryReply', QueryReply),
+    },
   ),
 );
 /** Repeats a request, with the reply or with the reason why the transaction failed. */

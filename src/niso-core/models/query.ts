@@ -9,12 +9,14 @@ import {
   type Value,
 } from '../../core/model/index.js';
 import { alwaysTrue, nonEmptyIdentifier } from '../../core/values/index.js';
-import { coreDate, paymentTypes } from '../codes.js';
+import { coreDate, DEFAULT_PAYMENT_TYPE, paymentTypes } from '../codes.js';
 
 const documentId = sequence({
   /** Unique among the requester's transactions. Appendix A wants a positive number. */
   transactionId: attribute('transaction-id', nonEmptyIdentifier),
+  /** Who asks, by a name or an identifier that the partners agreed on. */
   requester: one('Requester', nonEmptyIdentifier),
+  /** Who is asked, named in the same way. */
   responder: one('Responder', nonEmptyIdentifier),
 });
 /** Ties a response to its request. */
@@ -22,9 +24,9 @@ export interface DocumentId extends Value<typeof documentId> {}
 export const DocumentId: Model<DocumentId> = documentId;
 
 const datePair = sequence({
-  /** `1900-01-01` when it is not known. */
+  /** The first day; `1900-01-01` when it is not known. */
   beginDate: one('BeginDate', coreDate),
-  /** `2099-12-31` when it is open or not known. */
+  /** The last day; `2099-12-31` when it is open or not known. */
   endDate: one('EndDate', coreDate),
 });
 /** The first and the last day of a period. */
@@ -37,10 +39,19 @@ export interface DateRange extends Value<typeof dateRange> {}
 export const DateRange: Model<DateRange> = dateRange;
 
 const queryPeriod = sequence(
-  { paymentType: optionalAttribute('payment-type', paymentTypes, { default: 'unknown' }) },
+  {
+    /** Whether payments recur or are made once. Absent means `unknown`. */
+    paymentType: optionalAttribute('payment-type', paymentTypes, { default: DEFAULT_PAYMENT_TYPE }),
+  },
   choice(
-    { accessPeriod: one('AccessPeriod', DateRange) },
-    { paymentPeriod: one('PaymentPeriod', DateRange) },
+    {
+      /** Asks for the payments that bought access during this time. */
+      accessPeriod: one('AccessPeriod', DateRange),
+    },
+    {
+      /** Asks for the payments made during this time, usually a fiscal year. */
+      paymentPeriod: one('PaymentPeriod', DateRange),
+    },
   ),
 );
 /** Narrows a query to the time subscribed for, or to the time of payment. */
@@ -53,11 +64,23 @@ const query = sequence(
     customerId: optional('CustomerId', nonEmptyIdentifier),
   },
   choice(
-    { orderId: one('OrderId', nonEmptyIdentifier) },
-    { productId: one('ProductId', nonEmptyIdentifier) },
-    { requestAll: one('RequestAll', alwaysTrue) },
+    {
+      /** Asks for one order, by an agreed identifier such as its purchase order number. */
+      orderId: one('OrderId', nonEmptyIdentifier),
+    },
+    {
+      /** Asks for all orders of one resource, by an agreed identifier such as its ISSN. */
+      productId: one('ProductId', nonEmptyIdentifier),
+    },
+    {
+      /** Asks for all orders of all resources. */
+      requestAll: one('RequestAll', alwaysTrue),
+    },
   ),
-  { period: optional('Period', QueryPeriod) },
+  {
+    /** Narrows the query in time, which keeps a large answer small. */
+    period: optional('Period', QueryPeriod),
+  },
 );
 /** What is asked for: one order, one product or everything. */
 export type Query = Value<typeof query>;
