@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   checkAnswer,
   coreRequest,
@@ -42,6 +42,33 @@ describe('requests', () => {
     ).toThrow('before it begins');
   });
 
+  test.each([
+    [{ customerID: 'north' }, 'write customerId'],
+    [{ paymentPeriods: year(2020) }, 'write paymentPeriod'],
+    [{ accessPeriod: { endDate: '2020-12-31', beginData: '2020-01-01' } }, 'write beginDate'],
+    [{ paymentPeriod: 2020 }, 'it must be { beginDate, endDate }'],
+  ])('%j would widen the query, and is refused', (wrong: object, advice) => {
+    const details = { ...parties, ...wrong };
+    expect(() => requestAll(details)).toThrow(advice);
+    expect(() => requestOrder('O1', details)).toThrow(advice);
+    expect(() => requestProduct('tides', details)).toThrow(advice);
+  });
+
+  test('any other unknown key is a warning', () => {
+    const onWarning = vi.fn();
+    const wider = {
+      ...parties,
+      url: 'x',
+      accessPeriod: { ...year(2026), label: 'FY26' },
+      onWarning,
+    };
+    expect(coreRequest.encode(requestAll(wider))).toBe(dated);
+    expect(onWarning.mock.calls.map(([{ path }]) => path)).toEqual([
+      ['url'],
+      ['accessPeriod', 'label'],
+    ]);
+  });
+
   test('the caller can choose the namespace, for writing and for reading', () => {
     const xml = coreRequest.encode(all, { namespace: 'urn:partner' });
     expect(summarize(coreRequest.decode(xml).issues)).toEqual(['warning namespace']);
@@ -68,7 +95,7 @@ describe('the responder', () => {
     ],
     ['system-problem', { knowsRequester: () => Promise.reject(new Error('down')) }],
   ])('answers %s without looking for records', async (problem, options) => {
-    const response = await respond(all, () => expect.unreachable(), options);
+    const response = await respond(all, () => expect.unreachable(), { ...options, onError() {} });
     expect(outcome(response)).toBe(problem);
     expect(checkAnswer(all, response)).toEqual([]);
   });
@@ -137,11 +164,16 @@ describe('the responder', () => {
     const records = [
       {
         productId: 'p',
+        poNumber: ['1'],
         paymentDetailsRecord: [undated, { ...undated, invoiceNumber: 'p', period }],
       },
     ];
     const paidIn = async (n: number) =>
-      outcome(await respond(requestAll({ ...parties, paymentPeriod: year(n) }), records));
+      outcome(
+        await respond(requestAll({ ...parties, paymentPeriod: year(n) }), records, {
+          onWarning() {},
+        }),
+      );
     expect([await paidIn(2021), await paidIn(2022)]).toEqual(['i', 'p']);
   });
 
@@ -153,7 +185,11 @@ describe('the responder', () => {
     const causes: unknown[] = [];
     const options = { onError: (error: unknown) => causes.push(String(error)) };
     const invalid = [
-      { productId: '', paymentDetailsRecord: [payment('a', 'O', 2026, '2026-01-01')] },
+      {
+        productId: '',
+        poNumber: ['1'],
+        paymentDetailsRecord: [payment('a', 'O', 2026, '2026-01-01')],
+      },
     ];
     for (const source of [failing(), invalid])
       expect(outcome(await respond(all, source, options))).toBe('system-problem');
