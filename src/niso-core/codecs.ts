@@ -6,12 +6,15 @@ import {
   type Family,
 } from '../core/codec/index.js';
 import { CoreRequest, CoreResponse } from './models/messages.js';
-import { requestRules, responseRules } from './rules.js';
+import { requestRules, responseRules } from './rules/index.js';
 
 /** The namespace of Appendix A, which is written unless the caller gives another. */
 export const CORE_NAMESPACE = 'http://www.niso.org/schemas/core-v0.1';
 
-/** Section 5.2 ends the namespace with a version instead, as in `core/0.1` and `core/1_0`. */
+/**
+ * Section 5.2 ends the namespace with a version instead, and does not say how that is spelt.
+ * `core/0.1` and `core/1_0` are our own readings of it.
+ */
 const VERSIONED_NAMESPACE = /^http:\/\/www\.niso\.org\/schemas\/core\/[0-9]+(?:[._][0-9]+)?$/;
 
 const document: DocumentType = {

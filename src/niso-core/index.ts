@@ -1,6 +1,8 @@
 export * from '../core/public.js';
-export type { RecordSource, ResponderOptions, StreamedResponse } from './answering/responder.js';
-export { respond, respondStream } from './answering/responder.js';
+export type { ResponderOptions } from './answering/options.js';
+export type { StreamedResponse } from './answering/responder.js';
+export { respond, respondStream, respondWithXml } from './answering/responder.js';
+export type { RecordSource } from './answering/selection.js';
 export { checkAnswer } from './asking/answer-check.js';
 export type { RequestDetails } from './asking/requests.js';
 export { newTransactionId, requestAll, requestOrder, requestProduct } from './asking/requests.js';

@@ -1,23 +1,51 @@
-import type { DecodeOptions } from '../../core/codec/index.js';
+import type { DecodeOptions, Mode } from '../../core/codec/index.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
 import type { XmlInput } from '../../core/xml/events.js';
 import { coreRequest } from '../codecs.js';
 import type { Problem } from '../codes.js';
 import { type CoreRequest, USUAL_VERSION } from '../models/messages.js';
+import type { DateRange, QueryPeriod } from '../models/query.js';
+import { unreadFilter } from './unread-filters.js';
+
+/** Why a request gets no records, whatever the application has. */
+interface Fault {
+  readonly answer: Problem | 'invalid-period';
+  /** For the operator. CORE has no place to tell the requester. */
+  readonly reason: string;
+}
 
 /** A request as far as it can be repeated in a response, and what is wrong with it. */
 export interface Reception {
   readonly request: CoreRequest;
-  readonly fault?: Problem | 'invalid-period';
+  /** Absent when the document is no CORE request. */
+  readonly type?: string;
+  readonly issues: readonly Issue[];
+  readonly fault?: Fault;
 }
 
 /** Stands in a response for a name that could not be read; the schema demands one. */
 const UNREADABLE = 'unknown';
 
+function salvageRange({ datePair }: DeepPartial<DateRange>): DateRange | undefined {
+  const { beginDate, endDate } = datePair ?? {};
+  return beginDate && endDate ? { datePair: { beginDate, endDate } } : undefined;
+}
+
+function salvagePeriod(period: DeepPartial<QueryPeriod>): QueryPeriod | undefined {
+  const { paymentType, accessPeriod, paymentPeriod } = period;
+  const range = salvageRange(accessPeriod ?? paymentPeriod ?? {});
+  if (!range || (accessPeriod && paymentPeriod)) return undefined;
+  return {
+    ...(paymentType && { paymentType }),
+    ...(accessPeriod ? { accessPeriod: range } : { paymentPeriod: range }),
+  };
+}
+
 /** A valid request made of what could be read of an invalid one. */
-function salvage({ version, documentId, query }: DeepPartial<CoreRequest> = {}): CoreRequest {
+function salvage({ version, documentId, query }: DeepPartial<CoreRequest>): CoreRequest {
   const { customerId, orderId, productId } = query ?? {};
+  const period = query?.period && salvagePeriod(query.period);
   return {
     version: version ?? USUAL_VERSION,
     documentId: {
@@ -28,14 +56,13 @@ function salvage({ version, documentId, query }: DeepPartial<CoreRequest> = {}):
     query: {
       ...(customerId && { customerId }),
       ...(orderId ? { orderId } : productId ? { productId } : { requestAll: true }),
+      ...(period && { period }),
     },
   };
 }
 
 /** Section 8.1 demands a problem for an invalid document, and names none; this is our choice. */
-function faultOf(errors: readonly Issue[]): Reception['fault'] {
-  const [first] = errors;
-  if (!first) return undefined;
+function answerTo(first: Issue, errors: readonly Issue[]): Fault['answer'] {
   const isAboutValue = ({ code }: Issue): boolean =>
     ['rule', 'missing', 'invalid-value', 'conflict'].includes(code);
   if (!errors.every(isAboutValue)) return 'service-refused';
@@ -46,13 +73,39 @@ function faultOf(errors: readonly Issue[]): Reception['fault'] {
   return first.path[1] === 'responder' ? 'unknown-responder' : 'service-refused';
 }
 
+function faultOf(issues: readonly Issue[], unread: string | undefined): Fault | undefined {
+  const errors = issues.filter(isError);
+  const [first] = errors;
+  const fault = first && { answer: answerTo(first, errors), reason: first.message };
+  if (!unread || (fault && fault.answer !== 'invalid-period')) return fault;
+  return { answer: 'service-refused', reason: unread };
+}
+
+/** What a response repeats of its request. */
+export function echoOf({ version, documentId, query }: CoreRequest): CoreRequest {
+  return { version, documentId, query };
+}
+
+/** The rules come after the reading, so that a request which breaks one can be repeated whole. */
+function judge(request: CoreRequest, read: readonly Issue[] = [], omitted = 0): Reception {
+  const issues = [...read, ...coreRequest.check(echoOf(request))];
+  const fault = faultOf(issues, unreadFilter(request, read, omitted));
+  return { request, type: coreRequest.type, issues, fault };
+}
+
 /** Takes a request as a value or as the document that arrived, which may be anything at all. */
-export function receive(input: CoreRequest | XmlInput, options?: DecodeOptions): Reception {
-  if (typeof input === 'string' || ArrayBuffer.isView(input)) {
-    const result = coreRequest.safeDecode(input, { ...options, rules: false });
-    if (result.ok) return receive(result.value);
-    return { request: salvage(result.partial), fault: faultOf(result.issues.filter(isError)) };
+export function receive(
+  input: CoreRequest | XmlInput,
+  options: DecodeOptions<never, Mode> = {},
+): Reception {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    return judge(coreRequest.normalize(input, { rules: false }));
   }
-  const request = coreRequest.normalize(input, { rules: false });
-  return { request, fault: faultOf(coreRequest.check(request).filter(isError)) };
+  // A response must repeat its request whole (7.3.1, 7.3.2), so none can be taken leniently.
+  const mode = options.mode === 'strict' ? 'strict' : 'tolerant';
+  const result = coreRequest.safeDecode(input, { ...options, mode, rules: false });
+  if (result.ok) return judge(result.value, result.issues, result.omittedIssues);
+  const { partial = {}, type, issues, omittedIssues } = result;
+  const fault = faultOf(issues, unreadFilter(partial, issues, omittedIssues));
+  return { request: salvage(partial), type, issues, fault };
 }

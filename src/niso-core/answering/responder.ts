@@ -1,63 +1,31 @@
-import type { DecodeOptions, StreamInput } from '../../core/codec/index.js';
-import type { Input } from '../../core/model/index.js';
-import { iterate, type Source } from '../../core/sources.js';
+import type { EncodeOptions, Mode, StreamInput } from '../../core/codec/index.js';
 import { compareDecimals } from '../../core/values/money.js';
 import type { XmlInput } from '../../core/xml/events.js';
+import { report } from '../../transport/http/handler.js';
 import { coreResponse } from '../codecs.js';
 import type { Problem, QueryError } from '../codes.js';
-import type { AcqRecord } from '../models/acq-record.js';
 import { type CoreRequest, type CoreResponse, USUAL_VERSION } from '../models/messages.js';
-import type { DocumentId } from '../models/query.js';
-import { isForCustomer, isForOrder, isForProduct, isInPeriod } from './filters.js';
-import { type Reception, receive } from './reception.js';
-
-type GivenRecord = Input<AcqRecord>;
-type Verdict = boolean | Promise<boolean>;
-
-/** The application's records, or a function that looks them up once a request has been accepted. */
-export type RecordSource =
-  | Source<GivenRecord>
-  | ((request: CoreRequest) => Source<GivenRecord> | Promise<Source<GivenRecord>>);
-
-/** Each hook that is left out allows everything. */
-export interface ResponderOptions {
-  /** The names that this responder answers to. Another gets `unknown-responder`. */
-  readonly responder?: string | readonly string[];
-  /** The versions spoken, its own first. Default: the three that the text uses for its one schema. */
-  readonly versions?: readonly string[];
-  /** False gives `unknown-requester`. */
-  readonly knowsRequester?: (requester: string) => Verdict;
-  /** False gives `service-refused`. */
-  readonly servesRequester?: (requester: string) => Verdict;
-  /** True gives `transaction-id-problem`. */
-  readonly isTransactionActive?: (documentId: DocumentId) => Verdict;
-  /**
-   * Who may see which customer. A query that names a forbidden one gets `service-refused`; from any
-   * other, that customer's records are withheld. A record without a customer gives `undefined`.
-   */
-  readonly maySeeCustomer?: (requester: string, customerId: string | undefined) => Verdict;
-  /** Is given the cause of a `system-problem`, which the requester is not told. */
-  readonly onError?: (error: unknown) => void;
-  /** How a request that comes as a document is read. */
-  readonly decodeOptions?: DecodeOptions;
-}
+import { namespaceAsked } from './namespace.js';
+import type { ResponderOptions } from './options.js';
+import { echoOf, type Reception, receive } from './reception.js';
+import { type GivenRecord, type RecordSource, select } from './selection.js';
 
 /** A response whose records are still to be drawn from the application. */
 export type StreamedResponse = StreamInput<CoreResponse, ['queryReply', 'acqRecord']>;
 
 const VERSIONS: readonly string[] = [USUAL_VERSION, '1.0', '0.01'];
 
-function refuse(request: CoreRequest, problem: Problem): CoreResponse {
-  return { ...request, requestProblem: { problem } };
+export function refuse(request: CoreRequest, problem: Problem): CoreResponse {
+  return { ...echoOf(request), requestProblem: { problem } };
 }
 
 function noRecords(request: CoreRequest, error: QueryError): CoreResponse {
-  return { ...request, queryReply: { errorRecord: { error } } };
+  return { ...echoOf(request), queryReply: { errorRecord: { error } } };
 }
 
 async function findProblem(
   { documentId, query }: CoreRequest,
-  options: ResponderOptions,
+  options: ResponderOptions<Mode>,
 ): Promise<Problem | undefined> {
   const { requester, responder } = documentId;
   const { knowsRequester, servesRequester, isTransactionActive, maySeeCustomer } = options;
@@ -71,9 +39,11 @@ async function findProblem(
 
 /** The response to a request that gets no records whatever the application has. */
 async function screen(
-  { request, fault }: Reception,
-  options: ResponderOptions,
+  reception: Reception,
+  options: ResponderOptions<Mode>,
 ): Promise<CoreResponse | undefined> {
+  const { request } = reception;
+  const fault = reception.fault?.answer;
   const { versions = VERSIONS } = options;
   const isSpoken = versions.some((version) => compareDecimals(version, request.version) === 0);
   if (!isSpoken || fault === 'unknown-version') {
@@ -82,35 +52,6 @@ async function screen(
   if (fault && fault !== 'invalid-period') return refuse(request, fault);
   const problem = await findProblem(request, options);
   return problem ? refuse(request, problem) : fault && noRecords(request, fault);
-}
-
-/** Yields the records with their matching payments, and returns the error for having had none. */
-async function* select(
-  request: CoreRequest,
-  source: RecordSource,
-  { maySeeCustomer }: ResponderOptions,
-): AsyncGenerator<GivenRecord, QueryError> {
-  const { query, documentId } = request;
-  const verdicts = new Map<string | undefined, Verdict>();
-  let isKnown = query.requestAll === true;
-  for await (const record of iterate(
-    typeof source === 'function' ? await source(request) : source,
-  )) {
-    if (!isForCustomer(query, record) || !isForProduct(query, record)) continue;
-    if (maySeeCustomer) {
-      const { customerId } = record;
-      if (!verdicts.has(customerId))
-        verdicts.set(customerId, maySeeCustomer(documentId.requester, customerId));
-      // A withheld record does not make its order known: that would tell of its existence.
-      if (!(await verdicts.get(customerId))) continue;
-    }
-    const ordered = record.paymentDetailsRecord.filter((payment) => isForOrder(query, payment));
-    isKnown ||= ordered.length > 0 || query.productId !== undefined;
-    const payments = ordered.filter((payment) => isInPeriod(query, payment));
-    if (payments.length > 0) yield { ...record, paymentDetailsRecord: payments };
-  }
-  if (isKnown) return 'record-not-available';
-  return query.orderId === undefined ? 'unknown-product-id' : 'unknown-order-id';
 }
 
 /** Puts back the record that was taken to see whether there is one. */
@@ -131,12 +72,11 @@ function resume(
 }
 
 async function answer<Reply>(
-  input: CoreRequest | XmlInput,
+  reception: Reception,
   source: RecordSource,
-  options: ResponderOptions,
-  reply: (request: CoreRequest, records: AsyncIterable<GivenRecord>) => Reply | Promise<Reply>,
+  options: ResponderOptions<Mode>,
+  reply: (echo: CoreRequest, records: AsyncIterable<GivenRecord>) => Reply | Promise<Reply>,
 ): Promise<Reply | CoreResponse> {
-  const reception = receive(input, options.decodeOptions);
   const { request } = reception;
   try {
     const refusal = await screen(reception, options);
@@ -144,40 +84,69 @@ async function answer<Reply>(
     const records = select(request, source, options);
     const first = await records.next();
     if (first.done) return noRecords(request, first.value);
-    return await reply(request, resume(first.value, records));
+    return await reply(echoOf(request), resume(first.value, records));
   } catch (error) {
-    options.onError?.(error);
+    report({ onError: options.onError }, error);
     return refuse(request, 'system-problem');
   }
+}
+
+/** `respondStream` for a request that has been read. */
+export function streamAnswer(
+  reception: Reception,
+  records: RecordSource,
+  options: ResponderOptions<Mode>,
+): Promise<StreamedResponse> {
+  return answer<StreamedResponse>(reception, records, options, (echo, acqRecord) => ({
+    ...echo,
+    queryReply: { acqRecord },
+  }));
+}
+
+/** The options for writing the answer to a document in the namespace that it came in. */
+export function writingFor(document: XmlInput, options: ResponderOptions<Mode>): EncodeOptions {
+  const { encodeOptions, decodeOptions } = options;
+  const namespace = encodeOptions?.namespace ?? namespaceAsked(document, decodeOptions);
+  return { ...encodeOptions, namespace };
 }
 
 /**
  * Answers a request from the application's records. The request can be the document as it arrived;
  * one that cannot be read gets a `RequestProblem` too, and so does a failure of the records' source.
  */
-export function respond(
+export async function respond(
   request: CoreRequest | XmlInput,
   records: RecordSource,
-  options: ResponderOptions = {},
+  options: ResponderOptions<Mode> = {},
 ): Promise<CoreResponse> {
-  return answer(request, records, options, async (accepted, matching) => {
+  const reception = receive(request, options.decodeOptions);
+  return answer(reception, records, options, async (echo, matching) => {
     const acqRecord: GivenRecord[] = [];
     for await (const record of matching) acqRecord.push(record);
-    return coreResponse.normalize({ ...accepted, queryReply: { acqRecord } });
+    return coreResponse.normalize({ ...echo, queryReply: { acqRecord } });
   });
+}
+
+/** As `respond`, from document to document. The answer is in the namespace of the request. */
+export async function respondWithXml(
+  request: XmlInput,
+  records: RecordSource,
+  options: ResponderOptions<Mode> = {},
+): Promise<string> {
+  return coreResponse.encode(
+    await respond(request, records, options),
+    writingFor(request, options),
+  );
 }
 
 /**
  * As `respond`, in constant memory: the result is for `coreResponse.encodeStream`. A failure after
  * the first record can no longer become a `system-problem`, and ends that stream instead.
  */
-export function respondStream(
+export async function respondStream(
   request: CoreRequest | XmlInput,
   records: RecordSource,
-  options: ResponderOptions = {},
+  options: ResponderOptions<Mode> = {},
 ): Promise<StreamedResponse> {
-  return answer<StreamedResponse>(request, records, options, (accepted, acqRecord) => ({
-    ...accepted,
-    queryReply: { acqRecord },
-  }));
+  return streamAnswer(receive(request, options.decodeOptions), records, options);
 }

@@ -1,5 +1,4 @@
 import type { Decoded } from '../../core/codec/results.js';
-import { isError } from '../../core/issues.js';
 import type { Input } from '../../core/model/index.js';
 import type { Answer } from '../../transport/http/answer.js';
 import { forCall } from '../../transport/http/client.js';
@@ -13,7 +12,7 @@ import {
   type SoapClientOptions,
   type SoapOperation,
 } from '../../transport/soap/client.js';
-import { checkAnswer } from '../asking/answer-check.js';
+import { checkEcho, strayRecords } from '../asking/answer-check.js';
 import { newTransactionId } from '../asking/requests.js';
 import { coreRequest, nisoCore } from '../codecs.js';
 import type { CoreRequest, CoreResponse } from '../models/messages.js';
@@ -47,13 +46,15 @@ export function responseIn(answer: Answer, request: CoreRequest): CoreAnswer {
     throw answer.error('wrong-response', 'with a request, not a response');
   }
   if (!result.ok) throw answer.unusable(result);
-  const mismatches = checkAnswer(request, result.value);
-  if (mismatches.some(isError)) {
-    const issues = mismatches.filter(isError);
+  const issues = [...checkEcho(request, result.value)];
+  if (issues.length > 0) {
     throw answer.error('wrong-response', 'with the response to another request', { issues });
   }
   const { ok: _ok, ...decoded } = result;
-  return { ...decoded, issues: [...result.issues, ...mismatches], request };
+  // With the rules on, the reading has held the records to this very query.
+  const strays =
+    answer.decodeOptions.rules === false ? strayRecords(request.query, result.value) : [];
+  return { ...decoded, issues: [...result.issues, ...strays], request };
 }
 
 async function ask(

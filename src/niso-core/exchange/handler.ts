@@ -11,8 +11,9 @@ import {
   soapResponse,
   wrapperOf,
 } from '../../transport/soap/handler.js';
+import type { ResponderOptions } from '../answering/options.js';
 import { receive } from '../answering/reception.js';
-import { type ResponderOptions, respondStream } from '../answering/responder.js';
+import { refuse, streamAnswer, writingFor } from '../answering/responder.js';
 import { coreRequest, coreResponse } from '../codecs.js';
 import type { AcqRecord } from '../models/acq-record.js';
 import type { CoreRequest } from '../models/messages.js';
@@ -58,7 +59,8 @@ async function serve(
   options: CoreHandlerOptions,
 ): Promise<Response> {
   const { body, context, decodeOptions } = call;
-  const { request, fault } = receive(body, decodeOptions);
+  const reception = receive(body, decodeOptions);
+  const { request } = reception;
   if (
     options.authenticate &&
     !(await options.authenticate(request.documentId.requester, context))
@@ -66,26 +68,20 @@ async function serve(
     throw failedAuthentication();
   }
   const onError = (error: unknown): void => report(options, error);
-  // The responder must read a faulty document itself, to name its problem.
-  const response = await respondStream(
-    fault ? body : request,
-    (accepted) => records(accepted, context),
-    { ...options, decodeOptions, onError },
-  );
+  const response = await streamAnswer(reception, (accepted) => records(accepted, context), options);
   const asked = wrapperOf(call, coreRequest['~definition'].document.root);
   const wrapper = responseWrapperOf(asked, options.operation);
-  const writing = insideEnvelope(options.encodeOptions);
+  const writing = insideEnvelope(writingFor(body, { ...options, decodeOptions }));
   const chunks = coreResponse.encodeStream(response, writing);
   try {
     return soapResponse(call, wrapper, resume(await chunks.next(), chunks, onError));
   } catch (error) {
     await chunks.return();
     onError(error);
-    const requestProblem = { problem: 'system-problem' } as const;
     return soapResponse(
       call,
       wrapper,
-      coreResponse.encode({ ...request, requestProblem }, writing),
+      coreResponse.encode(refuse(request, 'system-problem'), writing),
     );
   }
 }
