@@ -17,7 +17,12 @@ test("a standard's codec reads its own messages, and no other's", () => {
 
 test('the root entry lists every message', () => {
   // NCIP 1: 45 services and LookupVersion. NCIP 2: 47 services, Problem and Ext.
-  expect(new Set(messageTypes).size).toBe(2 + 46 * 2 + (47 * 2 + 2) + 3 + 3 + 3);
+  const counts = { 'niso-core': 2, ncip1: 46 * 2, ncip2: 47 * 2 + 2, icedis: 3, rtm: 3, editx: 4 };
+  for (const [standard, count] of Object.entries(counts)) {
+    expect(new Set(messageTypes.filter((type) => type.startsWith(`${standard}.`))).size).toBe(
+      count,
+    );
+  }
 });
 
 test.each([
@@ -36,6 +41,6 @@ test('a root in a SOAP body is the message although it is empty or cut short', (
   expect(safeDecode(wrapped).type).toBe('editx.PriceQuery');
   expect(safeDecode(cut)).toMatchObject({
     type: 'editx.PriceQuery',
-    issues: [{ code: 'truncated' }],
+    issues: [{ code: 'namespace' }, { code: 'truncated' }],
   });
 });

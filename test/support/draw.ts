@@ -7,7 +7,7 @@ import {
   resolveContent,
 } from '../../src/core/model/nodes.js';
 import type { Scalar } from '../../src/core/model/scalar.js';
-import type { Data } from '../../src/core/model/types.js';
+import { type Data, isPresent } from '../../src/core/model/types.js';
 
 /** Below this depth nothing optional is drawn, so that recursive models end. */
 const DEEPEST = 9;
@@ -68,15 +68,15 @@ function drawChild(dice: Dice, node: ChildNode, depth: number): unknown {
 }
 
 function drawParticle(dice: Dice, particle: Particle, depth: number, value: Data) {
-  const isPresent = particle.required || (depth < DEEPEST && dice.below(2) === 0);
+  const occurs = particle.required || (depth < DEEPEST && dice.below(2) === 0);
   if (isGroup(particle)) {
-    if (!isPresent) return;
+    if (!occurs) return;
     const items = particle.kind === 'choice' ? [dice.pick(particle.items)] : particle.items;
     for (const item of items) drawParticle(dice, item, depth, value);
   } else if (particle.repeated) {
-    const length = isPresent ? dice.pick([1, 1, 2]) : 0;
+    const length = occurs ? dice.pick([1, 1, 2]) : 0;
     value[particle.key] = Array.from({ length }, () => drawChild(dice, particle, depth));
-  } else if (isPresent) {
+  } else if (occurs) {
     value[particle.key] = drawChild(dice, particle, depth);
   }
 }
@@ -94,5 +94,7 @@ export function drawValue(dice: Dice, model: Model, depth = 0) {
     );
   }
   drawParticle(dice, model.particle, depth, value);
+  const filler = model.attributes.find(({ fillsEmpty }) => fillsEmpty);
+  if (filler && !Object.values(value).some(isPresent)) value[filler.key] = filler.default;
   return value;
 }

@@ -28,6 +28,11 @@ export class CatalogEntry {
     return this.messages.length === 1 && first?.body === undefined ? first : undefined;
   }
 
+  /** Whether a root of this name is a message that has come without its envelope. */
+  isBare(name: string): boolean {
+    return this.document.oftenBare === true && this.messages.some(({ body }) => body === name);
+  }
+
   /** The message that a child of the root, given by its key, belongs to. */
   messageFor(key: string): MessageDefinition | undefined {
     this.byKey ??= new Map(

@@ -18,6 +18,14 @@ export interface DocumentType {
   readonly acceptsNamespace?: (namespace: string) => boolean;
   /** Other names of the root, which are read with a warning. */
   readonly aliases?: readonly string[];
+  /** Senders leave the envelope out; a message alone is read as if it had one, with a warning. */
+  readonly oftenBare?: boolean;
+  /** Elements that a later edition adds or repeats, by their parents' names, for the warnings. */
+  readonly laterEdition?: {
+    /** As in `the 2021 edition`. */
+    readonly name: string;
+    readonly children: Readonly<Record<string, readonly string[]>>;
+  };
   /** The root's name is inferred, so the `root` option may change it. */
   readonly inferredRoot?: boolean;
   /** The root's prefix when the caller gives none, for a root whose children are unqualified. */

@@ -28,10 +28,11 @@ export function wrap({ body, model }: MessageDefinition, value: Data): Data {
     root[key] = content[key];
     delete content[key];
   }
-  const outer = unknownIn(value).filter((entry) => isData(entry) && entry.envelope);
+  const isOuter = (entry: unknown): boolean => isData(entry) && Boolean(entry.envelope);
+  const outer = unknownIn(value).filter(isOuter);
   if (outer.length) {
     root.$unknown = outer;
-    content.$unknown = unknownIn(value).filter((entry) => !outer.includes(entry));
+    content.$unknown = unknownIn(value).filter((entry) => !isOuter(entry));
   }
   return root;
 }

@@ -32,10 +32,18 @@ export function buildAutomaton<Label>(
 
   function build(particle: Particle): Stretch<Label> {
     if (!isGroup(particle)) {
-      const state: State<Label> = { label: labelOf(particle), next: [], final: false };
-      if (particle.repeated) state.next.push(state);
-      states.push(state);
-      return { first: [state], last: [state], emptiable: !particle.required };
+      const atMost = particle.kind === 'element' ? particle.atMost : undefined;
+      const label = labelOf(particle);
+      const chain = Array.from(
+        { length: atMost ?? 1 },
+        (): State<Label> => ({ label, next: [], final: false }),
+      );
+      for (const [index, state] of chain.entries()) {
+        const next = particle.repeated && !atMost ? state : chain[index + 1];
+        if (next) state.next.push(next);
+      }
+      states.push(...chain);
+      return { first: chain.slice(0, 1), last: chain, emptiable: !particle.required };
     }
     const parts = particle.items.map(build);
     if (particle.kind === 'choice') {

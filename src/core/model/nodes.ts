@@ -5,13 +5,16 @@ import type { Data, Typed } from './types.js';
 export type Content<T = unknown> = Scalar<T> | Model<T> | (() => Model<T>);
 
 export interface ElementOptions {
-  /** Other spellings seen in the field. They are read with a warning and never written. */
+  /** Other spellings seen in the field. They are read with a warning, and written only on request. */
   readonly aliases?: readonly string[];
   /** For this element and its descendants. By default it is the parent's. */
   readonly namespace?: string;
   /** Namespaces that are as good as `namespace` on reading. */
   readonly otherNamespaces?: readonly string[];
-  /** An optional value inside that cannot be read goes to `$unknown`, with a warning. */
+  /**
+   * What cannot be read in it goes to `$unknown`, with a warning: an optional value alone, and a
+   * required one with the nearest element around it that the message can do without.
+   */
   readonly lenient?: boolean;
   /** Senders leave this wrapper out; its children are gathered into it, with a warning. */
   readonly oftenUnwrapped?: boolean;
@@ -21,6 +24,19 @@ export interface ElementOptions {
   readonly oftenBare?: boolean;
   /** Senders write it as an attribute of its parent, which is read with a warning. */
   readonly oftenAttribute?: boolean;
+  /** Senders put it inside their element of this name, a sibling or a wrapper of their own. */
+  readonly oftenInside?: string;
+  /** Senders write it with nothing in it, which is read as absent, with a warning. */
+  readonly oftenEmpty?: boolean;
+  /** For an element that repeats: how often it may. */
+  readonly atMost?: number;
+  /**
+   * What a required element is read as when it is absent, with a warning. `count` gives the number
+   * of a sibling's occurrences. Writing still requires it.
+   */
+  readonly whenAbsent?: (count: (key: string) => number) => unknown;
+  /** With `whenAbsent`: that it is required is only inferred, so its absence is valid. */
+  readonly inferred?: boolean;
   /** The namespace meant for a child that lacks one, judging by the siblings read so far. */
   readonly assumeNamespace?: (siblings: Readonly<Data>) => string | undefined;
 }
@@ -31,6 +47,10 @@ export interface AttributeOptions {
   readonly qualified?: 'element' | 'xml';
   /** What the schema says its absence means. It is not added to the value. */
   readonly default?: string;
+  /** It is written, with its `default`, on an element that would otherwise be empty. */
+  readonly fillsEmpty?: boolean;
+  /** A value that cannot be read goes to `$unknown`, with a warning, if it is optional. */
+  readonly lenient?: boolean;
   /** Senders write it as a child element, which is read with a warning. */
   readonly oftenElement?: boolean;
 }

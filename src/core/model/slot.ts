@@ -13,7 +13,9 @@ export class Slot {
   /** An element's own namespace, if it does not take its parent's. */
   readonly namespace: string | undefined;
   readonly repeated: boolean;
+  readonly atMost: number;
   readonly lenient: boolean;
+  readonly oftenEmpty: boolean;
   readonly scalar: Scalar | undefined;
   readonly model: Model | undefined;
   /** Whether some valid content lacks it. */
@@ -35,7 +37,9 @@ export class Slot {
     this.endTag = ['</', this.name, '>'].join('');
     this.namespace = node.kind === 'element' ? node.namespace : undefined;
     this.repeated = 'repeated' in node && node.repeated;
-    this.lenient = node.kind === 'element' && node.lenient === true;
+    this.lenient = 'lenient' in node && node.lenient === true;
+    this.atMost = (node.kind === 'element' && node.atMost) || (this.repeated ? Infinity : 1);
+    this.oftenEmpty = node.kind === 'element' && node.oftenEmpty === true;
     this.scalar = content?.kind === 'scalar' ? content : undefined;
     this.model = content?.kind === 'model' ? content : undefined;
     this.omittable = 'required' in node && !node.required;

@@ -74,7 +74,10 @@ function slotSchema(plan: Plan, slot: Slot): z.ZodType {
   if (node.kind === 'attribute' && node.fallback) return item.optional();
   const isRequired =
     !slot.omittable && node.kind !== 'namespace' && !plan.conditional.includes(slot);
-  if (slot.repeated) item = z.array(item).min(isRequired ? 1 : 0);
+  if (slot.repeated) {
+    const list = z.array(item).min(isRequired ? 1 : 0);
+    item = slot.atMost < Infinity ? list.max(slot.atMost) : list;
+  }
   return isRequired ? item : item.optional();
 }
 

@@ -181,6 +181,10 @@ class SchemaFile {
     if (particle.kind === 'groups')
       return this.group(particle.model.particle, particle.required, true);
     const times = occurs(particle.required, particle.repeated);
+    if (particle.kind === 'element') {
+      if (particle.inferred) times.minOccurs = '0';
+      if (particle.atMost) times.maxOccurs = String(particle.atMost);
+    }
     if (particle.kind === 'wildcard') {
       const foreign = { namespace: '##other', processContents: 'lax' };
       return xs('any', {

@@ -18,11 +18,13 @@ import {
   identify,
   namespaceFor,
   nextState,
+  oftenInside,
   omittedWrapper,
   ownSentAsElement,
 } from './matching.js';
 import { advance, continues, ownerIn } from './ordering.js';
 import type { Reading } from './reading.js';
+import { dropIfEmpty, Salvage } from './salvage.js';
 import {
   type Capture,
   captureMarkup,
@@ -49,6 +51,7 @@ export class Binder implements XmlHandler {
   private readonly reading: Reading;
   private readonly listener: FrameListener;
   private frame: Frame;
+  private salvage: Salvage | undefined = undefined;
   private leaf: Leaf | undefined = undefined;
   private raw: { readonly writer: FragmentWriter; readonly capture: Capture } | undefined =
     undefined;
@@ -79,6 +82,7 @@ export class Binder implements XmlHandler {
   }
 
   open(tag: Tag): void {
+    if (this.reading.dispensable) this.salvage?.record(tag);
     if (this.raw) this.raw.writer.open(tag);
     else if (this.leaf) this.capture(tag, captureMarkup(this.reading, this.leaf, tag));
     else {
@@ -92,6 +96,7 @@ export class Binder implements XmlHandler {
   }
 
   text(text: string): void {
+    if (this.reading.dispensable) this.salvage?.record(text);
     const holder = this.leaf ?? this.frame.element;
     if (this.raw) this.raw.writer.text(text);
     else if (holder.text !== '') {
@@ -105,6 +110,7 @@ export class Binder implements XmlHandler {
 
   close(): void {
     const { raw, leaf } = this;
+    if (this.reading.dispensable) this.salvage?.record(null);
     if (raw) {
       raw.writer.close();
       if (!raw.writer.isComplete) return;
@@ -113,7 +119,8 @@ export class Binder implements XmlHandler {
     } else if (leaf) {
       this.leaf = undefined;
       closeLeaf(this.reading, leaf);
-    } else {
+    } else if (this.frame.element.wrappers) this.frame.element.wrappers--;
+    else {
       const { element } = this.frame;
       if (element.plan.text) this.readOwnText(element, element.plan.text);
       else if (element.text !== '') this.flushText();
@@ -136,6 +143,10 @@ export class Binder implements XmlHandler {
     else if (slot.model) {
       const namespace = namespaceFor(slot, tag, frame);
       this.push(new Frame(frame, slot, planOf(slot.model), tag, namespace, false), tag);
+      if (this.frame.lenient) {
+        this.salvage ??= new Salvage(reading);
+        this.salvage.opened(this.frame);
+      }
       this.readStartTag(this.frame);
     } else this.capture(tag, captureWildcard(reading, frame, slot, tag));
   }
@@ -169,9 +180,11 @@ export class Binder implements XmlHandler {
   }
 
   private leave(): void {
-    const { frame } = this;
-    complete(this.reading, frame);
-    this.listener.closed(frame);
+    const { frame, reading } = this;
+    let isGone = frame.slot?.oftenEmpty === true && dropIfEmpty(reading, frame);
+    if (!isGone) complete(reading, frame);
+    if (frame === reading.dispensable && this.salvage?.closed()) isGone = true;
+    if (!isGone) this.listener.closed(frame);
     this.frame = frame.parent ?? frame;
   }
 
@@ -196,6 +209,7 @@ export class Binder implements XmlHandler {
       this.enter(slot, tag);
       return;
     }
+    if (this.openDisplaced(element, tag)) return;
     const own = ownSentAsElement(element, tag);
     element.hasStrays = true;
     if (!own?.scalar) this.capture(tag, captureUnknown(reading, element, tag));
@@ -208,6 +222,27 @@ export class Binder implements XmlHandler {
     }
   }
 
+  /** Takes a sender's own wrapper, or a child that belongs beside `element` rather than in it. */
+  private openDisplaced(element: Frame, tag: Tag): boolean {
+    const { reading } = this;
+    const { parent, label } = element;
+    if (oftenInside(element, tag.name).length && tag.attributes.length === 0) {
+      const message = `<${tag.name}> is not an element of ${label}; what it holds was read without it.`;
+      reading.deviation('repaired-value', message, element.path(), tag, tag.name);
+      element.wrappers++;
+      return true;
+    }
+    const slot =
+      parent && oftenInside(parent, element.tag.name).find(({ name }) => name === tag.name);
+    if (!parent || !slot?.scalar || parent.has(slot)) return false;
+    const message = `<${tag.name}> was read as part of ${parent.label}; it must not be in ${label}.`;
+    reading.deviation('repaired-value', message, parent.pathTo(slot), tag, tag.name);
+    parent.strayed = true;
+    parent.explained = true;
+    this.enterLeaf(parent, slot, slot.scalar, tag);
+    return true;
+  }
+
   /** Ends and begins rounds of groups until `slot` has its frame. False if it is taken already. */
   private place(slot: Slot, at: Tag): boolean {
     while (this.frame !== this.frame.element && !continues(this.frame, slot)) {
@@ -217,7 +252,8 @@ export class Binder implements XmlHandler {
     }
     for (;;) {
       const owner = ownerIn(this.frame.plan, slot) ?? slot;
-      if (!owner.repeated && this.frame.has(owner)) return false;
+      const { frame } = this;
+      if (owner.repeated ? frame.nextIndex(owner) >= owner.atMost : frame.has(owner)) return false;
       advance(this.reading, this.frame, owner, at);
       if (owner.node.kind !== 'groups') return true;
       this.enterGroup(owner, owner.node.model, at);

@@ -25,14 +25,35 @@ function reportChoice(reading: Reading, frame: Frame, { code, slots }: ChoiceFau
   reading.fault(code, message, frame.path(), at);
 }
 
+/** Supplies the value that is declared for a required element's absence, if there is one. */
+function standIn(reading: Reading, frame: Frame, slot: Slot): boolean {
+  const { node } = slot;
+  if (node.kind !== 'element' || !node.whenAbsent) return false;
+  const value = node.whenAbsent((key) => {
+    const sibling = frame.plan.slots.get(key);
+    return sibling ? frame.nextIndex(sibling) : 0;
+  });
+  frame.value[slot.key] = value;
+  frame.explained = true;
+  const message = `${frame.label} lacks ${childLabel(slot)}; it was read as ${JSON.stringify(value)}.`;
+  reading[node.inferred ? 'notice' : 'deviation'](
+    'repaired-value',
+    message,
+    frame.pathTo(slot),
+    frame.tag,
+  );
+  return true;
+}
+
 function checkChildren(reading: Reading, frame: Frame): void {
   const before = reading.damage;
   const { steps, faults } = arrange(frame.plan, (slot) => frame.has(slot));
   for (const fault of faults) reportChoice(reading, frame, fault);
   for (const { slot, required } of steps) {
     if (frame.has(slot)) continue;
-    if (required) reportMissing(reading, frame, slot, childLabel(slot));
-    else if (slot.repeated) frame.value[slot.key] = [];
+    if (required && !standIn(reading, frame, slot))
+      reportMissing(reading, frame, slot, childLabel(slot));
+    else if (!required && slot.repeated) frame.value[slot.key] = [];
   }
   const isInvalid = frame.strayed || !frame.state.final;
   if (isInvalid && !frame.explained && reading.damage === before) {

@@ -1,4 +1,3 @@
-import type { Path } from '../../issues.js';
 import { type Repair, XmlFault, type XmlHandler } from '../../xml/events.js';
 import { faultIssue, XmlReader } from '../../xml/xml-reader.js';
 import type { Catalog } from '../catalog.js';
@@ -8,11 +7,6 @@ import type { Profile } from '../rules.js';
 import { Locator } from './locator.js';
 import { type MessageListener, MessageReader } from './message-reader.js';
 import { Reading } from './reading.js';
-
-export interface DecodingListener extends MessageListener {
-  /** Is given the way to the value of each element of the message, in order. */
-  element?(path: Path): void;
-}
 
 /** One document on its way from input to result. */
 export class Decoding {
@@ -24,22 +18,13 @@ export class Decoding {
   constructor(
     catalog: Catalog,
     options: DecodeOptions<Profile, Mode>,
-    listener: DecodingListener = {},
+    listener: MessageListener = {},
   ) {
     this.reading = new Reading(options);
     const locator = new Locator(catalog, options.root, (entry, root) => {
       this.reader = new MessageReader(this.reading, entry, root, listener);
-      const { binder } = this.reader;
-      if (!listener.element) return binder;
-      listener.element([]);
-      return {
-        open(tag): void {
-          binder.open(tag);
-          listener.element?.(binder.path);
-        },
-        text: (text) => binder.text(text),
-        close: () => binder.close(),
-      };
+      listener.element?.([]);
+      return this.reader;
     });
     const handler: XmlHandler = {
       open: (tag) => locator.open(tag),

@@ -34,6 +34,10 @@ export class Frame {
   /** An issue accounts for the straying. */
   explained = false;
   orderReported = false;
+  /** It has a fault, for which it goes to `$unknown` whole. */
+  isSpoiled = false;
+  /** How many wrappers of the sender's own are open in it. */
+  wrappers = 0;
   /** It has had a child element that its model does not name. */
   hasStrays = false;
   /** A child was read and then left out, so `state` does not prove that nothing is missing. */
@@ -43,6 +47,9 @@ export class Frame {
   /** The latest child, which unknown content is placed after. */
   lastSlot: Slot | undefined = undefined;
   lastIndex: number = SINGLE;
+  /** The parent's latest child when this one began. */
+  readonly slotBefore: Slot | undefined;
+  readonly indexBefore: number;
   /** Records that a stream has taken out of the value. */
   streamedSlot: Slot | undefined = undefined;
   streamedCount = 0;
@@ -59,6 +66,8 @@ export class Frame {
     this.parent = parent;
     this.slot = slot;
     this.index = parent && slot ? parent.nextIndex(slot) : SINGLE;
+    this.slotBefore = parent?.lastSlot;
+    this.indexBefore = parent ? parent.lastIndex : SINGLE;
     this.plan = plan;
     this.tag = tag;
     this.namespace = namespace;
@@ -104,6 +113,16 @@ export class Frame {
     const list = this.value[slot.key];
     if (Array.isArray(list)) list.push(child);
     else this.value[slot.key] = [child];
+  }
+
+  /** Takes a child out of the value again. It was the latest, and followed `lastSlot`. */
+  takeBack({ key, repeated }: Slot, lastSlot: Slot | undefined, lastIndex: number): void {
+    const list = this.value[key];
+    if (repeated && Array.isArray(list) && list.length > 1) list.pop();
+    else delete this.value[key];
+    this.lastSlot = lastSlot;
+    this.lastIndex = lastIndex;
+    this.lostChild = true;
   }
 
   refuse(slot: Slot): void {

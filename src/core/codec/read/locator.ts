@@ -10,7 +10,12 @@ const LOOK_AHEAD = 400;
 const DEEPEST_IN_SOAP = 4;
 
 /** Begins to read a message at its root tag, and returns the handler for the rest of it. */
-export type MessageStart = (entry: CatalogEntry, root: Tag) => XmlHandler;
+export type MessageStart = (entry: CatalogEntry, root: Tag) => MessageHandler;
+
+export interface MessageHandler extends XmlHandler {
+  /** Follows the root's `close`. */
+  end?(): void;
+}
 
 /** A start tag, a text, or `null` for an end tag. */
 type Event = Tag | string | null;
@@ -33,7 +38,7 @@ export class Locator implements XmlHandler {
   private readonly catalog: Catalog;
   private readonly renamedRoot: string | undefined;
   private readonly start: MessageStart;
-  private target: XmlHandler | undefined = undefined;
+  private target: MessageHandler | undefined = undefined;
   private undecided: Undecided | undefined = undefined;
   private depth = 0;
   /** The depth of the message's root, once there is one. */
@@ -70,11 +75,17 @@ export class Locator implements XmlHandler {
     if (depth === this.rootDepth) this.decide();
     if (this.target) this.target.close();
     else if (this.undecided) this.hold(this.undecided, null);
-    if (depth === this.rootDepth) this.target = undefined;
+    if (depth === this.rootDepth && this.target) {
+      this.target.end?.();
+      this.target = undefined;
+    }
     if (depth === 0 && this.rootDepth < 0) {
       const first = this.firstInSoapBody;
       const holds = first ? `<${first.name}>, which is no known message` : 'no message';
-      throw new XmlFault('unknown-message', `The SOAP envelope holds ${holds}.`, first);
+      throw (
+        this.containerFault(first) ??
+        new XmlFault('unknown-message', `The SOAP envelope holds ${holds}.`, first)
+      );
     }
   }
 
@@ -93,15 +104,29 @@ export class Locator implements XmlHandler {
     }
   }
 
-  private candidates({ name }: Tag): CatalogEntry[] {
+  private candidates({ name, namespace }: Tag): CatalogEntry[] {
     const isRenamed = name === this.renamedRoot;
     const exact = this.catalog.filter(
       ({ document }) => document.root === name || (isRenamed && document.inferredRoot),
     );
     if (exact.length) return exact;
-    return this.catalog.filter(({ document: { root, aliases = [] } }) =>
-      [root, ...aliases].some((spelling) => spelling.toLowerCase() === name.toLowerCase()),
-    );
+    const lowered = name.toLowerCase();
+    return this.catalog.filter((entry) => {
+      const { root, aliases = [] } = entry.document;
+      // In a SOAP body, a name such as `request` is more often a wrapper.
+      const mayBeBare = !this.inSoapBody || namespace === entry.document.namespace;
+      return (
+        [root, ...aliases].some((spelling) => spelling.toLowerCase() === lowered) ||
+        (mayBeBare && entry.isBare(name))
+      );
+    });
+  }
+
+  /** What to say of a root that holds several documents. */
+  private containerFault(tag: Tag | undefined): XmlFault | undefined {
+    const containers = this.catalog.flatMap(({ document }) => document.container ?? []);
+    const advice = containers.find(({ root }) => root === tag?.name)?.advice;
+    return advice ? new XmlFault('unknown-message', advice, tag) : undefined;
   }
 
   private rootCandidates(tag: Tag): CatalogEntry[] {
@@ -110,7 +135,7 @@ export class Locator implements XmlHandler {
     const roots = [...new Set(this.catalog.map(({ document }) => `<${document.root}>`))];
     const found = `<${tag.name}> in ${describeNamespace(tag.namespace)}`;
     const message = `The root element is ${found}; it must be ${listOf(roots, 'or')}.`;
-    throw new XmlFault('unknown-message', message, tag);
+    throw this.containerFault(tag) ?? new XmlFault('unknown-message', message, tag);
   }
 
   private openInSoap(tag: Tag, depth: number): void {

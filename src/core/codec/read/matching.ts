@@ -39,6 +39,8 @@ export function isSpelledLike(slot: Slot, name: string): boolean {
 
 /** Whether a tag is in the namespace that a child of `frame` should be in. */
 export function isInNamespace(slot: Slot, tag: Tag, frame: Frame): boolean {
+  // Senders qualify what the schema leaves unqualified.
+  if (slot.namespace === '' && tag.namespace === frame.tag.namespace) return true;
   if (slot.namespace === undefined) {
     // A parent in the wrong namespace has been reported, and its children go with it.
     return tag.namespace === frame.tag.namespace || tag.namespace === frame.namespace;
@@ -137,6 +139,11 @@ export function elementSentAsAttribute({ plan }: Frame, name: string): Slot | un
 export function bareTextName({ slot, plan }: Frame): string | undefined {
   const named = slot?.node.kind === 'element' ? slot.node.bareTextAs : undefined;
   return named ?? plan.children.find(({ node }) => node.kind === 'element' && node.oftenBare)?.name;
+}
+
+/** The children of `frame` that senders put inside an element of the given name. */
+export function oftenInside({ plan }: Frame, name: string): Slot[] {
+  return plan.children.filter(({ node }) => node.kind === 'element' && node.oftenInside === name);
 }
 
 /** The wrapper that a sender has left out around `tag`. */

@@ -12,12 +12,15 @@ import type { HeadEvent, InvalidRecordEvent, RecordEvent } from '../results.js';
 import { RuleRunner, type RuleSite } from '../rule-runner.js';
 import { Binder, type FrameListener } from './binder.js';
 import type { Frame } from './frame.js';
+import type { MessageHandler } from './locator.js';
 import type { Reading } from './reading.js';
 import { reportNamespace, reportSpelling } from './strays.js';
 
 export interface MessageListener {
   /** The type of the message has become known. */
   recognized?(message: MessageDefinition): void;
+  /** Is given the way to the value of each element of the message, in order. */
+  element?(path: Path): void;
   /** Takes the records, which then do not stay in the value. */
   emit?(event: HeadEvent | RecordEvent | InvalidRecordEvent): void;
 }
@@ -25,12 +28,14 @@ export interface MessageListener {
 const MOST_BODIES_NAMED = 3;
 
 /** Reads one root element: finds which message it holds, runs its rules, hands out its records. */
-export class MessageReader implements FrameListener, RuleSite {
+export class MessageReader implements MessageHandler, FrameListener, RuleSite {
   readonly binder: Binder;
   message: MessageDefinition | undefined = undefined;
   private readonly reading: Reading;
   private readonly entry: CatalogEntry;
   private readonly listener: MessageListener;
+  /** The root is the message, and its envelope has been supplied. */
+  private readonly isBare: boolean;
   private rules: RuleRunner | undefined = undefined;
   private recordSlot: Slot | undefined = undefined;
   private head: Data | undefined = undefined;
@@ -39,8 +44,11 @@ export class MessageReader implements FrameListener, RuleSite {
   /** The frame whose value the rules are looking at. */
   private judged: Frame;
 
-  constructor(reading: Reading, entry: CatalogEntry, tag: Tag, listener: MessageListener) {
+  constructor(reading: Reading, entry: CatalogEntry, sent: Tag, listener: MessageListener) {
     const { document, onlyMessage } = entry;
+    this.isBare = entry.isBare(sent.name);
+    const tag = this.isBare ? { ...sent, name: document.root } : sent;
+    reading.document = document;
     const { options } = reading;
     const usual = options.namespace ?? document.namespace;
     const isAccepted =
@@ -64,11 +72,33 @@ export class MessageReader implements FrameListener, RuleSite {
       reportSpelling(reading, this.top, undefined, tag, document.root);
     }
     if (onlyMessage) this.recognize(onlyMessage);
+    if (this.isBare) {
+      const message = `<${sent.name}> was read as part of <${tag.name}>, which must enclose it.`;
+      reading.deviation('repaired-value', message, [], sent, sent.name);
+      this.binder.open({ ...sent, attributes: [] });
+    }
   }
 
   /** All that has been read so far. */
   get value(): Data | undefined {
     return this.message && unwrap(this.message, this.binder.root.value);
+  }
+
+  open(tag: Tag): void {
+    this.binder.open(tag);
+    this.listener.element?.(this.binder.path);
+  }
+
+  text(text: string): void {
+    this.binder.text(text);
+  }
+
+  close(): void {
+    this.binder.close();
+  }
+
+  end(): void {
+    if (this.isBare) this.binder.close();
   }
 
   opened(frame: Frame): void {

@@ -3,8 +3,10 @@ import type { Issue, IssueCode, Path, Position, Severity } from '../../issues.js
 import { type Limits, resolveLimits } from '../../limits.js';
 import type { Scalar } from '../../model/scalar.js';
 import { scalarChooser } from '../code-list-options.js';
+import type { DocumentType } from '../definition.js';
 import type { DecodeOptions, Mode } from '../options.js';
 import type { Profile } from '../rules.js';
+import type { Frame } from './frame.js';
 import { Positions } from './positions.js';
 
 /** What the parts of the reader share while one document is read. */
@@ -19,6 +21,9 @@ export class Reading {
   recordLog: IssueLog | undefined = undefined;
   /** Counts the faults that leave a value incomplete. Rules are not shown such a value. */
   damage = 0;
+  document: DocumentType | undefined = undefined;
+  /** The nearest open element that is set aside, rather than the message refused, for a fault. */
+  dispensable: Frame | undefined = undefined;
 
   constructor(options: DecodeOptions<Profile, Mode>) {
     this.options = options;
@@ -53,7 +58,11 @@ export class Reading {
   /** Something that is missing, clashes or could not be read. */
   fault(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
     this.damage++;
-    this.report(this.isLenient ? 'warning' : 'error', code, message, path, at, found);
+    const { dispensable } = this;
+    if (dispensable) dispensable.isSpoiled = true;
+    const fate = dispensable ? ` The whole ${dispensable.label} was set aside.` : '';
+    const severity = this.isLenient || dispensable ? 'warning' : 'error';
+    this.report(severity, code, message + fate, path, at, found);
   }
 
   private report(

@@ -47,9 +47,22 @@ export function reportLikeness(reading: Reading, frame: Frame, slot: Slot, tag: 
   }
 }
 
+/** The name of the later edition that allows `tag` in `frame`. */
+function laterEditionOf({ document }: Reading, frame: Frame, { name }: Tag): string | undefined {
+  const edition = document?.laterEdition;
+  const parent = frame.element.tag.name;
+  const isListed =
+    edition && Object.hasOwn(edition.children, parent) && edition.children[parent]?.includes(name);
+  return isListed ? edition.name : undefined;
+}
+
 export function captureUnknown(reading: Reading, frame: Frame, tag: Tag): Capture {
   const { name, namespace } = tag;
-  const message = `<${name}> is not an element of ${frame.label}; ${KEPT}.`;
+  const edition = laterEditionOf(reading, frame, tag);
+  const is = edition
+    ? `<${name}> in ${frame.label} belongs to ${edition}`
+    : `<${name}> is not an element of ${frame.label}`;
+  const message = `${is}; ${KEPT}.`;
   reading.deviation('unknown-element', message, frame.path(), tag);
   return { done: (xml) => frame.keepHere({ kind: 'element', name, namespace, xml }) };
 }
@@ -57,8 +70,14 @@ export function captureUnknown(reading: Reading, frame: Frame, tag: Tag): Captur
 /** The second occurrence of an element that may have only one. */
 export function captureRepeat(reading: Reading, frame: Frame, slot: Slot, tag: Tag): Capture {
   const { name, namespace } = tag;
+  const edition = laterEditionOf(reading, frame, tag);
+  if (edition) {
+    const message = `A further <${name}> in ${frame.label} belongs to ${edition}; ${KEPT}.`;
+    reading.deviation('unknown-element', message, frame.path(), tag);
+    return { done: (xml) => frame.element.keepHere({ kind: 'element', name, namespace, xml }) };
+  }
   const what = isBodyKey(slot.key) ? 'message' : slot.name ? `<${slot.name}>` : 'element';
-  const message = `${frame.label} may have only one ${what}; this is another, and ${KEPT}.`;
+  const message = `${frame.label} may have only ${slot.repeated ? slot.atMost : 'one'} ${what}; this is another, and ${KEPT}.`;
   return {
     done(xml): void {
       frame.element.keepHere({ kind: 'element', name, namespace, xml });

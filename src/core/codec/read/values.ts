@@ -72,7 +72,7 @@ function repair(reading: Reading, site: ValueSite, sent: string): unknown {
   }
   const reason = scalar.secret ? undefined : scalar.explain?.(trimmed);
   const why = reason ? `${is}: ${reason}` : is;
-  if (slot.omittable && frame.lenient) {
+  if (slot.omittable && (frame.lenient || slot.lenient)) {
     reading.deviation('invalid-value', `${why}; it was kept in $unknown. ${must}`, path, at, found);
     setAside(site, sent);
     frame.lostChild = true;
@@ -97,7 +97,8 @@ function checkCode(reading: Reading, site: ValueSite, code: string, sent: string
   }
   if (scalar.isListed?.(code) === false) {
     const { is, path, found } = describe(site, sent);
-    const message = `${is}, which the list ${scalar.name} does not have; it was kept.`;
+    const reason = scalar.explain?.(code);
+    const message = `${is}, which the list ${scalar.name} does not have${reason ? `: ${reason}` : ''}; it was kept.`;
     reading.deviation('unknown-code', message, path, at, found);
   }
   return code;

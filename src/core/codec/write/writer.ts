@@ -203,7 +203,8 @@ export class Writer {
     const { plan, leftovers } = visit;
     const name = this.qualify(site.name, site.namespace);
     const preceding = this.xml;
-    let start = `<${name}${this.declare(site.namespace, outer)}${declarations}`;
+    const bare = `<${name}${this.declare(site.namespace, outer)}${declarations}`;
+    let start = bare;
     if (plan.namespace && given[plan.namespace.key] !== undefined)
       this.ownValue(visit, plan.namespace);
     for (const slot of plan.attributes) start += this.attribute(visit, slot);
@@ -216,6 +217,7 @@ export class Writer {
     } else {
       this.children(visit);
       if (this.xml !== '') this.xml += outer.margin;
+      else if (start === bare) start += this.filler(visit);
     }
     this.xml =
       preceding + joined(this.xml === '' ? `${start}/>` : `${start}>${this.xml}</${name}>`);
@@ -242,6 +244,14 @@ export class Writer {
     const qualified = slot.node.kind === 'attribute' ? slot.node.qualified : undefined;
     const prefix = qualified === 'xml' ? 'xml:' : qualified ? this.attributePrefix : '';
     return ` ${prefix}${slot.name}="${isPlain(text) ? text : escapeAttribute(text)}"`;
+  }
+
+  /** The attribute that keeps an element from being empty, where it may not be. */
+  private filler(visit: Visit): string {
+    const node = visit.plan.model.attributes.find(({ fillsEmpty }) => fillsEmpty);
+    if (!node?.default) return '';
+    replace(visit, node.key, node.default);
+    return ` ${node.name}="${escapeAttribute(node.default)}"`;
   }
 
   private children(visit: Visit): void {
@@ -273,6 +283,10 @@ export class Writer {
       const text = `${fieldLabel(slot)} is ${shown}; it can repeat, so it must be an array.`;
       this.writing.fault('invalid-value', text, visit.site.pathTo(slot.key));
       return given;
+    }
+    if (given.length > slot.atMost) {
+      const text = `${fieldLabel(slot)} has ${given.length} items; it may have ${slot.atMost}.`;
+      this.writing.fault('conflict', text, visit.site.pathTo(slot.key));
     }
     let plain: unknown[] = given;
     for (let index = 0; index < given.length; index++) {
