@@ -2,8 +2,9 @@ import type { Issue } from '../core/issues.js';
 import { detach } from '../core/string-memory.js';
 import { ByteDecoder } from '../core/xml/charset.js';
 import { XmlFault } from '../core/xml/events.js';
+import { standards } from '../standards.js';
+import { SecretMask } from '../transport/masking.js';
 import type { InputFile } from './inputs.js';
-import { SecretMask } from './secrets.js';
 
 /** A long line is shown only this far before and after the issue. */
 const [BEFORE, AFTER] = [40, 80];
@@ -79,7 +80,8 @@ export async function findExcerpts(
 ): Promise<Map<Issue, Excerpt>> {
   const gatherer = new Gatherer(issues);
   if (gatherer.isDone) return gatherer.excerpts;
-  const mask = new SecretMask();
+  // A star for each character, so that no line or column moves.
+  const mask = new SecretMask(standards.codecs, (secret) => secret.replace(/[^\n]/gu, '*'));
   let wasReturn = false;
   const text = (chunk: string): void => {
     const rest = wasReturn ? chunk.replace(/^\n/, '') : chunk;

@@ -1,47 +1,48 @@
 import type { AnyCodec } from '../core/codec/index.js';
 import type { Issue } from '../core/issues.js';
-import { allSlots } from '../core/model/walk.js';
 import { printable, quote } from '../core/wording.js';
 import { escapeAttribute, escapeText } from '../core/xml/characters.js';
-import { readXml } from '../core/xml/xml-reader.js';
+import { piecesOf } from '../core/xml/xml-reader.js';
+import { SecretMask } from './masking.js';
 
-/** WS-Security's element, which can stand in the envelope around any message. */
-const IN_ENVELOPES: readonly string[] = ['Password'];
 const MASK = '***';
 const LONGEST_EXCERPT = 300;
-const NO_LIMITS = { document: Infinity, text: Infinity, depth: Infinity, attributes: Infinity };
+/** A stranger's request must not make the search for its secrets long. Past these, all is stars. */
+const MOST_SECRETS = 400;
+const MOST_HITS = 10_000;
+const MOST_SEARCHED = 200_000_000;
+/** A longer secret is known by its start. */
+const LONGEST_SECRET = 4096;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const ENTITY = /&(?:(lt|gt|amp|quot|apos)|#([0-9]{1,5}|x[0-9a-f]{1,4}));|<!\[CDATA\[|\]\]>/gi;
+const NAMED: Readonly<Record<string, string>> = {
+  lt: '<',
+  gt: '>',
+  amp: '&',
+  quot: '"',
+  apos: "'",
+};
 
-/** The names of the elements that hold passwords and PINs in the given messages. */
-export function secretNames(codecs: readonly AnyCodec[]): Set<string> {
-  const slots = [...allSlots(codecs.map((codec) => codec['~definition'].model))];
-  return new Set([
-    ...IN_ENVELOPES,
-    ...slots.flatMap((slot) => (slot.scalar?.secret ? slot.name : [])),
-  ]);
+function masked(xml: string, codecs: readonly AnyCodec[], found?: Set<string>): string {
+  const mask = new SecretMask(codecs, (secret) => {
+    if (found && found.size <= MOST_SECRETS) found.add(secret.slice(0, LONGEST_SECRET));
+    return MASK;
+  });
+  const pieces = Array.from(piecesOf(xml), (piece) => mask.write(String(piece), false));
+  return pieces.join('') + mask.write('', true);
 }
 
-/** The passwords and PINs in a well-formed document that holds one of the given messages. */
-export function secretsIn(xml: string, codecs: readonly AnyCodec[]): string[] {
-  const names = secretNames(codecs);
-  const secrets: string[] = [];
-  let secret: string | undefined;
-  readXml(
-    xml,
-    {
-      open({ name }): void {
-        if (names.has(name)) secret = '';
-      },
-      text(text): void {
-        if (secret !== undefined) secret += text;
-      },
-      close(): void {
-        if (secret) secrets.push(secret);
-        secret = undefined;
-      },
-    },
-    { limits: NO_LIMITS },
+function unescaped(xml: string): string {
+  return xml.replace(ENTITY, (_entity, name = '', number?: string) =>
+    number ? String.fromCharCode(Number(`0${number}`)) : (NAMED[name] ?? ''),
   );
-  return secrets;
+}
+
+/** The passwords and PINs in a document, well-formed or not, that holds one of the messages. */
+export function secretsIn(xml: string, codecs: readonly AnyCodec[]): string[] {
+  const found = new Set<string>();
+  masked(xml, codecs, found);
+  return [...found].flatMap((secret) => [secret, unescaped(secret)]);
 }
 
 /** A secret as an answer may repeat it: plain, in XML, in JSON or in a URL. */
@@ -57,27 +58,43 @@ function spellings(secret: string): string[] {
   ];
 }
 
-/** Keeps a request's secrets out of errors, since partners' error texts often repeat a request. */
+function starred(text: string, secret: string, onlyAsWord: boolean): string {
+  const isJoined = (at: number): boolean =>
+    WORD_CHARACTER.test(text.charAt(at - 1)) && WORD_CHARACTER.test(text.charAt(at));
+  const kept: string[] = [];
+  let [from, hits] = [0, 0];
+  for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, Math.max(at + 1, from))) {
+    if (++hits > MOST_HITS) return [...kept, text.slice(from, at), ''].join(MASK);
+    if (onlyAsWord && (isJoined(at) || isJoined(at + secret.length))) continue;
+    kept.push(text.slice(from, at));
+    from = at + secret.length;
+  }
+  return [...kept, text.slice(from)].join(MASK);
+}
+
+/** Keeps a request's secrets out of errors and logs, since partners often repeat a request. */
 export class Redactor {
   private readonly find: () => readonly string[];
   private secrets: readonly string[] | undefined;
 
-  /** The secrets are looked for only once there is an error. */
+  /** The secrets are looked for only once there is something to show. */
   constructor(find: () => readonly string[]) {
     this.find = find;
   }
 
   text(text: string): string {
-    // The longest first, so that no part is left of one that holds another.
-    this.secrets ??= [...new Set(this.find().flatMap(spellings))]
-      .filter(Boolean)
-      .sort((a, b) => b.length - a.length);
-    return this.secrets.reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
+    return this.without(text, false);
+  }
+
+  /** A PIN's digits inside a longer number stay, since stars in a known date would give it away. */
+  document(xml: string, codecs: readonly AnyCodec[]): string {
+    return this.without(masked(xml, codecs), true);
   }
 
   /** A partner's words as they appear in an error: on one line, quoted and short. */
   excerpt(text: string): string {
-    const line = this.text(text).trim().replace(/\s+/g, ' ');
+    const start = this.text(text).trim().slice(0, LONGEST_SECRET);
+    const line = start.replace(/\s+/g, ' ');
     const shown = line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line;
     return printable(JSON.stringify(shown));
   }
@@ -89,5 +106,15 @@ export class Redactor {
     // The message quotes only the start of what was found, which may end inside a secret.
     const requoted = message.replaceAll(quote(found), () => quote(masked));
     return { ...issue, message: this.text(requoted), found: masked };
+  }
+
+  private without(text: string, onlyAsWord: boolean): string {
+    // The longest first, so that no part is left of one that holds another.
+    this.secrets ??= [...new Set(this.find().flatMap(spellings))]
+      .filter(Boolean)
+      .sort((a, b) => b.length - a.length);
+    const { length } = this.secrets;
+    if (length > MOST_SECRETS || length * text.length > MOST_SEARCHED) return MASK;
+    return this.secrets.reduce((left, secret) => starred(left, secret, onlyAsWord), text);
   }
 }

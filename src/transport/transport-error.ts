@@ -21,6 +21,8 @@ export interface TransportErrorDetails extends ErrorOptions {
   readonly status?: number;
   readonly issues?: readonly Issue[];
   readonly fault?: SoapFault;
+  readonly body?: string;
+  readonly partial?: unknown;
 }
 
 /** Thrown when a call gets no answer that can be used. */
@@ -35,6 +37,9 @@ export class TransportError extends Error {
   readonly issues: readonly Issue[];
   /** With the code `soap-fault`: the partner's fault. */
   readonly fault: SoapFault | undefined;
+  // These name patrons and can hold secrets, so they are kept where no logger looks.
+  readonly #body: string | undefined;
+  readonly #partial: unknown;
 
   constructor(code: TransportErrorCode, message: string, details: TransportErrorDetails) {
     const fate = details.mayHaveArrived ? 'may have arrived' : 'was not sent';
@@ -44,5 +49,17 @@ export class TransportError extends Error {
     this.status = details.status;
     this.issues = details.issues ?? [];
     this.fault = details.fault;
+    this.#body = details.body;
+    this.#partial = details.partial;
+  }
+
+  /** The answer as text, when all of it came. It is not masked, and no log shows it. */
+  get body(): string | undefined {
+    return this.#body;
+  }
+
+  /** All that could be read of the answer's message. It is not masked, and no log shows it. */
+  get partial(): unknown {
+    return this.#partial;
   }
 }

@@ -1,8 +1,16 @@
 import type { Issue } from '../../core/issues.js';
+import type { DeepPartial } from '../../core/model/index.js';
+import type { AnySchemeValue } from '../codes/comparison.js';
 import { type Initiation as Initiation1, NCIP1_VERSION } from '../models/v1/elements/headers.js';
 import { NCIP2_VERSION } from '../models/v2/document.js';
 import type { Initiation as Initiation2 } from '../models/v2/services/envelope.js';
-import { isNcip1Service, ncip1Failure, ncip1Faults, ncip1Reply } from '../v1/replies.js';
+import {
+  isNcip1Service,
+  ncip1Failure,
+  ncip1Faults,
+  ncip1Reply,
+  ncip1ResponseHeader,
+} from '../v1/replies.js';
 import {
   isNcip2Service,
   type Ncip2Fault,
@@ -10,6 +18,7 @@ import {
   ncip2Faults,
   ncip2Problem,
   ncip2Reply,
+  ncip2ResponseHeader,
 } from '../v2/replies.js';
 import type { NcipSender } from './handlers.js';
 
@@ -25,6 +34,8 @@ export interface Dialect {
   readonly version: string;
   isService(name: string): boolean;
   sender(request: unknown): NcipSender;
+  /** The request's header, turned round. */
+  header(request: unknown): unknown;
   reply(service: string, request: unknown, body: unknown): unknown;
   failure(service: string, request: unknown, faults: unknown): unknown;
   faults(issues: readonly Issue[]): Ncip2Fault[];
@@ -32,14 +43,18 @@ export interface Dialect {
   strayFailure(request: unknown, faults: unknown): Reply;
 }
 
+function pairOf(sent: Partial<AnySchemeValue> | undefined): AnySchemeValue | undefined {
+  return sent?.value === undefined ? undefined : { ...sent, value: sent.value };
+}
+
 function senderOf(
-  header: Initiation1['initiationHeader'] | Initiation2['initiationHeader'],
-  agencyId: NcipSender['agencyId'],
+  header: DeepPartial<Initiation1 | Initiation2>['initiationHeader'],
+  agencyId: Partial<AnySchemeValue> | undefined,
 ): NcipSender {
   return {
-    agencyId,
+    agencyId: pairOf(agencyId),
     agencyAuthentication: header?.fromAgencyAuthentication,
-    systemId: header?.fromSystemId,
+    systemId: pairOf(header?.fromSystemId),
     systemAuthentication: header?.fromSystemAuthentication,
   };
 }
@@ -48,8 +63,9 @@ export const version1: Dialect = {
   prefix: 'ncip1',
   version: NCIP1_VERSION,
   isService: isNcip1Service,
-  sender: ({ initiationHeader: header }: Initiation1) =>
-    senderOf(header, header.fromAgencyId.uniqueAgencyId),
+  sender: ({ initiationHeader: header }: DeepPartial<Initiation1> = {}) =>
+    senderOf(header, header?.fromAgencyId?.uniqueAgencyId),
+  header: ncip1ResponseHeader,
   reply: ncip1Reply,
   failure: ncip1Failure,
   faults: ncip1Faults,
@@ -64,8 +80,9 @@ export const version2: Dialect = {
   prefix: 'ncip2',
   version: NCIP2_VERSION,
   isService: isNcip2Service,
-  sender: ({ initiationHeader: header }: Initiation2) =>
-    senderOf(header, header?.fromAgencyId.agencyId),
+  sender: ({ initiationHeader: header }: DeepPartial<Initiation2> = {}) =>
+    senderOf(header, header?.fromAgencyId?.agencyId),
+  header: ncip2ResponseHeader,
   reply: ncip2Reply,
   failure: ncip2Failure,
   faults: ncip2Faults,
@@ -74,3 +91,16 @@ export const version2: Dialect = {
     value: ncip2Problem(faults),
   }),
 };
+
+/** A service of one version. */
+export interface Service {
+  readonly dialect: Dialect;
+  readonly name: string;
+}
+
+/** The service that a message of the given type begins, if it begins one. */
+export function serviceOf(type = ''): Service | undefined {
+  const dialect = [version1, version2].find(({ prefix }) => type.startsWith(`${prefix}.`));
+  const name = type.slice(type.indexOf('.') + 1);
+  return dialect?.isService(name) ? { dialect, name } : undefined;
+}

@@ -1,19 +1,31 @@
-import type { Issue } from '../../core/issues.js';
+import { type Issue, isError } from '../../core/issues.js';
 import { printable } from '../../core/wording.js';
+import type { Redactor } from '../../transport/secrets.js';
 import { errorSchemes } from '../codes/errors.js';
 import type { Ncip2Fault } from '../v2/replies.js';
-import type { Dialect, Reply } from './dialects.js';
+import type { Dialect } from './dialects.js';
 import type { Stray } from './strays.js';
 
 /** An answer tells no more than this, so that it is never much longer than a sound one. */
 const MOST_FAULTS = 20;
 const LONGEST_VALUE = 200;
 
-type GeneralError =
-  'Agency Authentication Failed' | 'Temporary Processing Failure' | 'Unsupported Service';
+/** Some systems show their staff nothing of a problem but its detail. */
+const DETAILS = {
+  'Agency Authentication Failed': 'The sending agency is not known, or its password is wrong.',
+  'Temporary Processing Failure': 'The request could not be processed. Try again later.',
+  'Unsupported Service': 'This service is not offered here in this version of NCIP.',
+} as const;
 
-export function generalFault(name: GeneralError, element?: string): Ncip2Fault {
-  return { type: errorSchemes.generalProcessingError.pair(name), element };
+export function generalFault(name: keyof typeof DETAILS, element?: string): Ncip2Fault {
+  return { type: errorSchemes.generalProcessingError.pair(name), element, detail: DETAILS[name] };
+}
+
+/** Faults or problems as the reason in a log. */
+export function reasonOf(faults: readonly Ncip2Fault[]): string {
+  const words = ({ type, element, detail }: Ncip2Fault): string =>
+    `${type.value}${element ? ` (${element})` : ''}${detail ? `: ${detail}` : ''}`;
+  return faults.slice(0, MOST_FAULTS).map(words).join('; ');
 }
 
 function shortened(fault: Ncip2Fault): Ncip2Fault {
@@ -23,25 +35,36 @@ function shortened(fault: Ncip2Fault): Ncip2Fault {
 }
 
 /** The faults for a request that could not be read. */
-export function faultsOf(dialect: Dialect, issues: readonly Issue[]): Ncip2Fault[] {
-  return dialect.faults(issues).slice(0, MOST_FAULTS).map(shortened);
+export function faultsOf(
+  dialect: Dialect,
+  issues: readonly Issue[],
+  redactor: Redactor,
+): Ncip2Fault[] {
+  const errors = issues
+    .filter(isError)
+    .slice(0, MOST_FAULTS)
+    .map((issue) => redactor.issue(issue));
+  return errors.flatMap((issue) =>
+    dialect
+      .faults([issue])
+      .map((fault) => shortened({ detail: printable(issue.message), ...fault })),
+  );
 }
 
-/** The error for a body that begins no known service. */
-export function strayFailure(
+/** The fault of a body that begins no known service. */
+export function strayFault(
   dialect: Dialect,
-  { service, request }: Stray,
-  detail: string | undefined,
-): Reply {
+  { service }: Stray,
+  detail = 'The message begins no service of NCIP.',
+): Ncip2Fault {
   const isUnknown = service !== undefined && !dialect.isService(service);
   const type = errorSchemes.messagingErrorType.pair(
     isUnknown ? 'Unknown Service' : 'Invalid Message Syntax Error',
   );
-  const fault = shortened({
+  return shortened({
     type,
     element: 'NCIPMessage',
     value: isUnknown ? service : undefined,
-    detail: detail && printable(detail.slice(0, 2 * LONGEST_VALUE)),
+    detail: printable(detail.slice(0, 2 * LONGEST_VALUE)),
   });
-  return dialect.strayFailure(request, [fault]);
 }

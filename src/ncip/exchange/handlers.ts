@@ -1,3 +1,10 @@
+import type {
+  DecodeOptions,
+  EncodeOptions,
+  Mode,
+  ReadAs,
+  WholeMode,
+} from '../../core/codec/index.js';
 import type { Issue } from '../../core/issues.js';
 import type { AnySchemeValue } from '../codes/comparison.js';
 import type { Ncip1Messages, Ncip1ResponseTo, Ncip1Service } from '../v1/messages.js';
@@ -7,7 +14,7 @@ import type { Ncip2Fault, Ncip2ReplyBody } from '../v2/replies.js';
 
 /** Who a request says that it is from, in the same shape for both versions. */
 export interface NcipSender {
-  /** Absent only in version 2, whose header is optional. */
+  /** Absent in version 2, whose header is optional, and in lenient mode. */
   readonly agencyId?: AnySchemeValue;
   readonly agencyAuthentication?: string;
   readonly systemId?: AnySchemeValue;
@@ -24,6 +31,12 @@ export interface NcipContext {
   readonly issues: readonly Issue[];
 }
 
+/** What is laid over a responder's own options for one sender. */
+export interface NcipSenderOptions<M extends Mode = WholeMode> {
+  readonly decodeOptions?: DecodeOptions<never, M | WholeMode>;
+  readonly encodeOptions?: EncodeOptions;
+}
+
 export interface NcipServiceContext<Fault, Response> extends NcipContext {
   /** The response that says why the service failed. Return it. */
   fail(faults: Fault | readonly Fault[]): Response;
@@ -38,18 +51,18 @@ type ServiceHandler<Message, Body, Fault, Response> = (
   context: NcipServiceContext<Fault, Response>,
 ) => Response | Returned<Body> | Promise<Response | Returned<Body>>;
 
-type Version1Handlers = {
+type Version1Handlers<M extends Mode> = {
   readonly [Service in Ncip1Service as `ncip1.${Service}`]?: ServiceHandler<
-    Ncip1Messages[Service],
+    ReadAs<Ncip1Messages[Service], M>,
     Ncip1ReplyBody<Service>,
     Ncip1Fault,
     Ncip1ResponseTo<Service>
   >;
 };
 
-type Version2Handlers = {
+type Version2Handlers<M extends Mode> = {
   readonly [Service in Ncip2Service as `ncip2.${Service}`]?: ServiceHandler<
-    Ncip2Messages[Service],
+    ReadAs<Ncip2Messages[Service], M>,
     Ncip2ReplyBody<Service>,
     Ncip2Fault,
     Ncip2ResponseTo<Service>
@@ -57,4 +70,6 @@ type Version2Handlers = {
 };
 
 /** A function for each type of request that is served. It returns the response without its header. */
-export interface NcipHandlers extends Version1Handlers, Version2Handlers {}
+export interface NcipHandlers<M extends Mode = WholeMode>
+  extends Version1Handlers<M>,
+    Version2Handlers<M> {}

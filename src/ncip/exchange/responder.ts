@@ -1,30 +1,53 @@
-import type { DecodeResult, Family } from '../../core/codec/index.js';
+import type {
+  DecodeOptions,
+  DecodeResult,
+  EncodeOptions,
+  Family,
+  Mode,
+  WholeMode,
+} from '../../core/codec/index.js';
 import { refusal } from '../../core/error.js';
 import { isError } from '../../core/issues.js';
+import { type Data, isData } from '../../core/model/types.js';
 import { describeValue } from '../../core/wording.js';
 import {
+  type Call,
   type Handler,
   type HandlerOptions,
-  receiveBody,
-  report,
-  wrongMethod,
-  XML_CONTENT_TYPE,
+  httpHandler,
+  xmlResponse,
 } from '../../transport/http/handler.js';
+import { covering, type ModeKind } from '../../transport/options.js';
 import { ncip } from '../codecs.js';
-import type { LookupVersion } from '../models/v1/services/version.js';
-import { type Dialect, type Reply, version1, version2 } from './dialects.js';
-import { faultsOf, generalFault, strayFailure } from './failures.js';
-import type { NcipContext, NcipHandlers, NcipSender } from './handlers.js';
+import { failuresOf } from '../outcome.js';
+import type { Ncip2Fault } from '../v2/replies.js';
+import {
+  type Dialect,
+  type Reply,
+  type Service,
+  serviceOf,
+  version1,
+  version2,
+} from './dialects.js';
+import { faultsOf, generalFault, reasonOf, strayFault } from './failures.js';
+import type { NcipContext, NcipHandlers, NcipSender, NcipSenderOptions } from './handlers.js';
+import { singleMessage } from './single-message.js';
 import { readStray } from './strays.js';
 
-export interface NcipResponderOptions extends HandlerOptions {
+/** A header ends well within so many bytes. */
+const OPENING_LENGTH = 32 * 1024;
+
+export interface NcipResponderOptions<M extends Mode = WholeMode> extends HandlerOptions<M> {
   /** False gives `Agency Authentication Failed`, and no handler runs. Default: all are served. */
   readonly authenticate?: (sender: NcipSender, context: NcipContext) => boolean | Promise<boolean>;
-}
-
-interface Service {
-  readonly dialect: Dialect;
-  readonly name: string;
+  /**
+   * Chooses how one sender's request is read and answered, as with which profile. It is asked
+   * before `authenticate`, so the sender is only what the request claims.
+   */
+  readonly optionsFor?: (
+    sender: NcipSender,
+    context: Omit<NcipContext, 'issues'>,
+  ) => NcipSenderOptions<M> | undefined | Promise<NcipSenderOptions<M> | undefined>;
 }
 
 interface Served extends Service {
@@ -33,14 +56,7 @@ interface Served extends Service {
 
 const anyNcip: Family = ncip;
 
-/** The service that a message of the given type begins, if it begins one. */
-function serviceOf(type = ''): Service | undefined {
-  const dialect = [version1, version2].find(({ prefix }) => type.startsWith(`${prefix}.`));
-  const name = type.slice(type.indexOf('.') + 1);
-  return dialect?.isService(name) ? { dialect, name } : undefined;
-}
-
-function servedBy(handlers: NcipHandlers): Map<string, Served> {
+function servedBy(handlers: object): Map<string, Served> {
   const served = new Map<string, Served>();
   for (const [type, handle] of Object.entries(handlers)) {
     const service = serviceOf(type);
@@ -53,69 +69,121 @@ function servedBy(handlers: NcipHandlers): Map<string, Served> {
   return served;
 }
 
+/** The responder's own answers must go out whatever a profile would say of them. */
+function write({ type, value }: Reply, options: EncodeOptions | undefined): string {
+  return anyNcip.encode(type, value, { ...options, rules: false, profile: undefined });
+}
+
+function isVersionQuery({ body, decodeOptions }: Call<Mode>): boolean {
+  return ncip.detect(body.subarray(0, OPENING_LENGTH), decodeOptions) === 'ncip1.LookupVersion';
+}
+
 class Responder {
   private readonly served: ReadonlyMap<string, Served>;
-  private readonly options: NcipResponderOptions;
+  private readonly options: NcipResponderOptions<Mode>;
   /** The versions with handlers, the older first. */
   private readonly spoken: readonly Dialect[];
 
-  constructor(handlers: NcipHandlers, options: NcipResponderOptions) {
+  constructor(handlers: object, options: NcipResponderOptions<Mode>) {
     this.served = servedBy(handlers);
     this.options = options;
     const dialects = [...this.served.values()].map(({ dialect }) => dialect);
     this.spoken = [version1, version2].filter((dialect) => dialects.includes(dialect));
   }
 
-  async respond(request: Request): Promise<Response> {
-    if (request.method !== 'POST') return wrongMethod('POST');
-    const headers = { 'content-type': XML_CONTENT_TYPE };
-    const newest = this.spoken.at(-1) ?? version2;
-    const received = await receiveBody(request, this.options);
-    if (!received.ok) {
-      const xml = this.write(strayFailure(newest, {}, received.reason));
-      return new Response(xml, { status: received.status, headers });
-    }
-    const { body, decodeOptions } = received;
-    const result = ncip.safeDecode(body, decodeOptions);
+  /** The answer to a request whose body could not be taken. */
+  refuseUnread(status: number, reason: string): Response {
+    const dialect = this.spoken.at(-1) ?? version2;
+    const fault =
+      status < 500
+        ? strayFault(dialect, {}, reason)
+        : generalFault('Temporary Processing Failure', 'NCIPMessage');
+    return xmlResponse(
+      write(dialect.strayFailure(undefined, [fault]), this.options.encodeOptions),
+      status,
+    );
+  }
+
+  async respond(call: Call<Mode>): Promise<string> {
+    const chosen = await this.chosenFor(call);
+    const reading = { ...call.decodeOptions, ...chosen?.decodeOptions };
+    const writing = { ...this.options.encodeOptions, ...chosen?.encodeOptions };
+    // LookupVersion has no handler that could make up for a missing part.
+    if (reading.mode === 'lenient' && isVersionQuery(call)) reading.mode = 'tolerant';
+    const result = singleMessage({ ...call, decodeOptions: reading }.decode(anyNcip));
+    call.log.note(result);
     const service = serviceOf(result.type);
-    if (service) return new Response(await this.serve(service, result, request), { headers });
+    if (service) return this.serve(service, result, call, writing);
     if (result.ok && result.type === 'ncip1.LookupVersion') {
-      return new Response(this.write(this.versions(result.value)), { headers });
+      return write(this.versions(result.value), writing);
     }
-    const stray = readStray(body, decodeOptions);
-    const reason = result.issues.find(isError)?.message;
-    return new Response(this.write(strayFailure(stray.dialect ?? newest, stray, reason)), {
-      headers,
-    });
+    const stray = readStray(call.body, reading);
+    const dialect = stray.dialect ?? this.spoken.at(-1) ?? version2;
+    const error = result.issues.find(isError);
+    const fault = strayFault(dialect, stray, error && call.log.redactor.issue(error).message);
+    call.log.refuse(reasonOf([fault]));
+    return write(dialect.strayFailure(stray.request, [fault]), writing);
+  }
+
+  /** The options say how to read the whole, so the sender is taken from the start alone. */
+  private async chosenFor({
+    body,
+    decodeOptions,
+    request,
+  }: Call<Mode>): Promise<NcipSenderOptions<Mode> | undefined> {
+    const { optionsFor } = this.options;
+    if (!optionsFor) return undefined;
+    const forgiving: DecodeOptions<never, Mode> = {
+      ...decodeOptions,
+      mode: 'lenient',
+      rules: false,
+      profile: undefined,
+    };
+    const opening = anyNcip.safeDecode(body.subarray(0, OPENING_LENGTH), forgiving);
+    const service = serviceOf(opening.type);
+    const sender = service?.dialect.sender(opening.ok ? opening.value : opening.partial);
+    return service && optionsFor(sender ?? {}, { request, service: service.name });
   }
 
   private async serve(
     { dialect, name }: Service,
     result: DecodeResult,
-    request: Request,
+    { request, log, report }: Call<Mode>,
+    writing: EncodeOptions,
   ): Promise<string> {
     const type = `${dialect.prefix}.${name}Response`;
     const message = result.ok ? result.value : result.partial;
     const fail = (faults: unknown): unknown => dialect.failure(name, message, faults);
-    const refuse = (faults: unknown): string => this.write({ type, value: fail(faults) });
+    const refuse = (...faults: Ncip2Fault[]): string => {
+      log.refuse(reasonOf(faults));
+      return write({ type, value: fail(faults) }, writing);
+    };
     const served = this.served.get(`${dialect.prefix}.${name}`);
     if (!served) return refuse(generalFault('Unsupported Service', name));
-    if (!result.ok) return refuse(faultsOf(dialect, result.issues));
+    if (!result.ok) return refuse(...faultsOf(dialect, result.issues, log.redactor));
     try {
-      const { authenticate, encodeOptions } = this.options;
+      const { authenticate } = this.options;
       const context = { request, service: name, issues: result.issues };
       if (authenticate && !(await authenticate(dialect.sender(message), context))) {
         return refuse(generalFault('Agency Authentication Failed', 'FromAgencyId'));
       }
-      const body = await served.handle(message, { ...context, fail });
-      return anyNcip.encode(type, dialect.reply(name, message, body), encodeOptions);
+      const value = dialect.reply(
+        name,
+        message,
+        await served.handle(message, { ...context, fail }),
+      );
+      const xml = anyNcip.encode(type, value, covering(writing, anyNcip, type));
+      const problems = failuresOf(value);
+      if (problems.length) log.refuse(reasonOf(problems));
+      return xml;
     } catch (error) {
-      report(this.options, error);
+      report(error);
       return refuse(generalFault('Temporary Processing Failure', name));
     }
   }
 
-  private versions({ version, fromAgencyId, toAgencyId }: LookupVersion): Reply {
+  private versions(request: unknown): Reply {
+    const { version, fromAgencyId, toAgencyId }: Data = isData(request) ? request : {};
     const dialects = this.spoken.length ? this.spoken : [version1, version2];
     const value = {
       version,
@@ -126,22 +194,23 @@ class Responder {
     };
     return { type: 'ncip1.LookupVersionResponse', value };
   }
-
-  /** The responder's own answers must go out whatever a profile would say of them. */
-  private write({ type, value }: Reply): string {
-    const options = { ...this.options.encodeOptions, rules: false, profile: undefined };
-    return anyNcip.encode(type, value, options);
-  }
 }
 
 /**
  * An NCIP responder for both versions, which answers in the version asked. Whatever goes wrong, the
  * answer is a valid NCIP error. `LookupVersion` is answered from the handlers that are given.
  */
+export function createNcipResponder<M extends Mode = WholeMode>(
+  handlers: NcipHandlers<ModeKind<M>>,
+  options?: NcipResponderOptions<M>,
+): Handler;
 export function createNcipResponder(
-  handlers: NcipHandlers,
-  options: NcipResponderOptions = {},
+  handlers: object,
+  options: NcipResponderOptions<Mode> = {},
 ): Handler {
   const responder = new Responder(handlers, options);
-  return (request) => responder.respond(request);
+  const refuse = responder.refuseUnread.bind(responder);
+  return httpHandler({ codecs: ncip.codecs, refuse }, options, async (call) =>
+    xmlResponse(await responder.respond(call)),
+  );
 }

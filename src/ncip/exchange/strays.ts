@@ -1,8 +1,7 @@
-import type { DecodeOptions } from '../../core/codec/index.js';
 import { BibwireError } from '../../core/error.js';
 import { type Tag, XmlFault } from '../../core/xml/events.js';
 import { FragmentWriter } from '../../core/xml/fragment.js';
-import { readXml } from '../../core/xml/xml-reader.js';
+import { readXml, type XmlOptions } from '../../core/xml/xml-reader.js';
 import { ncipMessage } from '../models/v1/documents.js';
 import { document } from '../models/v2/document.js';
 import { ncip1 } from '../v1/codecs.js';
@@ -25,7 +24,7 @@ function provenBy(tag: Tag, depth: number): Dialect | undefined {
   return document.recognizes?.(tag, depth) ? version2 : undefined;
 }
 
-export function readStray(body: Uint8Array, options: DecodeOptions): Stray {
+export function readStray(body: Uint8Array, options: XmlOptions): Stray {
   const header = new FragmentWriter();
   let dialect: Dialect | undefined;
   let service: string | undefined;

@@ -1,10 +1,13 @@
-import type { DecodeOptions } from '../../core/codec/index.js';
+import type { ResultOf } from '../../core/codec/family.js';
+import type { AnyCodec, DecodeOptions, Family, Mode, WholeMode } from '../../core/codec/index.js';
 import { BibwireError } from '../../core/error.js';
 import type { Issue } from '../../core/issues.js';
+import type { ExchangeLog } from '../exchange-log.js';
+import { decodeCovered } from '../options.js';
 import type { Redactor } from '../secrets.js';
 import type { SoapFault } from '../soap/fault.js';
 import { TransportError, type TransportErrorCode } from '../transport-error.js';
-import { textOfBody } from './body.js';
+import { textOfDocument } from './body.js';
 import type { HttpReply } from './round-trip.js';
 
 const HTML_TAG = /<(?:!doctype html|html|head|body|h1)[\s>]/i;
@@ -14,15 +17,23 @@ const OPENING_LENGTH = 1024;
 const TEXT_TYPE = /^text\/plain$|[/+]json$/;
 
 /** An answer on its way to a value, or to the error that says why it gives none. */
-export class Answer {
+export class Answer<M extends Mode = WholeMode> {
   readonly reply: HttpReply;
-  readonly decodeOptions: DecodeOptions;
-  readonly redactor: Redactor;
+  readonly decodeOptions: DecodeOptions<never, M>;
+  readonly log: ExchangeLog;
 
-  constructor(reply: HttpReply, decodeOptions: DecodeOptions, redactor: Redactor) {
+  constructor(reply: HttpReply, decodeOptions: DecodeOptions<never, M>, log: ExchangeLog) {
     this.reply = reply;
     this.decodeOptions = decodeOptions;
-    this.redactor = redactor;
+    this.log = log;
+  }
+
+  get redactor(): Redactor {
+    return this.log.redactor;
+  }
+
+  get text(): string {
+    return textOfDocument(this.reply.body, this.decodeOptions.encoding);
   }
 
   get isSuccess(): boolean {
@@ -34,17 +45,33 @@ export class Answer {
     return this.reply.status === 0 || (this.reply.status >= 300 && this.reply.status < 400);
   }
 
+  /** Reads the message, and keeps its issues and its value for an error and for `onExchange`. */
+  decode<C extends AnyCodec, N extends Mode>(this: Answer<N>, family: Family<C>): ResultOf<C, N> {
+    const result = decodeCovered(family, this.reply.body, this.decodeOptions);
+    this.log.note(result);
+    return result;
+  }
+
   /** `what` ends the sentence "The partner answered …". */
   error(
     code: TransportErrorCode,
     what: string,
     { issues = [], fault }: { issues?: readonly Issue[]; fault?: SoapFault } = {},
   ): TransportError {
-    const { origin, status } = this.reply;
+    const { origin } = this.reply;
+    const { status, partial } = this.log;
+    if (issues.length) this.log.issues = issues;
     const masked = issues.map((issue) => this.redactor.issue(issue));
     const errors = new BibwireError(masked).message;
     const message = `${origin} answered ${status ? `HTTP ${status} ` : ''}${what}${errors ? `: ${errors}` : '.'}`;
-    const details = { mayHaveArrived: true, status, issues: masked, fault };
+    const details = {
+      mayHaveArrived: true,
+      status,
+      issues: masked,
+      fault,
+      body: this.text,
+      partial,
+    };
     return new TransportError(code, message, details);
   }
 
@@ -62,8 +89,8 @@ export class Answer {
     if (type !== undefined) {
       return this.error('invalid-response', `with an invalid ${type}`, { issues });
     }
-    const { body, mediaType, charset } = this.reply;
-    const text = textOfBody(body, charset);
+    const { mediaType } = this.reply;
+    const { text } = this;
     if (text.trim() === '') {
       return this.error(this.isSuccess ? 'empty-body' : 'http-status', 'with an empty body');
     }

@@ -1,11 +1,14 @@
-import { decodeAll } from '../../core/xml/charset.js';
+import { ByteDecoder, decodeAll } from '../../core/xml/charset.js';
+import { XmlFault } from '../../core/xml/events.js';
 import { untilAborted } from './deadline.js';
+
+const MOST_PIECES = 4096;
 
 /** A request or a response. */
 type WithBody = Pick<Response, 'body' | 'headers'>;
 
-function join(chunks: readonly Uint8Array[], length: number): Uint8Array {
-  const bytes = new Uint8Array(length);
+export function join(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, offset);
@@ -28,7 +31,7 @@ export async function readBody(
     let length = 0;
     for (;;) {
       const next = await untilAborted(reader.read(), signal);
-      if (next.done) return join(chunks, length);
+      if (next.done) return join(chunks);
       length += next.value.length;
       if (length > limit) return undefined;
       chunks.push(next.value);
@@ -52,4 +55,24 @@ export function textOfBody(bytes: Uint8Array, charset: string | undefined): stri
     decoder = new TextDecoder();
   }
   return decodeAll(decoder, bytes);
+}
+
+/** A document as the reader sees it. Bytes that it would refuse give what text they can. */
+export function textOfDocument(bytes: Uint8Array, charset: string | undefined): string {
+  const blocks: string[] = [];
+  const pieces: string[] = [];
+  const text = (piece: string): void => {
+    // Mixed encodings come in very short pieces, which must not all be kept.
+    if (pieces.push(piece) > MOST_PIECES) blocks.push(pieces.splice(0).join(''));
+  };
+  try {
+    const decoder = new ByteDecoder({ text, mismatch: (): void => undefined }, charset);
+    decoder.write(bytes);
+    decoder.end();
+    return [...blocks, ...pieces].join('').replace(/^\ufeff/, '');
+  } catch (error) {
+    if (!(error instanceof XmlFault)) throw error;
+    // Without its zeros, the markup of UTF-16 and UTF-32 can be read, and so masked.
+    return new TextDecoder().decode(bytes.filter((byte) => byte !== 0));
+  }
 }

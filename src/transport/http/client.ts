@@ -1,23 +1,37 @@
+import type { AnyCodec, Mode, WholeMode } from '../../core/codec/index.js';
+import { ExchangeLog } from '../exchange-log.js';
 import { type ExchangeOptions, limitsOf, readingOptions } from '../options.js';
-import { Redactor } from '../secrets.js';
+import { TransportError } from '../transport-error.js';
 import { Answer } from './answer.js';
-import type { CallOptions, Deadline } from './deadline.js';
-import { destinationOf, secretsOf } from './destination.js';
+import { type CallOptions, Deadline, untilAborted } from './deadline.js';
+import { destinationOf, isTcp, originOf, parseAddress, secretsOf } from './destination.js';
+import { FORM_TYPE, textOfForm } from './form.js';
+import { interruption } from './network-failure.js';
 import { type Fetch, roundTrip } from './round-trip.js';
 
-/** What every client takes. */
-export interface ClientOptions extends CallOptions, ExchangeOptions {
-  /** Default: the global `fetch`. Give your own for a proxy, a client certificate or a test. */
+/** HTTP headers, by their names. */
+export type HeaderValues = Readonly<Record<string, string>>;
+
+/** What every client takes. `M` is the mode in which it reads answers. */
+export interface ClientOptions<M extends Mode = WholeMode> extends CallOptions, ExchangeOptions<M> {
+  /** Default: the platform's own HTTP. Give one for a proxy, a client certificate or a test. */
   readonly fetch?: Fetch;
-  /** Sent with every request, as for an API key. They outrank the client's own. */
-  readonly headers?: Readonly<Record<string, string>>;
+  /**
+   * Sent with every request, as for an API key. They outrank the client's own. A function is asked
+   * before each request, within its time limit, as a token that expires needs.
+   */
+  readonly headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>);
 }
 
 export interface Outgoing {
-  readonly headers?: Readonly<Record<string, string>>;
+  /** The type of the message, for `onExchange`. */
+  readonly type?: string;
+  readonly headers?: HeaderValues;
   /** Without a body the request is a GET. */
   readonly body?: string;
-  /** The passwords and PINs in the body. */
+  /** The standard's messages, which say where the documents have passwords and PINs. */
+  readonly codecs?: readonly AnyCodec[];
+  /** Secrets that the body does not show as they are. */
   readonly secrets?: () => readonly string[];
   /** That of a call which makes several requests. */
   readonly deadline?: Deadline;
@@ -34,23 +48,63 @@ export function forCall<Options extends CallOptions>(
   return { ...options, timeout, signal: both ?? signal ?? options.signal };
 }
 
-/** Sends one request. Whether its answer is of use is for the caller to find. */
+/** Makes of an answer what the call gives, or throws the answer's error. */
+export type Read<M extends Mode, T> = (answer: Answer<M>) => T;
+
+async function headersOf(
+  { headers = {} }: ClientOptions<Mode>,
+  url: URL,
+  deadline: Deadline,
+): Promise<HeaderValues> {
+  if (typeof headers !== 'function') return headers;
+  try {
+    return await untilAborted(Promise.resolve(headers()), deadline.signal);
+  } catch (error) {
+    throw deadline.signal.aborted ? interruption(deadline, originOf(url), false) : error;
+  }
+}
+
+/** Sends one request, reads its answer with `read`, and tells `onExchange`. */
+export function exchange<M extends Mode = WholeMode, T = Answer<M>>(
+  address: string | URL,
+  outgoing: Outgoing,
+  options: ClientOptions<M>,
+  read?: Read<M, T>,
+): Promise<T>;
 export async function exchange(
   address: string | URL,
-  { headers, body, secrets, deadline, allowsSeeOther }: Outgoing,
-  options: ClientOptions,
-): Promise<Answer> {
-  const destination = destinationOf(address, [
-    ...Object.entries(headers ?? {}),
-    ...Object.entries(options.headers ?? {}),
-  ]);
-  const reply = await roundTrip(
-    destination.url,
-    { method: body === undefined ? 'GET' : 'POST', headers: destination.headers, body },
-    { ...options, limits: limitsOf(options), deadline },
-  );
-  const redactor = new Redactor(() => [...secretsOf(destination), ...(secrets?.() ?? [])]);
-  const answer = new Answer(reply, readingOptions(options, reply.charset), redactor);
-  if (answer.isRedirect && !(allowsSeeOther && reply.status === 303)) throw answer.redirected();
-  return answer;
+  outgoing: Outgoing,
+  options: ClientOptions<Mode>,
+  read: Read<Mode, unknown> = (answer) => answer,
+): Promise<unknown> {
+  const { headers = {}, body, secrets, allowsSeeOther } = outgoing;
+  const url = parseAddress(address);
+  let credentials = (): string[] => secretsOf({ url, headers: new Headers() });
+  const log = new ExchangeLog(outgoing.codecs, () => [...credentials(), ...(secrets?.() ?? [])]);
+  const isForm = body === undefined || headers['content-type'] === FORM_TYPE;
+  log.type = outgoing.type;
+  log.request = (): string => (isForm ? textOfForm(body ?? url.search.slice(1)) : body);
+  const deadline = outgoing.deadline ?? new Deadline(options);
+  try {
+    const given = await headersOf(options, url, deadline);
+    const destination = destinationOf(url, [...Object.entries(headers), ...Object.entries(given)]);
+    credentials = (): string[] => secretsOf(destination);
+    const reply = await roundTrip(
+      destination.url,
+      { method: body === undefined ? 'GET' : 'POST', headers: destination.headers, body },
+      { fetch: options.fetch, limits: limitsOf(options), deadline },
+    );
+    const answer = new Answer(reply, readingOptions(options, reply.charset), log);
+    log.status = isTcp(url) ? undefined : reply.status;
+    log.response = (): string => answer.text;
+    if (answer.isRedirect && !(allowsSeeOther && reply.status === 303)) throw answer.redirected();
+    return await read(answer);
+  } catch (error) {
+    log.error = error;
+    if (error instanceof TransportError) log.status ??= error.status;
+    throw error;
+  } finally {
+    if (!outgoing.deadline) deadline.clear();
+    if (options.onExchange) log.tell(options.onExchange);
+  }
 }

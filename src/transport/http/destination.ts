@@ -21,13 +21,24 @@ function unescaped(component: string): string {
   }
 }
 
+export function isTcp(url: URL): boolean {
+  return url.protocol === 'tcp:';
+}
+
+/** All that an error says of an address, since its path or its query may hold a key. */
+export function originOf(url: URL): string {
+  return `${url.protocol}//${url.host}`;
+}
+
 /** The address is not quoted in the error, since it may hold a password or a key. */
 export function parseAddress(address: string | URL): URL {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol === 'https:' || url?.protocol === 'http:') return url;
+  // Bare TCP has no place for a path or a password, and one that was given must not be lost.
+  if (url?.port && isTcp(url) && url.href.replace(/\/$/, '') === originOf(url)) return url;
   throw refusal(
     'invalid-value',
-    'The address must be a whole URL that begins https:// or http://.',
+    'The address must be a whole URL that begins https:// or http://, or else tcp://host:port.',
   );
 }
 

@@ -1,26 +1,67 @@
-import type { DecodeOptions } from '../../core/codec/index.js';
+import type { ResultOf } from '../../core/codec/family.js';
+import type { AnyCodec, DecodeOptions, Family, Mode, WholeMode } from '../../core/codec/index.js';
 import { resolveLimits } from '../../core/limits.js';
-import { type ExchangeOptions, limitsOf, readingOptions } from '../options.js';
-import { readBody } from './body.js';
+import { ExchangeLog, quietly } from '../exchange-log.js';
+import { decodeCovered, type ExchangeOptions, limitsOf, readingOptions } from '../options.js';
+import { readBody, textOfDocument } from './body.js';
 import { parseContentType } from './content-type.js';
+import { measured } from './delivery.js';
+import { secretsOf } from './destination.js';
+import { documentInForm, FORM_TYPE, textOfForm } from './form.js';
 
 /** Answers one request. It keeps no state, and never rejects. */
 export type Handler = (request: Request) => Promise<Response>;
 
-/** What every handler takes. */
-export interface HandlerOptions extends ExchangeOptions {
+/** What every handler takes. `M` is the mode in which it reads requests. */
+export interface HandlerOptions<M extends Mode = WholeMode> extends ExchangeOptions<M> {
   /** Is given what the application threw, which the partner is not told. Default `console.error`. */
   readonly onError?: (error: unknown) => void;
 }
 
 export const XML_CONTENT_TYPE = 'application/xml; charset=utf-8';
+export const NOT_PROCESSED = 'The request could not be processed.';
+const CONSUMED =
+  'The body of the request was read before the handler got it, and cannot be put together again. ' +
+  'Mount the handler before any body parser, or give it a Request with the bytes that came.';
+
+/** A request whose body has been read. */
+export interface Call<M extends Mode = WholeMode> {
+  readonly request: Request;
+  readonly body: Uint8Array;
+  readonly decodeOptions: DecodeOptions<never, M>;
+  readonly log: ExchangeLog;
+  /** Reads the message, and keeps its type and its issues for `onExchange`. */
+  decode<C extends AnyCodec, N extends Mode>(this: Call<N>, family: Family<C>): ResultOf<C, N>;
+  /** Tells `onError` and `onExchange` what the application threw. */
+  report(error: unknown): void;
+}
+
+/** How one standard is served. */
+export interface Manner {
+  /** Default: only `POST`. */
+  readonly methods?: readonly string[];
+  /** The standard's messages, which say where the documents have passwords and PINs. */
+  readonly codecs?: readonly AnyCodec[];
+  /** Whether a form is what the standard sends. Otherwise the document is taken out of one. */
+  readonly readsForms?: boolean;
+  /** The answer to a body that cannot be taken, and to a failure. Default: plain text. */
+  readonly refuse?: (status: number, reason: string, request: Request) => Response;
+}
 
 /** The body of a request, or why it was not taken. */
-export type Received =
-  | { readonly ok: true; readonly body: Uint8Array; readonly decodeOptions: DecodeOptions }
+export type Received<M extends Mode = WholeMode> =
+  | {
+      readonly ok: true;
+      readonly body: Uint8Array;
+      readonly decodeOptions: DecodeOptions<never, M>;
+    }
   | { readonly ok: false; readonly status: number; readonly reason: string };
 
-export async function receiveBody(request: Request, options: HandlerOptions): Promise<Received> {
+export async function receiveBody<M extends Mode = WholeMode>(
+  request: Request,
+  options: HandlerOptions<M>,
+): Promise<Received<M>> {
+  if (request.bodyUsed || request.body?.locked) throw new Error(CONSUMED);
   const limit = resolveLimits(limitsOf(options)).body;
   let body: Uint8Array | undefined;
   try {
@@ -33,6 +74,10 @@ export async function receiveBody(request: Request, options: HandlerOptions): Pr
   }
   const { charset } = parseContentType(request.headers.get('content-type'));
   return { ok: true, body, decodeOptions: readingOptions(options, charset) };
+}
+
+export function xmlResponse(xml: string, status = 200, type = XML_CONTENT_TYPE): Response {
+  return new Response(xml, { status, headers: { 'content-type': type } });
 }
 
 export function textResponse(
@@ -55,7 +100,91 @@ export function wrongMethod(allowed: string): Response {
   return textResponse(405, `This address takes only ${allowed}.`, { allow: allowed });
 }
 
-export function report({ onError = console.error }: HandlerOptions, error: unknown): void {
-  // A logger that throws or rejects must not cost the partner its answer.
-  new Promise((resolve) => resolve(onError(error))).catch(() => undefined);
+export function report(
+  { onError = console.error }: Pick<HandlerOptions, 'onError'>,
+  error: unknown,
+): void {
+  quietly(() => onError(error));
+}
+
+function callOf<M extends Mode>(
+  request: Request,
+  { body: sent, decodeOptions }: Pick<Call<M>, 'body' | 'decodeOptions'>,
+  { readsForms }: Manner,
+  log: ExchangeLog,
+): Omit<Call<M>, 'report'> {
+  const isForm = parseContentType(request.headers.get('content-type')).mediaType === FORM_TYPE;
+  const { body, issues } =
+    isForm && !readsForms ? documentInForm(sent) : { body: sent, issues: [] };
+  log.request = (): string => {
+    if (request.method === 'GET') return textOfForm(new URL(request.url).search.slice(1));
+    const text = textOfDocument(body, decodeOptions.encoding);
+    // A form that was not unpacked may still have a document, and its secrets, in some field.
+    return text.trimStart().startsWith('<') ? text : textOfForm(text);
+  };
+  return {
+    request,
+    body,
+    decodeOptions,
+    log,
+    decode<C extends AnyCodec, N extends Mode>(this: Call<N>, family: Family<C>): ResultOf<C, N> {
+      const result = decodeCovered(family, this.body, this.decodeOptions);
+      result.issues.unshift(...issues);
+      log.type = result.type;
+      log.note(result);
+      return result;
+    },
+  };
+}
+
+/** Tells of an exchange whose answer has gone. */
+function conclude(
+  log: ExchangeLog,
+  { status, headers }: Response,
+  body: Uint8Array,
+  { onExchange }: HandlerOptions<Mode>,
+): void {
+  const { mediaType, charset } = parseContentType(headers.get('content-type'));
+  log.status = status;
+  log.response = (): string => textOfDocument(body, charset);
+  if (status >= 400) log.refuse((mediaType === 'text/plain' && log.response()) || `HTTP ${status}`);
+  if (onExchange) log.tell(onExchange);
+  else if (log.isRefused) {
+    quietly(() => console.warn(`bibwire refused ${log.type ?? 'a request'}: ${log.refusal}`));
+  }
+}
+
+/** A handler that reads the body, has `serve` answer, and logs the exchange. */
+export function httpHandler<M extends Mode = WholeMode>(
+  manner: Manner,
+  options: HandlerOptions<M>,
+  serve: (call: Call<M>) => Response | Promise<Response>,
+): Handler {
+  const { methods = ['POST'], codecs } = manner;
+  const kept = options.onExchange ? resolveLimits(limitsOf(options)).body : 0;
+  return async (request) => {
+    const { url, headers, method } = request;
+    const log = new ExchangeLog(codecs, () => secretsOf({ url: new URL(url), headers }));
+    const fail = (error: unknown): void => {
+      log.error ??= error;
+      report(options, error);
+    };
+    const refuse = (status: number, reason: string): Response => {
+      log.refuse(reason);
+      return manner.refuse?.(status, reason, request) ?? textResponse(status, reason);
+    };
+    const deliver = (response: Response): Promise<Response> =>
+      measured(response, { kept, saw: (body) => conclude(log, response, body, options) });
+    try {
+      if (!methods.includes(method)) return await deliver(wrongMethod(methods.join(', ')));
+      const received = await receiveBody(request, options);
+      if (!received.ok) return await deliver(refuse(received.status, received.reason));
+      return await deliver(
+        await serve({ ...callOf(request, received, manner, log), report: fail }),
+      );
+    } catch (error) {
+      fail(error);
+      return deliver(refuse(500, NOT_PROCESSED));
+    }
+  };
 }

@@ -1,5 +1,6 @@
 import { TransportError } from '../transport-error.js';
 import type { Deadline } from './deadline.js';
+import type { Stage } from './sending.js';
 
 /** Failures that can only happen before a connection stands. */
 const BEFORE_CONNECTION: ReadonlyMap<string, string> = new Map([
@@ -10,6 +11,9 @@ const BEFORE_CONNECTION: ReadonlyMap<string, string> = new Map([
   ['ERR_SSL_WRONG_VERSION_NUMBER', 'it does not speak TLS'],
 ]);
 const BAD_CERTIFICATE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$/;
+/** In TLS 1.3 a server refuses a client's certificate only after the client has begun to send. */
+const FAILED_HANDSHAKE =
+  /^ERR_SSL_.*(?:HANDSHAKE_FAILURE|PROTOCOL|CERTIFICATE|UNKNOWN_CA|UNRECOGNIZED_NAME|KEY_TOO_SMALL|RENEGOTIATION_DISABLED)/;
 const SYSTEM_CODE = /^[A-Z][A-Z0-9_]{0,60}$/;
 const DEEPEST_CAUSE = 5;
 
@@ -27,10 +31,17 @@ function systemCodeOf(cause: Error): string[] {
   return typeof code === 'string' && SYSTEM_CODE.test(code) ? [code] : [];
 }
 
-function whyUnreachable(causes: readonly Error[], code = ''): string | undefined {
-  if (BAD_CERTIFICATE.test(code)) return 'its certificate is not trusted';
+function whyUnreachable(causes: readonly Error[], stage?: Stage, code = ''): string | undefined {
+  if (BAD_CERTIFICATE.test(code) && !code.includes('ALERT'))
+    return 'its certificate is not trusted';
+  if (stage === 'securing' || FAILED_HANDSHAKE.test(code)) {
+    return BEFORE_CONNECTION.get(code) ?? 'the TLS handshake failed';
+  }
+  if (stage === 'sending') return undefined;
   if (causes.some(({ message }) => message === 'bad port')) return 'fetch never uses that port';
-  const isConnecting = causes.some((cause) => 'syscall' in cause && cause.syscall === 'connect');
+  const isConnecting =
+    stage === 'connecting' ||
+    causes.some((cause) => 'syscall' in cause && cause.syscall === 'connect');
   return BEFORE_CONNECTION.get(code) ?? (isConnecting ? 'no connection was made' : undefined);
 }
 
@@ -53,18 +64,23 @@ export function interruption(
  * The error for what `fetch` threw. Only its system code is passed on, since its text and its
  * properties can hold the whole URL, a header or bytes of the answer.
  */
-export function networkFailure(error: unknown, origin: string, status?: number): TransportError {
+export function networkFailure(
+  error: unknown,
+  origin: string,
+  stage?: Stage,
+  status?: number,
+): TransportError {
   const causes = causesOf(error);
   const code = causes.flatMap(systemCodeOf).at(-1);
   const note = code ? ` (${code})` : '';
-  const reason = status === undefined ? whyUnreachable(causes, code) : undefined;
+  const reason = stage === 'answering' ? undefined : whyUnreachable(causes, stage, code);
   if (reason) {
     const message = `${origin} cannot be reached: ${reason}${note}.`;
     return new TransportError('unreachable', message, { mayHaveArrived: false });
   }
   const what =
     code === 'ECONNRESET' ? 'was reset' : code === 'UND_ERR_SOCKET' ? 'was closed' : 'failed';
-  const when = status === undefined ? 'before an answer came' : 'in the middle of the answer';
+  const when = stage === 'answering' ? 'in the middle of the answer' : 'before an answer came';
   const message = `The connection to ${origin} ${what} ${when}${note}.`;
   return new TransportError('connection-lost', message, { mayHaveArrived: true, status });
 }

@@ -1,6 +1,7 @@
 import { iterate } from '../../core/sources.js';
-import { parseContentType } from './content-type.js';
-import { type Handler, report, textResponse } from './handler.js';
+import { type Handler, NOT_PROCESSED, report, textResponse } from './handler.js';
+import { parsedBody } from './parsed-body.js';
+import { headersFrom, streamOf } from './sending.js';
 
 /** Milliseconds for which a sender may go on with a refused body, so that it reads the refusal. */
 const LINGER = 2000;
@@ -16,6 +17,8 @@ interface NodeRequest {
   /** Express keeps the whole path here, and what a body parser has read in `body`. */
   readonly originalUrl?: string;
   readonly body?: unknown;
+  /** Where applications keep the bytes that a body parser has read. */
+  readonly rawBody?: unknown;
   iterator(options: { destroyOnReturn: boolean }): AsyncIterator<Uint8Array>;
   resume(): unknown;
   destroy(): unknown;
@@ -32,53 +35,22 @@ interface NodeResponse {
   on(event: 'close' | 'drain', listener: () => void): unknown;
 }
 
-/** What a body parser has left of the body. It has undone the charset of a text or a form. */
-function parsedBody(body: unknown, headers: Headers): BodyInit {
-  headers.delete('content-length');
-  headers.delete('content-encoding');
-  if (body instanceof Uint8Array) return new Uint8Array(body);
-  const { mediaType } = parseContentType(headers.get('content-type'));
-  const given = headers.get('content-type') ?? '';
-  // The first charset is the one that counts, and the other parameters stay.
-  headers.set('content-type', `${mediaType}; charset=utf-8${given.replace(/^[^;]*/, '')}`);
-  if (typeof body === 'string') return body;
-  const fields = Object.entries(body ?? {}).flatMap(([name, values]) =>
-    [values].flat().map((value) => [name, String(value)]),
-  );
-  return new URLSearchParams(fields).toString();
-}
-
-function streamOf(incoming: NodeRequest): ReadableStream<Uint8Array> {
-  // The socket must outlive a cancelled body, to carry the refusal.
-  const chunks = incoming.iterator({ destroyOnReturn: false });
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller): Promise<void> {
-        const next = await chunks.next();
-        if (next.done) controller.close();
-        else controller.enqueue(next.value);
-      },
-      async cancel(): Promise<void> {
-        await chunks.return?.();
-      },
-    },
-    { highWaterMark: 0 },
-  );
-}
-
 function toRequest(incoming: NodeRequest, signal: AbortSignal): Request {
   const { method = 'GET', originalUrl: path = incoming.url ?? '/' } = incoming;
-  const headers = new Headers();
-  for (const [name, values = []] of Object.entries(incoming.headers)) {
-    for (const value of [values].flat()) if (!name.startsWith(':')) headers.append(name, value);
-  }
+  const headers = headersFrom(incoming.headers);
   const scheme = 'encrypted' in incoming.socket ? 'https' : 'http';
   const { origin } = new URL(`${scheme}://${headers.get('host') ?? 'localhost'}`);
   const url = path.startsWith('/') ? origin + path : path;
   if (method === 'GET' || method === 'HEAD') return new Request(url, { method, headers, signal });
-  const body = incoming.readableEnded ? parsedBody(incoming.body, headers) : streamOf(incoming);
-  const init = { method, headers, signal, body, duplex: 'half' };
-  return new Request(url, init);
+  const body = incoming.readableEnded
+    ? parsedBody(incoming.rawBody ?? incoming.body, headers)
+    : // The socket must outlive a cancelled body, to carry the refusal.
+      streamOf(incoming.iterator({ destroyOnReturn: false }));
+  const init = { method, headers, signal, body: body ?? '', duplex: 'half' };
+  const request = new Request(url, init);
+  // The handler must find a body that is gone as it would in any other framework: used.
+  if (body === undefined) void request.body?.cancel();
+  return request;
 }
 
 async function deliver(
@@ -122,7 +94,7 @@ async function answer(
     return await handler(request);
   } catch (error) {
     report({}, error);
-    return textResponse(500, 'The request could not be processed.');
+    return textResponse(500, NOT_PROCESSED);
   }
 }
 

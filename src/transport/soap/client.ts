@@ -1,8 +1,8 @@
-import type { EncodeOptions } from '../../core/codec/index.js';
+import type { EncodeOptions, Mode, WholeMode } from '../../core/codec/index.js';
 import { BibwireError } from '../../core/error.js';
 import { printable } from '../../core/wording.js';
 import type { Answer } from '../http/answer.js';
-import { type ClientOptions, exchange, type Outgoing } from '../http/client.js';
+import { type ClientOptions, exchange, type Outgoing, type Read } from '../http/client.js';
 import { XML_CONTENT_TYPE } from '../http/handler.js';
 import { SoapFault } from './fault.js';
 import { readOpening } from './opening.js';
@@ -23,7 +23,7 @@ export interface SoapOperation {
   readonly action?: string;
 }
 
-export interface SoapClientOptions extends ClientOptions {
+export interface SoapClientOptions<M extends Mode = WholeMode> extends ClientOptions<M> {
   /** Default `1.1`. */
   readonly soapVersion?: SoapVersion;
   /** Sent as a WS-Security username token. */
@@ -36,7 +36,7 @@ export function insideEnvelope(options: EncodeOptions | undefined): EncodeOption
 }
 
 /** The envelope of an answer, or else the error that says what came in its place. */
-export function envelopeOf(answer: Answer): SoapEnvelope {
+export function envelopeOf(answer: Answer<Mode>): SoapEnvelope {
   try {
     return unwrapSoap(answer.reply.body, answer.decodeOptions);
   } catch (error) {
@@ -44,7 +44,7 @@ export function envelopeOf(answer: Answer): SoapEnvelope {
   }
 }
 
-function throwIfFault(answer: Answer): void {
+function throwIfFault(answer: Answer<Mode>): void {
   const root = readOpening(answer.reply.body, answer.decodeOptions);
   if (!root || !versionOf(root.namespace) || partOf(root, 'Body')[0]?.name !== 'Fault') return;
   const { fault: sent } = envelopeOf(answer);
@@ -56,36 +56,46 @@ function throwIfFault(answer: Answer): void {
   const fault = new SoapFault(redactor.text(message), { code, subcode, detail });
   const codes = printable([code, subcode?.name.slice(0, 100)].filter(Boolean).join(', '));
   const what = `with a SOAP fault${codes && ` (${codes})`}: ${redactor.excerpt(message)}`;
+  answer.log.refuse(message);
   throw answer.error('soap-fault', what, { fault });
 }
 
 /** Posts a document without an envelope. A SOAP fault that comes back is still told as one. */
-export async function postXml(
+export function postXml<M extends Mode = WholeMode, T = Answer<M>>(
   address: string | URL,
   outgoing: Outgoing,
-  options: ClientOptions,
-): Promise<Answer> {
+  options: ClientOptions<M>,
+  read?: Read<M, T>,
+): Promise<T>;
+export function postXml(
+  address: string | URL,
+  outgoing: Outgoing,
+  options: ClientOptions<Mode>,
+  read: Read<Mode, unknown> = (answer) => answer,
+): Promise<unknown> {
   const headers = { 'content-type': XML_CONTENT_TYPE, ...outgoing.headers };
-  const answer = await exchange(address, { ...outgoing, headers }, options);
-  throwIfFault(answer);
-  return answer;
+  return exchange(address, { ...outgoing, headers }, options, (answer) => {
+    throwIfFault(answer);
+    return read(answer);
+  });
 }
 
 /** Posts a message that was written `insideEnvelope`. Throws a `TransportError` for a fault. */
-export async function postSoap(
+export async function postSoap<M extends Mode = WholeMode, T = Answer<M>>(
   address: string | URL,
-  { body = '', secrets, deadline }: Outgoing,
+  { body = '', secrets, ...rest }: Outgoing,
   { wrapper: name, namespace, action }: SoapOperation,
-  options: SoapClientOptions,
-): Promise<Answer> {
+  options: SoapClientOptions<M>,
+  read?: Read<M, T>,
+): Promise<T> {
   const { soapVersion: version = '1.1', credentials } = options;
   const headers = credentials && [await usernameTokenHeader(credentials)];
   const wrapper = name ? { name, namespace } : undefined;
   const outgoing = {
+    ...rest,
     headers: requestHeaders(version, action),
     body: envelopeAround({ version, wrapper, headers }).join(body),
     secrets: () => [credentials?.password ?? '', ...(secrets?.() ?? [])],
-    deadline,
   };
-  return postXml(address, outgoing, options);
+  return postXml(address, outgoing, options, read);
 }

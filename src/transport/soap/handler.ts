@@ -1,16 +1,17 @@
-import type { DecodeOptions } from '../../core/codec/index.js';
+import type { AnyCodec, Mode, WholeMode } from '../../core/codec/index.js';
 import { toWebStream } from '../../core/sources.js';
 import { describeNamespace } from '../../core/xml/namespaces.js';
 import { childElements, type XmlElement } from '../../core/xml/tree.js';
 import { parseContentType } from '../http/content-type.js';
 import {
+  type Call,
   type Handler,
   type HandlerOptions,
-  receiveBody,
-  report,
+  httpHandler,
+  NOT_PROCESSED,
   textResponse,
-  wrongMethod,
   XML_CONTENT_TYPE,
+  xmlResponse,
 } from '../http/handler.js';
 import type { SoapOperation } from './client.js';
 import { SoapFault, wrapSoapFault } from './fault.js';
@@ -21,6 +22,7 @@ import {
   readUsernameToken,
   type UsernameToken,
   WSSE_NAMESPACE,
+  whyStale,
 } from './username-token.js';
 import { type SoapVersion, soapContentType, versionOf } from './versions.js';
 import { envelopeAround, type QualifiedName } from './wrap.js';
@@ -36,14 +38,12 @@ export interface SoapContext {
 }
 
 /** A request whose envelope is in order. One that came without an envelope has no `version`. */
-export interface SoapCall {
+export interface SoapCall<M extends Mode = WholeMode> extends Call<M> {
   readonly context: SoapContext;
   readonly version: SoapVersion | undefined;
   readonly action: string | undefined;
   /** The first element in the SOAP body, with no more content than its first child's tag. */
   readonly first: XmlElement | undefined;
-  readonly body: Uint8Array;
-  readonly decodeOptions: DecodeOptions;
 }
 
 export function failedAuthentication(): SoapFault {
@@ -78,6 +78,11 @@ function checkEnvelope(envelope: XmlElement): void {
       const reason = `The header <${block.name}> must be understood, and is not.`;
       throw new SoapFault(reason, { code: 'MustUnderstand' });
     }
+    const staleness = isSecurityHeader(block) && whyStale(block);
+    if (staleness) {
+      const subcode = { name: 'MessageExpired', namespace: WSSE_NAMESPACE };
+      throw new SoapFault(staleness, { code: 'Sender', subcode });
+    }
   }
 }
 
@@ -88,37 +93,41 @@ function faultResponse(fault: SoapFault, version?: SoapVersion, status?: number)
     const isRefusal = fault.subcode?.namespace === WSSE_NAMESPACE;
     return textResponse(status ?? (isRefusal ? 403 : isSenders ? 400 : 500), fault.message);
   }
-  return new Response(wrapSoapFault(fault, version), {
-    status: status ?? (isSenders && version === '1.2' ? 400 : 500),
-    headers: { 'content-type': soapContentType(version) },
-  });
+  return xmlResponse(
+    wrapSoapFault(fault, version),
+    status ?? (isSenders && version === '1.2' ? 400 : 500),
+    soapContentType(version),
+  );
 }
 
-function failureResponse(error: unknown, options: HandlerOptions, version?: SoapVersion): Response {
+function failureResponse(error: unknown, call: Call<Mode>, version?: SoapVersion): Response {
   try {
-    if (error instanceof SoapFault) return faultResponse(error, version);
-    report(options, error);
+    if (error instanceof SoapFault) {
+      const response = faultResponse(error, version);
+      call.log.refuse(error.message);
+      return response;
+    }
+    call.report(error);
   } catch (unwritable) {
-    report(options, unwritable);
+    call.report(unwritable);
   }
-  return faultResponse(new SoapFault('The request could not be processed.'), version);
+  return failureResponse(new SoapFault(NOT_PROCESSED), call, version);
 }
 
 /** A handler that checks the envelope, and turns whatever `serve` throws into a fault. */
-export function soapHandler(
-  serve: (call: SoapCall) => Promise<Response>,
-  options: HandlerOptions,
+export function soapHandler<M extends Mode = WholeMode>(
+  serve: (call: SoapCall<M>) => Promise<Response>,
+  options: HandlerOptions<M>,
+  codecs?: readonly AnyCodec[],
 ): Handler {
-  return async (request) => {
-    if (request.method !== 'POST') return wrongMethod('POST');
+  const refuse = (status: number, reason: string, request: Request): Response => {
+    const fault = new SoapFault(reason, { code: status < 500 ? 'Sender' : 'Receiver' });
+    return faultResponse(fault, claimedVersion(request), status);
+  };
+  return httpHandler({ codecs, refuse }, options, async (call) => {
+    const { request, body, decodeOptions } = call;
     let version = claimedVersion(request);
     try {
-      const received = await receiveBody(request, options);
-      if (!received.ok) {
-        const fault = new SoapFault(received.reason, { code: 'Sender' });
-        return faultResponse(fault, version, received.status);
-      }
-      const { body, decodeOptions } = received;
       const root = readOpening(body, decodeOptions);
       const envelope = root?.name === 'Envelope' ? root : undefined;
       if (root) version = envelope && (versionOf(envelope.namespace) ?? version ?? '1.1');
@@ -126,22 +135,15 @@ export function soapHandler(
       const usernameToken = envelope && readUsernameToken(partOf(envelope, 'Header'));
       const first = envelope && partOf(envelope, 'Body')[0];
       const context = { request, usernameToken };
-      return await serve({
-        context,
-        version,
-        action: actionOf(request),
-        first,
-        body,
-        decodeOptions,
-      });
+      return await serve({ ...call, context, version, action: actionOf(request), first });
     } catch (error) {
-      return failureResponse(error, options, version);
+      return failureResponse(error, call, version);
     }
-  };
+  });
 }
 
 /** The element around the message with the given root, if the request has one. */
-export function wrapperOf({ first }: SoapCall, root: string): QualifiedName | undefined {
+export function wrapperOf({ first }: SoapCall<Mode>, root: string): QualifiedName | undefined {
   if (!first) return undefined;
   const isRoot = ({ name }: XmlElement): boolean => name.toLowerCase() === root.toLowerCase();
   return isRoot(first) && !childElements(first).some(isRoot) ? undefined : first;
@@ -158,15 +160,15 @@ export function responseWrapperOf(
 
 /** Answers in the version asked. The content must have been written `insideEnvelope`. */
 export function soapResponse(
-  { version }: SoapCall,
+  { version }: SoapCall<Mode>,
   wrapper: QualifiedName | undefined,
   content: string | AsyncIterable<string>,
 ): Response {
   const [before, after] = version
     ? envelopeAround({ version, wrapper })
     : ['<?xml version="1.0" encoding="UTF-8"?>', ''];
-  const headers = { 'content-type': version ? soapContentType(version) : XML_CONTENT_TYPE };
-  if (typeof content === 'string') return new Response(before + content + after, { headers });
+  const type = version ? soapContentType(version) : XML_CONTENT_TYPE;
+  if (typeof content === 'string') return xmlResponse(before + content + after, 200, type);
   async function* chunks(inner: AsyncIterable<string>): AsyncGenerator<string> {
     let opening = before;
     for await (const chunk of inner) {
@@ -175,5 +177,5 @@ export function soapResponse(
     }
     yield opening + after;
   }
-  return new Response(toWebStream(chunks(content)), { headers });
+  return new Response(toWebStream(chunks(content)), { headers: { 'content-type': type } });
 }

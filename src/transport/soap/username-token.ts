@@ -3,6 +3,7 @@ import type { RawXml } from '../../core/model/index.js';
 import { escapeText, forbiddenCharacter } from '../../core/xml/characters.js';
 import { attributeOf, childElements, textOf, type XmlElement } from '../../core/xml/tree.js';
 import { fromBase64, toBase64 } from '../base64.js';
+import { join } from '../http/body.js';
 
 const WSS = 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss';
 export const WSSE_NAMESPACE = `${WSS}-wssecurity-secext-1.0.xsd`;
@@ -11,6 +12,8 @@ const PASSWORD_TYPES = `${WSS}-username-token-profile-1.0#`;
 const BASE64_BINARY = `${WSS}-soap-message-security-1.0#Base64Binary`;
 /** Milliseconds for which a digest is good, either way, since clocks differ. */
 const FRESHNESS = 5 * 60 * 1000;
+const LONGEST_NONCE = 1024;
+const EXACT_TIME = /^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9:.Z+-]{5,30}$/;
 
 /** A name and a password, to be sent as a WS-Security username token. */
 export interface Credentials {
@@ -25,14 +28,14 @@ export interface UsernameToken {
   readonly username: string;
   /** Absent when a digest was sent. It is not enumerable, so that logs leave it out. */
   readonly password?: string;
-  /** In base64. To refuse a replayed digest, remember these for ten minutes. */
+  /** In base64, always spelt alike. To refuse a replayed digest, remember these for ten minutes. */
   readonly nonce?: string;
   /** Whether the token proves this password: as text, or as a digest made within five minutes. */
   matches(password: string | undefined): Promise<boolean>;
 }
 
-async function hash(algorithm: string, text: string, salt: Iterable<number> = []): Promise<string> {
-  const bytes = Uint8Array.from([...salt, ...new TextEncoder().encode(text)]);
+async function hash(algorithm: string, text: string, salt: Uint8Array): Promise<string> {
+  const bytes = join([salt, new TextEncoder().encode(text)]);
   return toBase64(new Uint8Array(await crypto.subtle.digest(algorithm, bytes)));
 }
 
@@ -77,6 +80,25 @@ export function isSecurityHeader({ name, namespace }: XmlElement): boolean {
   return name === 'Security' && namespace === WSSE_NAMESPACE;
 }
 
+/** WS-Security's times are in UTC, whether they say so or not. */
+function timeOf(text: string): number {
+  const time = text.trim();
+  return Date.parse(/T[0-9:.]+$/.test(time.slice(-40)) ? `${time}Z` : time);
+}
+
+/** Why a `Security` block's `Timestamp` forbids acting on the message, if it does. */
+export function whyStale(security: XmlElement): string | undefined {
+  const times = (name: string): number[] =>
+    childElements(security, 'Timestamp')
+      .flatMap((timestamp) => childElements(timestamp, name))
+      .map((element) => timeOf(textOf(element)));
+  const [now, expiries] = [Date.now(), times('Expires')];
+  if (expiries.some(Number.isNaN)) return "The message's <Expires> is not a date and time.";
+  if (expiries.some((time) => time < now)) return "The message's <Timestamp> has expired.";
+  const isEarly = times('Created').some((time) => time > now + FRESHNESS);
+  return isEarly ? "The message's <Timestamp> was created in the future." : undefined;
+}
+
 export function readUsernameToken(headers: readonly XmlElement[]): UsernameToken | undefined {
   const [element] = headers
     .filter(isSecurityHeader)
@@ -91,15 +113,18 @@ export function readUsernameToken(headers: readonly XmlElement[]): UsernameToken
   const isDigest = childElements(element, 'Password').some((password) =>
     attributeOf(password, 'Type')?.endsWith('PasswordDigest'),
   );
+  // White space, padding and spare bits give the same bytes, and so the same digest, many spellings.
+  const salt = nonce && nonce.length > LONGEST_NONCE ? undefined : fromBase64(nonce ?? '');
   const token: UsernameToken = {
     username: username.trim(),
-    ...(nonce && { nonce: nonce.trim() }),
+    ...(salt && salt.length > 0 && { nonce: toBase64(salt) }),
     async matches(password): Promise<boolean> {
       // A look-up of an unknown name gives no password, and that must match nothing.
       if (sent === undefined || !password) return false;
       if (!isDigest) return isSame(sent, password);
-      const salt = fromBase64(nonce ?? '');
-      const isFresh = Math.abs(Date.now() - Date.parse(created)) <= FRESHNESS;
+      // The digest joins the nonce and the time, so only an exact time fixes where the nonce ends.
+      if (!salt || !EXACT_TIME.test(created)) return false;
+      const isFresh = Math.abs(Date.now() - timeOf(created)) <= FRESHNESS;
       return isFresh && isSame(sent.trim(), await hash('SHA-1', created + password, salt));
     },
   };
