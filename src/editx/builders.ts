@@ -1,13 +1,20 @@
 import type { EncodeOptions } from '../core/codec/index.js';
+import { checkDraftKeys, type WarningOptions } from '../core/draft-keys.js';
 import { refusal } from '../core/error.js';
 import type { Path } from '../core/issues.js';
-import type { Input } from '../core/model/index.js';
+import type { Input, Model } from '../core/model/index.js';
+import { planOf } from '../core/model/plan.js';
+import { isData } from '../core/model/types.js';
 import { libraryOrder, libraryShipNotice } from './codecs.js';
 import { countCopies } from './lines.js';
 import type { CopyDetail } from './models/copy-detail.js';
-import type { LibraryOrder, OrderHeader, OrderLine } from './models/order.js';
+import { LibraryOrder, type OrderHeader, type OrderLine } from './models/order.js';
 import type { PackageDetail } from './models/packages.js';
-import type { LibraryShipNotice, ShipNoticeHeader, ShipNoticeLine } from './models/ship-notice.js';
+import {
+  LibraryShipNotice,
+  type ShipNoticeHeader,
+  type ShipNoticeLine,
+} from './models/ship-notice.js';
 
 /** How a builder checks what it has built. */
 export type BuildOptions = Pick<EncodeOptions, 'profile' | 'codeLists' | 'onWarning'>;
@@ -42,6 +49,31 @@ interface Numbered {
   readonly copyDetail: Input<CopyDetail>[];
 }
 
+/** A copy of a draft without the keys that its model lacks, which are refused or warned of. */
+function known<T extends object>(
+  draft: T,
+  model: Model,
+  options?: WarningOptions,
+  path: Path = [],
+): T {
+  const { slots } = planOf(model);
+  checkDraftKeys<object>(draft, { ...Object.fromEntries(slots), $unknown: true }, options, path);
+  const copy = { ...draft };
+  for (const [key, value] of Object.entries(draft)) {
+    const inner = slots.get(key)?.model;
+    if (inner) {
+      const visit = (item: unknown, ...index: number[]): unknown =>
+        isData(item) ? known(item, inner, options, [...path, key, ...index]) : item;
+      Reflect.set(
+        copy,
+        key,
+        Array.isArray(value) ? value.map((item, at) => visit(item, at)) : visit(value),
+      );
+    } else if (!slots.has(key) && key !== '$unknown') Reflect.deleteProperty(copy, key);
+  }
+  return copy;
+}
+
 function numbered(index: number, copies: readonly CopyDraft[] = []): Numbered {
   const copyDetail = copies.map((detail, at) => ({ ...detail, subLineNumber: at + 1 }));
   return { lineNumber: index + 1, copyDetail };
@@ -66,10 +98,8 @@ function quantity(
  * Numbers the lines and the copies, and fills in the totals. A line's quantity defaults to the sum
  * of its copies, and the purpose to `Original`. Throws a `BibwireError` for an invalid order.
  */
-export function buildOrder(
-  { header, itemDetail, ...rest }: OrderDraft,
-  options?: BuildOptions,
-): LibraryOrder {
+export function buildOrder(draft: OrderDraft, options?: BuildOptions): LibraryOrder {
+  const { header, itemDetail, ...rest } = known(draft, LibraryOrder, options);
   const lines = itemDetail.map((line, index) => ({
     ...line,
     ...numbered(index, line.copyDetail),
@@ -92,10 +122,8 @@ export function buildOrder(
 }
 
 /** As `buildOrder`, for a ship notice. */
-export function buildShipNotice(
-  { header, itemDetail, ...rest }: ShipNoticeDraft,
-  options?: BuildOptions,
-): LibraryShipNotice {
+export function buildShipNotice(draft: ShipNoticeDraft, options?: BuildOptions): LibraryShipNotice {
+  const { header, itemDetail, ...rest } = known(draft, LibraryShipNotice, options);
   const lines = itemDetail.map((line, index) => ({
     ...line,
     ...numbered(index, line.copyDetail),

@@ -103,3 +103,18 @@ test('a draft line still needs its product', () => {
   const build = () => buildOrder({ header, itemDetail: [{ orderQuantity: 1 }] });
   expect(summarize(thrownIssues(build))).toEqual(['error missing']);
 });
+
+const orderReference =
+  '<ReferenceCoded><ReferenceTypeCode>BuyersOrderReference</ReferenceTypeCode><ReferenceNumber>5108</ReferenceNumber></ReferenceCoded>';
+
+test.each([
+  ['editx/order-version', 'version="1.2"', 'version="1.1"'],
+  ['repaired-value', ' version="1.2"', ''],
+  ['editx/order-reference', '<PurposeCode>', `${orderReference}$&`],
+  ['editx/order-reference', '<CopyDetail>', `${orderReference}$&`],
+])('what is only inferred of an order gives the warning %s, case %#', (name, from, to) => {
+  const options = { mode: 'strict', profile: 'cicero-order' } as const;
+  const { value, issues } = libraryOrder.decode(edit(sample('cicero-order'), from, to), options);
+  expect(summarize(issues)).toEqual([`warning ${name}`]);
+  expect(libraryOrder.decode(libraryOrder.encode(value)).value).toEqual(value);
+});

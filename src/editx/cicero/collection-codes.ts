@@ -1,10 +1,10 @@
 import { defined } from '../../core/defined.js';
-import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import { type CodeList, openCodes } from '../../core/values/index.js';
 import { quote } from '../../core/wording.js';
 import { trimSpace } from '../../core/xml/characters.js';
 import type { CollectionProfile, CopyDetail } from '../models/copy-detail.js';
+import { type Keys, single } from './flat.js';
 
 /** Where copies go and who pays, by the library's short names. */
 export interface CiceroPlacement {
@@ -60,12 +60,18 @@ export const NEXT_ISSUE: CodesOf<ExpectedIssue> = {
   deliveryDate: '330',
 };
 
+export const ISSUES_KEYS: Keys<CiceroIssues> = {
+  issue: ISSUE,
+  lastIssue: LAST_ISSUE,
+  nextExpectedIssue: NEXT_ISSUE,
+};
+
 export const PLACEMENT_CODES: readonly string[] = Object.values(PLACEMENT);
 export const ISSUE_CODES: readonly string[] = [ISSUE, LAST_ISSUE, NEXT_ISSUE].flatMap(
   Object.values,
 );
 
-/** Cicero's values of `CollectionCode`, with labels. */
+/** Cicero's values of `CollectionCode`. The labels are bibwire's own words, not Cicero's. */
 export const ciceroCollectionCodes: CodeList = openCodes('cicero-collection-code', {
   10: 'branch',
   20: 'department',
@@ -136,13 +142,10 @@ export function viewFields<Key extends string>(
     const profiles = detail?.collectionProfile.filter(
       ({ collectionCode }) => collectionCode === codes[key],
     );
-    const [value, other] = new Set(profiles?.flatMap((profile) => descriptionIn(profile) ?? []));
-    if (value === undefined) continue;
-    if (other !== undefined) {
-      const message = `The code ${describeCode(codes[key])} has two values, ${quote(value)} and ${quote(other)}.`;
-      throw refusal('conflict', message, [...path, 'collectionProfile']);
-    }
-    fields[key] = value;
+    const values = profiles?.flatMap((profile) => descriptionIn(profile) ?? []) ?? [];
+    const what = `The code ${describeCode(codes[key])}`;
+    const value = single(values, what, [...path, 'collectionProfile']);
+    if (value !== undefined) fields[key] = value;
   }
   return Object.keys(fields).length ? fields : undefined;
 }

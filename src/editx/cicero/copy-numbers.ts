@@ -20,8 +20,6 @@ export interface ShippedCopy extends CopyNumberPair {
   readonly lineReference?: string;
 }
 
-export const APPLIED_NUMBERS = 'cicero-ship-notice/applied-copy-numbers';
-
 const SINGLE = 'AppliedCopyNumber';
 const FROM = 'AppliedCopyNumberFrom';
 const TO = 'AppliedCopyNumberTo';
@@ -86,14 +84,22 @@ function runAt(
   return before.number ? runOf({ from: before.number, to: number }) : undefined;
 }
 
-/** The first value that occurs twice. */
-export function firstRepeat(values: readonly string[]): string | undefined {
-  const seen = new Set<string>();
-  return values.find((value) => seen.size === seen.add(value).size);
+/** Adds values to those that have been seen, and gives the index of the first that was there. */
+function firstRepeat(values: readonly string[], seen: Set<string>): number {
+  return values.map((value) => seen.size === seen.add(value).size && value !== '').indexOf(true);
+}
+
+/** Each copy has a temporary number of its own. `seen` gathers those of the whole message. */
+export function checkRepeats({ copyNumber }: CopyDetail, report: Report, seen: Set<string>): void {
+  const index = firstRepeat(copyNumber, seen);
+  const found = copyNumber[index];
+  if (found === undefined) return;
+  const message = `The temporary number ${quote(found)} is given to two copies.`;
+  report({ message, path: ['copyNumber', index], found });
 }
 
 /** The permanent numbers of a `CopyDetail`, one for each temporary one; none if there is a fault. */
-function permanentNumbersOf(detail: CopyDetail, report: Report): string[] {
+function permanentNumbersOf(detail: CopyDetail, report: Report, seen: Set<string>): string[] {
   const steps = stepsOf(detail, report);
   const runs: Run[] = [];
   let isSound = true;
@@ -125,7 +131,7 @@ function permanentNumbersOf(detail: CopyDetail, report: Report): string[] {
   const numbers = runs.flatMap(({ length, at }) =>
     Array.from({ length }, (_, offset) => at(offset)),
   );
-  const found = firstRepeat(numbers);
+  const found = numbers[firstRepeat(numbers, seen)];
   if (found === undefined) return numbers;
   report({
     message: `The permanent number ${quote(found)} is applied to two copies.`,
@@ -135,9 +141,16 @@ function permanentNumbersOf(detail: CopyDetail, report: Report): string[] {
   return [];
 }
 
-/** Pairs the numbers of a `CopyDetail` in the order of the document, as section 2.2.3 says. */
-export function pairsOf(detail: CopyDetail, report: Report): CopyNumberPair[] {
-  const permanent = permanentNumbersOf(detail, report);
+/**
+ * Pairs the numbers of a `CopyDetail` in the order of the document, as section 2.2.3 says. `seen`
+ * gathers the permanent numbers of the whole message.
+ */
+export function pairsOf(
+  detail: CopyDetail,
+  report: Report,
+  seen: Set<string> = new Set(),
+): CopyNumberPair[] {
+  const permanent = permanentNumbersOf(detail, report, seen);
   return detail.copyNumber.map((temporary, index) =>
     defined({ temporary, permanent: permanent[index] }),
   );
@@ -152,11 +165,20 @@ export function reportTo(issues: Issue[], rule: string): Report {
 /** The pairs of each line of a ship notice. Throws a `BibwireError` with every fault. */
 export function pairsByLine(lines: readonly ShipNoticeLine[]): CopyNumberPair[][] {
   const issues: Issue[] = [];
-  const report = reportTo(issues, APPLIED_NUMBERS);
+  const [temporary, permanent] = [new Set<string>(), new Set<string>()];
   const pairs = lines.map(({ copyDetail }, index) =>
-    copyDetail.flatMap((detail, at) =>
-      pairsOf(detail, within(report, 'itemDetail', index, 'copyDetail', at)),
-    ),
+    copyDetail.flatMap((detail, at) => {
+      const reportAs = (rule: string): Report =>
+        within(
+          reportTo(issues, `cicero-ship-notice/${rule}`),
+          'itemDetail',
+          index,
+          'copyDetail',
+          at,
+        );
+      checkRepeats(detail, reportAs('copy-numbers'), temporary);
+      return pairsOf(detail, reportAs('applied-copy-numbers'), permanent);
+    }),
   );
   if (issues.length) throw new BibwireError(issues);
   return pairs;
@@ -164,7 +186,8 @@ export function pairsByLine(lines: readonly ShipNoticeLine[]): CopyNumberPair[][
 
 /**
  * Every numbered copy of a ship notice, with its permanent number. For one line of a stream, pass
- * `{ itemDetail: [line] }`. Throws a `BibwireError` for instructions that cannot be followed.
+ * `{ itemDetail: [line] }`. Throws a `BibwireError` for instructions that cannot be followed, and
+ * for a number that two copies have.
  */
 export function resolveCopyNumbers({
   itemDetail,

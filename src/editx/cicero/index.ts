@@ -22,8 +22,18 @@ export {
   viewCiceroOrder,
   viewCiceroPseudoOrder,
 } from './orders.js';
-export type { CiceroPriceQuery } from './price-queries.js';
-export { buildCiceroPriceQuery, viewCiceroPriceQuery } from './price-queries.js';
+export type {
+  CiceroPriceLine,
+  CiceroPriceQuery,
+  CiceroPriceQueryResponse,
+  CiceroQuotedPrice,
+} from './price-queries.js';
+export {
+  buildCiceroPriceQuery,
+  buildCiceroPriceQueryResponse,
+  viewCiceroPriceQuery,
+  viewCiceroPriceQueryResponse,
+} from './price-queries.js';
 export type { CiceroPrice, CiceroProduct } from './products.js';
 export type {
   CiceroPeriodicalLine,

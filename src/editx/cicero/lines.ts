@@ -5,6 +5,7 @@ import type { CopyDetail } from '../models/copy-detail.js';
 import type { Reference } from '../models/references.js';
 
 export const LINE_REFERENCE = 'BuyersOrderLineReference';
+export const ORDER_REFERENCE = 'BuyersOrderReference';
 
 /** Each of a line's references to an order line, with its index among all its references. */
 export function lineReferencesOf(line: Line): { index: number; number: string | undefined }[] {
@@ -29,6 +30,19 @@ export function neededLineReference(line: Line, path: Path): string {
 
 export function referenceToLine(referenceNumber: string): Reference<typeof LINE_REFERENCE> {
   return { referenceTypeCode: LINE_REFERENCE, referenceNumber };
+}
+
+/** The Danish guide to matching invoices wants the order's number too in a ship notice's line. */
+export function referenceToOrder(referenceNumber: string): Reference<typeof ORDER_REFERENCE> {
+  return { referenceTypeCode: ORDER_REFERENCE, referenceNumber };
+}
+
+/** The numbers of the orders that a line names. */
+export function orderNumbersOf(line: Line): string[] {
+  const references: readonly Reference[] = line.referenceCoded;
+  return references.flatMap(({ referenceTypeCode, referenceNumber }) =>
+    referenceTypeCode === ORDER_REFERENCE ? (referenceNumber ?? []) : [],
+  );
 }
 
 /** A flat view of a line has room for one `CopyDetail`, and must not drop another unseen. */

@@ -9,6 +9,9 @@ export interface NumberRange {
 /** More copies than one line ever has. A longer range is a mistyped number. */
 const LONGEST_RANGE = 10_000n;
 
+/** Longer than any barcode. Each number of a range repeats the prefix, so this bounds their size. */
+const LONGEST_NUMBER = 64;
+
 /** Earlier digits count as part of the prefix, which keeps the arithmetic small. */
 const MOST_DIGITS = 40;
 
@@ -26,6 +29,9 @@ export interface Run {
 /** The numbers of a range, as wide as its first, or the sentence that says why it has none. */
 export function runOf({ from, to }: NumberRange): Run | string {
   const range = `The range from ${quote(from)} to ${quote(to)}`;
+  if (from.length > LONGEST_NUMBER || to.length > LONGEST_NUMBER) {
+    return `${range} cannot be counted: an end has more than ${LONGEST_NUMBER} characters.`;
+  }
   const [first, last] = [split(from), split(to)];
   if (!first.digits || !last.digits || first.prefix !== last.prefix) {
     return `${range} cannot be counted: its ends must differ only in their final digits.`;

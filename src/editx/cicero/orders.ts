@@ -4,19 +4,22 @@ import type { LibraryOrder, OrderHeader } from '../models/order.js';
 import {
   type CiceroIssues,
   type CiceroPlacement,
+  ISSUES_KEYS,
   issueProfilesOf,
   PLACEMENT,
   profilesOf,
   viewFields,
   viewIssues,
 } from './collection-codes.js';
-import { type CiceroBuildOptions, dayOf } from './flat.js';
+import { type CiceroBuildOptions, checkKeys, dayOf, type Keys } from './flat.js';
 import { neededLineReference, onlyCopyDetail, referenceToLine } from './lines.js';
-import { type CiceroParties, partiesOf, viewParties } from './parties.js';
+import { type CiceroParties, PARTIES_KEYS, partiesOf, viewParties } from './parties.js';
 import {
   type CiceroPrice,
   type CiceroProduct,
   descriptionOf,
+  PRICE_KEYS,
+  PRODUCT_KEYS,
   pricingOf,
   productIdsOf,
   viewPrice,
@@ -65,6 +68,29 @@ export interface CiceroPseudoOrder extends CiceroOrderHeader {
   readonly lines: readonly CiceroPseudoOrderLine[];
 }
 
+const HEADER_KEYS: Keys<CiceroOrderHeader> = { ...PARTIES_KEYS, orderNumber: true, date: true };
+
+const ORDER_KEYS: Keys<CiceroOrderDraft> = {
+  ...HEADER_KEYS,
+  lines: {
+    ...PRODUCT_KEYS,
+    ...PLACEMENT,
+    ...ISSUES_KEYS,
+    lineReference: true,
+    quantity: true,
+    copyNumbers: true,
+    dk5: true,
+    price: PRICE_KEYS,
+  },
+};
+
+const PSEUDO_PLACES = { branch: PLACEMENT.branch, sublocation: PLACEMENT.sublocation };
+
+const PSEUDO_ORDER_KEYS: Keys<CiceroPseudoOrder> = {
+  ...HEADER_KEYS,
+  lines: { ...PRODUCT_KEYS, ...PSEUDO_PLACES, quantity: true },
+};
+
 function headerOf(order: CiceroOrderHeader): OrderDraft['header'] {
   return { orderNumber: order.orderNumber, issueDateTime: order.date, ...partiesOf(order) };
 }
@@ -82,6 +108,7 @@ export function buildCiceroOrder(
   order: CiceroOrderDraft,
   options?: CiceroBuildOptions,
 ): LibraryOrder {
+  checkKeys(order, ORDER_KEYS, options);
   const itemDetail = order.lines.map((line): OrderDraft['itemDetail'][number] => ({
     productId: productIdsOf(line),
     itemDescription: descriptionOf(line),
@@ -114,7 +141,7 @@ export function viewCiceroOrder({ header, itemDetail }: LibraryOrder): CiceroOrd
     );
     return defined({
       lineReference: neededLineReference(line, path),
-      ...viewProduct(line),
+      ...viewProduct(line, path),
       quantity: line.orderQuantity,
       copyNumbers: [...(detail?.copyNumber ?? [])],
       ...viewFields(PLACEMENT, detail, detailPath),
@@ -131,10 +158,13 @@ export function buildCiceroPseudoOrder(
   order: CiceroPseudoOrder & { readonly supplierName: string },
   options?: CiceroBuildOptions,
 ): LibraryOrder {
+  checkKeys<CiceroPseudoOrder>(order, PSEUDO_ORDER_KEYS, options);
   const itemDetail = order.lines.map((line) => ({
     productId: productIdsOf(line),
     itemDescription: descriptionOf(line),
-    copyDetail: [{ copyQuantity: line.quantity, collectionProfile: profilesOf(PLACEMENT, line) }],
+    copyDetail: [
+      { copyQuantity: line.quantity, collectionProfile: profilesOf(PSEUDO_PLACES, line) },
+    ],
   }));
   return buildOrder(
     { header: headerOf(order), itemDetail },
@@ -144,15 +174,14 @@ export function buildCiceroPseudoOrder(
 
 /** A pseudo order in the trade's words. Throws a `BibwireError` if it does not fit that shape. */
 export function viewCiceroPseudoOrder({ header, itemDetail }: LibraryOrder): CiceroPseudoOrder {
-  const { branch, sublocation } = PLACEMENT;
   const lines = itemDetail.map((line, index) => {
     const path = ['itemDetail', index];
-    const places = viewFields({ branch, sublocation }, onlyCopyDetail(line, path), [
+    const places = viewFields(PSEUDO_PLACES, onlyCopyDetail(line, path), [
       ...path,
       'copyDetail',
       0,
     ]);
-    return defined({ ...viewProduct(line), quantity: line.orderQuantity, ...places });
+    return defined({ ...viewProduct(line, path), quantity: line.orderQuantity, ...places });
   });
   return { ...viewHeader(header), lines };
 }

@@ -1,6 +1,7 @@
 import type { Input } from '../../core/model/index.js';
 import type { OrderHeader } from '../models/order.js';
 import type { BuyerParty, SellerParty } from '../models/parties.js';
+import type { Keys } from './flat.js';
 
 /** How a library and a supplier know each other. */
 export interface CiceroParties {
@@ -10,6 +11,12 @@ export interface CiceroParties {
   readonly supplierId: string;
   readonly supplierName?: string;
 }
+
+export const PARTIES_KEYS: Keys<CiceroParties> = {
+  customerNumber: true,
+  supplierId: true,
+  supplierName: true,
+};
 
 interface Parties {
   readonly buyerParty: BuyerParty;
@@ -46,8 +53,9 @@ export function viewParties({ buyerParty, sellerParty }: Parties): CiceroParties
   };
 }
 
-/** The library that a proposal is for, as `DK-761500`. */
-export function agencyOf({ buyerParty }: OrderHeader): string | undefined {
-  return buyerParty.additionalPartyId.find(({ partyIdType }) => partyIdType === 'BuyerAssignedID')
-    ?.identifier;
+/** The library that a proposal is for, as `DK-761500`. There should be one. */
+export function agenciesOf({ buyerParty }: OrderHeader): string[] {
+  return buyerParty.additionalPartyId.flatMap(({ partyIdType, identifier }) =>
+    partyIdType === 'BuyerAssignedID' ? identifier : [],
+  );
 }

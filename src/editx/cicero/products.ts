@@ -1,8 +1,11 @@
+import type { Path } from '../../core/issues.js';
 import type { Input } from '../../core/model/index.js';
+import { toIsbn13 } from '../../core/values/check-digits.js';
 import type { PriceQualifier } from '../codes/items.js';
 import type { Line } from '../lines.js';
 import type { PricingDetail } from '../models/prices.js';
 import type { ItemDescription, ProductId } from '../models/products.js';
+import { type Keys, single } from './flat.js';
 
 export const FAUST = 'faustnummer';
 export const SUBSCRIPTION = 'abonnementsnummer';
@@ -32,22 +35,47 @@ export interface CiceroProduct extends CiceroDescription {
   readonly ean?: string;
 }
 
+export const PRICE_KEYS: Keys<CiceroPrice> = { amount: true, currency: true, qualifier: true };
+export const DESCRIPTION_KEYS: Keys<CiceroDescription> = { title: true, authors: true };
+export const PRODUCT_KEYS: Keys<CiceroProduct> = {
+  ...DESCRIPTION_KEYS,
+  faustNumber: true,
+  isbn: true,
+  ean: true,
+};
+
 export function isInScheme(id: ProductId, scheme: Scheme): boolean {
   return id.productIdType === 'Proprietary' && id.idTypeName === scheme;
 }
 
-export function numberIn(line: Line, scheme: Scheme): string | undefined {
-  return line.productId?.find((id) => isInScheme(id, scheme))?.identifier;
+export function hasNumberIn({ productId = [] }: Line, scheme: Scheme): boolean {
+  return productId.some((id) => isInScheme(id, scheme));
 }
 
 export function isSubscription(line: Line): boolean {
-  return numberIn(line, SUBSCRIPTION) !== undefined;
+  return hasNumberIn(line, SUBSCRIPTION);
 }
 
 /** Cicero prints a faust number in groups, as `4 110 202 0`. */
 export function bareFaustNumber(printed: string): string {
   // Anything but a string is left for the codec to refuse.
   return typeof printed === 'string' ? printed.replace(/\s/g, '') : printed;
+}
+
+/** An ISBN or another trade number, the same however it is printed and however long it is. */
+function tradeNumber(printed: string): string {
+  const digits = toIsbn13(printed) ?? printed.replace(/[\s-]/g, '').toUpperCase();
+  return digits.padStart(14, '0');
+}
+
+const TRADE_TYPES: readonly string[] = ['ISBN', 'EAN13', 'GTIN14', 'UPC', 'ISMN'];
+
+/** An id in a form that can be compared. Only numbers of one kind can contradict each other. */
+export function identityOf(id: ProductId): { kind: string; number: string } {
+  const { productIdType: type, idTypeName = '', identifier } = id;
+  if (TRADE_TYPES.includes(type)) return { kind: 'trade', number: tradeNumber(identifier) };
+  const number = isInScheme(id, FAUST) ? bareFaustNumber(identifier) : identifier;
+  return { kind: `${type} ${idTypeName}`, number };
 }
 
 export function proprietaryId(idTypeName: Scheme, identifier: string): ProductId {
@@ -82,12 +110,24 @@ export function viewDescription({ itemDescription }: Line): CiceroDescription {
   return { title: itemDescription?.title, authors };
 }
 
-export function viewProduct(line: Line): CiceroProduct {
-  const numberOf = (type: ProductId['productIdType']): string | undefined =>
-    line.productId?.find(({ productIdType }) => productIdType === type)?.identifier;
-  const faustNumber = numberIn(line, FAUST);
+/** The line's number in one of Cicero's schemes. Two different ones are refused. */
+export function viewNumber(line: Line, scheme: Scheme, path: Path): string | undefined {
+  const numbers = (line.productId ?? [])
+    .filter((id) => isInScheme(id, scheme))
+    .map((id) => identityOf(id).number);
+  const what = scheme === FAUST ? 'The faust number' : 'The subscription number';
+  return single(numbers, what, [...path, 'productId']);
+}
+
+export function viewProduct(line: Line, path: Path): CiceroProduct {
+  const numberOf = (type: ProductId['productIdType']): string | undefined => {
+    const numbers = (line.productId ?? []).flatMap(({ productIdType, identifier }) =>
+      productIdType === type ? identifier : [],
+    );
+    return single(numbers, `The ${type}`, [...path, 'productId'], tradeNumber);
+  };
   return {
-    faustNumber: faustNumber && bareFaustNumber(faustNumber),
+    faustNumber: viewNumber(line, FAUST, path),
     isbn: numberOf('ISBN'),
     ean: numberOf('EAN13'),
     ...viewDescription(line),

@@ -7,6 +7,7 @@ import {
   type CiceroIssues,
   type CiceroPlacement,
   type ExpectedIssue,
+  ISSUES_KEYS,
   issueProfilesOf,
   type PeriodicalIssue,
   PLACEMENT,
@@ -15,21 +16,23 @@ import {
   viewIssues,
 } from './collection-codes.js';
 import { reportTo } from './copy-numbers.js';
-import { type CiceroBuildOptions, dayOf, needed } from './flat.js';
+import { type CiceroBuildOptions, checkKeys, dayOf, type Keys, needed, single } from './flat.js';
 import { onlyCopyDetail } from './lines.js';
-import { agencyOf, partiesOf, partyNameOf, viewName, viewParties } from './parties.js';
+import { agenciesOf, partiesOf, partyNameOf, viewName, viewParties } from './parties.js';
 import {
   bareFaustNumber,
   type CiceroDescription,
   type CiceroPrice,
+  DESCRIPTION_KEYS,
   descriptionOf,
   FAUST,
   isSubscription,
-  numberIn,
+  PRICE_KEYS,
   pricingOf,
   proprietaryId,
   SUBSCRIPTION,
   viewDescription,
+  viewNumber,
   viewPrice,
 } from './products.js';
 
@@ -81,6 +84,31 @@ export interface CiceroPeriodicalProposal extends CiceroProposalHeader {
   readonly lines: readonly CiceroPeriodicalLine[];
 }
 
+const HEADER_KEYS: Keys<CiceroProposalHeader> = {
+  orderNumber: true,
+  date: true,
+  agency: true,
+  cvrNumber: true,
+  customerNumber: true,
+  supplierName: true,
+};
+
+const SELECTION_KEYS: Keys<CiceroSelectionProposal> = {
+  ...HEADER_KEYS,
+  listName: true,
+  lines: {
+    ...DESCRIPTION_KEYS,
+    faustNumber: true,
+    price: PRICE_KEYS,
+    copies: { ...PLACEMENT, quantity: true },
+  },
+};
+
+const PERIODICAL_KEYS: Keys<CiceroPeriodicalProposal> = {
+  ...HEADER_KEYS,
+  lines: { ...DESCRIPTION_KEYS, ...ISSUES_KEYS, subscriptionNumber: true, price: PRICE_KEYS },
+};
+
 function headerOf(proposal: CiceroProposalHeader, listName?: string): OrderDraft['header'] {
   const { orderNumber, date, agency, cvrNumber, customerNumber = agency, supplierName } = proposal;
   const { buyerParty, sellerParty } = partiesOf({
@@ -102,11 +130,8 @@ function headerOf(proposal: CiceroProposalHeader, listName?: string): OrderDraft
 
 function viewHeader(header: OrderHeader): CiceroProposalHeader {
   const { customerNumber, supplierId, supplierName } = viewParties(header);
-  const agency = needed(agencyOf(header), 'agency id', [
-    'header',
-    'buyerParty',
-    'additionalPartyId',
-  ]);
+  const path = ['header', 'buyerParty', 'additionalPartyId'];
+  const agency = needed(single(agenciesOf(header), 'The agency id', path), 'agency id', path);
   return defined({
     orderNumber: header.orderNumber,
     date: dayOf(header.issueDateTime),
@@ -122,6 +147,7 @@ export function buildCiceroSelectionProposal(
   proposal: CiceroSelectionProposal,
   options?: CiceroBuildOptions,
 ): LibraryOrder {
+  checkKeys(proposal, SELECTION_KEYS, options);
   const itemDetail = proposal.lines.map(({ copies = [], ...line }) => ({
     productId: [proprietaryId(FAUST, bareFaustNumber(line.faustNumber))],
     itemDescription: descriptionOf(line),
@@ -147,9 +173,7 @@ export function viewCiceroSelectionProposal({
       ...viewFields(PLACEMENT, detail, [...path, 'copyDetail', at]),
     }));
     return defined({
-      faustNumber: bareFaustNumber(
-        needed(numberIn(line, FAUST), 'faust number', [...path, 'productId']),
-      ),
+      faustNumber: needed(viewNumber(line, FAUST, path), 'faust number', [...path, 'productId']),
       ...viewDescription(line),
       price: viewPrice(line, header.currencyCode),
       copies: copies.length ? copies : [{ quantity: line.orderQuantity }],
@@ -168,6 +192,7 @@ export function buildCiceroPeriodicalProposal(
   proposal: CiceroPeriodicalProposal,
   options?: CiceroBuildOptions,
 ): LibraryOrder {
+  checkKeys(proposal, PERIODICAL_KEYS, options);
   const itemDetail = proposal.lines.map((line) => ({
     productId: [proprietaryId(SUBSCRIPTION, line.subscriptionNumber)],
     itemDescription: descriptionOf(line),
@@ -194,7 +219,7 @@ export function viewCiceroPeriodicalProposal({
       detailPath,
     );
     return defined({
-      subscriptionNumber: needed(numberIn(line, SUBSCRIPTION), 'subscription number', [
+      subscriptionNumber: needed(viewNumber(line, SUBSCRIPTION, path), 'subscription number', [
         ...path,
         'productId',
       ]),
@@ -216,7 +241,7 @@ export function checkProposalNumbers(proposals: Iterable<LibraryOrder>): Issue[]
   const issues: Issue[] = [];
   const used = new Set<string>();
   for (const [index, { header, itemDetail }] of [...proposals].entries()) {
-    const [agency = '', found] = [agencyOf(header), header.orderNumber];
+    const [agency = '', found] = [agenciesOf(header)[0], header.orderNumber];
     const key = JSON.stringify([agency, found]);
     if (used.has(key)) {
       const kind = itemDetail.some(isSubscription) ? 'periodical' : 'selection';

@@ -2,8 +2,8 @@ import type { LibraryOrder } from '../models/order.js';
 import type { PriceQuery, PriceQueryResponse } from '../models/price-query.js';
 import type { LibraryShipNotice } from '../models/ship-notice.js';
 import { lineReferencesOf } from './lines.js';
-import { agencyOf } from './parties.js';
-import { FAUST, isSubscription, numberIn } from './products.js';
+import { agenciesOf } from './parties.js';
+import { FAUST, hasNumberIn, isSubscription } from './products.js';
 import { isCiceroLineNumber } from './profiles/orders.js';
 
 /** The name of each use that Cicero makes of these messages. */
@@ -20,12 +20,12 @@ function profileOfOrder({ header, itemDetail: lines }: LibraryOrder): CiceroProf
   if (references.some(({ number }) => isCiceroLineNumber(number))) return 'cicero-order';
   if (lines.some(isSubscription)) return 'cicero-periodical-proposal';
 
-  const hasFaustNumber = lines.some((line) => numberIn(line, FAUST) !== undefined);
+  const hasFaustNumber = lines.some((line) => hasNumberIn(line, FAUST));
   const hasCopyNumber = lines.some(({ copyDetail }) =>
     copyDetail.some(({ copyNumber }) => copyNumber.length > 0),
   );
   const { buyerParty, sellerParty } = header;
-  const isAddressed = agencyOf(header) !== undefined || buyerParty.partyName !== undefined;
+  const isAddressed = agenciesOf(header).length > 0 || buyerParty.partyName !== undefined;
   if (hasFaustNumber && isAddressed && !hasCopyNumber) return 'cicero-selection-proposal';
   if (references.length > 0 || hasCopyNumber) return hasFaustNumber ? 'cicero-order' : undefined;
 
@@ -50,7 +50,7 @@ export function ciceroProfileOf(
   }
   if (isOrder(message)) return profileOfOrder(message);
   const isForCicero = message.itemDetail.some(
-    (line) => numberIn(line, FAUST) !== undefined || lineReferencesOf(line).length > 0,
+    (line) => hasNumberIn(line, FAUST) || lineReferencesOf(line).length > 0,
   );
   return isForCicero ? 'cicero-ship-notice' : undefined;
 }

@@ -2,10 +2,12 @@ import { type Report, within } from '../../core/codec/index.js';
 import { refusal } from '../../core/error.js';
 import { type Issue, isError, type Path } from '../../core/issues.js';
 import { quote } from '../../core/wording.js';
+import type { Line } from '../lines.js';
 import type { LibraryOrder, OrderLine } from '../models/order.js';
 import type { LibraryShipNotice, ShipNoticeLine } from '../models/ship-notice.js';
 import { type CopyNumberPair, pairsOf, reportTo } from './copy-numbers.js';
-import { LINE_REFERENCE, lineReferenceOf, neededLineReference } from './lines.js';
+import { LINE_REFERENCE, lineReferenceOf, neededLineReference, orderNumbersOf } from './lines.js';
+import { identityOf } from './products.js';
 
 /** What has become of one order line. */
 export interface ReconciledLine {
@@ -25,16 +27,37 @@ export interface ReconciledLine {
 
 /** Ship notices set against their order. */
 export interface Reconciliation {
-  /** Nothing is outstanding, and there is no error. */
+  /** No copy and no copy number is outstanding, and there is no error. */
   readonly complete: boolean;
   readonly lines: ReconciledLine[];
   /** Each path begins with the index of a ship notice. */
   readonly issues: Issue[];
 }
 
+/** A line's product numbers, by their kind. */
+type Products = Map<string, Set<string>>;
+
+function productsOf({ productId = [] }: Line): Products {
+  const products: Products = new Map();
+  for (const { kind, number } of productId.map(identityOf)) {
+    products.set(kind, (products.get(kind) ?? new Set<string>()).add(number));
+  }
+  return products;
+}
+
+/** The index of an id that shows another product: no number of its kind is the order's. */
+function otherProductIn({ productId = [] }: Line, ordered: Products): number {
+  const ids = productId.map(identityOf);
+  const agreed = new Set(
+    ids.flatMap(({ kind, number }) => (ordered.get(kind)?.has(number) ? kind : [])),
+  );
+  return ids.findIndex(({ kind }) => ordered.has(kind) && !agreed.has(kind));
+}
+
 interface Account {
   readonly orderNumber: string;
   readonly line: OrderLine;
+  readonly products: Products;
   readonly copyNumbers: ReadonlySet<string>;
   /** By temporary number. */
   readonly copies: Map<string, CopyNumberPair>;
@@ -54,6 +77,7 @@ function openAccounts(orders: readonly LibraryOrder[]): Map<string, Account> {
       accounts.set(reference, {
         orderNumber: header.orderNumber,
         line,
+        products: productsOf(line),
         copyNumbers,
         copies: new Map(),
         shipped: 0,
@@ -132,6 +156,7 @@ class Ledger {
       this.at('unknown-line', [...path, 'referenceCoded'])({ message, found });
       return;
     }
+    this.compare(line, account, found, path);
     account.shipped += line.quantityShipping;
     const ordered = account.line.orderQuantity;
     if (account.shipped > ordered && line.quantityShipping > 0) {
@@ -144,6 +169,20 @@ class Ledger {
         this.bookCopy(pair, account, found, [...here, 'copyNumber', at]);
       }
     }
+  }
+
+  private compare(line: ShipNoticeLine, account: Account, reference: string, path: Path): void {
+    const index = otherProductIn(line, account.products);
+    const id = line.productId?.[index];
+    if (id) {
+      const { idTypeName, productIdType, identifier: found } = id;
+      const message = `The order line ${quote(reference)} is for another product than ${quote(`${idTypeName ?? productIdType} ${found}`)}.`;
+      this.at('other-product', [...path, 'productId', index])({ message, found });
+    }
+    const found = orderNumbersOf(line).find((number) => number !== account.orderNumber);
+    if (found === undefined) return;
+    const message = `The line ${quote(reference)} is in the order ${quote(account.orderNumber)}, not in ${quote(found)}.`;
+    this.at('other-order', [...path, 'referenceCoded'])({ message, found, severity: 'warning' });
   }
 
   private bookCopy(pair: CopyNumberPair, account: Account, reference: string, path: Path): void {
@@ -184,6 +223,8 @@ export function reconcile(
   for (const [index, notice] of [...notices].entries()) ledger.book(notice, index);
   const { issues } = ledger;
   const lines = ledger.lines();
-  const complete = !issues.some(isError) && lines.every(({ outstanding }) => outstanding === 0);
+  const isShipped = ({ outstanding, outstandingCopyNumbers }: ReconciledLine): boolean =>
+    outstanding === 0 && outstandingCopyNumbers.length === 0;
+  const complete = !issues.some(isError) && lines.every(isShipped);
   return { complete, lines, issues };
 }

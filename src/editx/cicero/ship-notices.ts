@@ -2,13 +2,15 @@ import { defined } from '../../core/defined.js';
 import { buildShipNotice, type Defaulted, type ShipNoticeDraft } from '../builders.js';
 import type { LibraryShipNotice } from '../models/ship-notice.js';
 import { type CopyNumberPair, instructionsFor, pairsByLine } from './copy-numbers.js';
-import type { CiceroBuildOptions } from './flat.js';
-import { neededLineReference, referenceToLine } from './lines.js';
-import { type CiceroParties, partiesOf, viewParties } from './parties.js';
+import { type CiceroBuildOptions, checkKeys, type Keys, single } from './flat.js';
+import { neededLineReference, orderNumbersOf, referenceToLine, referenceToOrder } from './lines.js';
+import { type CiceroParties, PARTIES_KEYS, partiesOf, viewParties } from './parties.js';
 import {
   type CiceroPrice,
   type CiceroProduct,
   descriptionOf,
+  PRICE_KEYS,
+  PRODUCT_KEYS,
   pricingOf,
   productIdsOf,
   viewPrice,
@@ -28,6 +30,8 @@ export interface CiceroDispatch {
 export interface CiceroShipNoticeLine extends CiceroProduct {
   /** The order line's, as `CICERO71`. */
   readonly lineReference: string;
+  /** That of the order which has the line. A library matches its invoices by it. */
+  readonly orderNumber?: string;
   readonly quantity: number;
   readonly copies: readonly CopyNumberPair[];
   readonly price?: CiceroPrice;
@@ -42,6 +46,25 @@ export interface CiceroShipNotice extends CiceroDispatch, CiceroParties {
 export interface CiceroShipNoticeDraft extends CiceroDispatch, CiceroParties {
   readonly lines: readonly Defaulted<CiceroShipNoticeLine, 'quantity'>[];
 }
+
+export const DISPATCH_KEYS: Keys<CiceroDispatch> = {
+  shipNoticeNumber: true,
+  date: true,
+  shippedDate: true,
+};
+
+const NOTICE_KEYS: Keys<CiceroShipNoticeDraft> = {
+  ...DISPATCH_KEYS,
+  ...PARTIES_KEYS,
+  lines: {
+    ...PRODUCT_KEYS,
+    lineReference: true,
+    orderNumber: true,
+    quantity: true,
+    copies: { temporary: true, permanent: true },
+    price: PRICE_KEYS,
+  },
+};
 
 type Header = ShipNoticeDraft['header'];
 type DraftLine = ShipNoticeDraft['itemDetail'][number];
@@ -79,13 +102,17 @@ export function buildCiceroShipNotice(
   notice: CiceroShipNoticeDraft,
   options?: CiceroBuildOptions,
 ): LibraryShipNotice {
-  const itemDetail = notice.lines.map(({ copies = [], ...line }): DraftLine => {
+  checkKeys(notice, NOTICE_KEYS, options);
+  const itemDetail = notice.lines.map(({ copies = [], orderNumber, ...line }): DraftLine => {
     const productId = productIdsOf(line);
     return {
       ...(productId.length ? { productId } : { noProductId: true }),
       itemDescription: descriptionOf(line),
       quantityShipping: line.quantity,
-      referenceCoded: [referenceToLine(line.lineReference)],
+      referenceCoded: [
+        referenceToLine(line.lineReference),
+        ...(orderNumber ? [referenceToOrder(orderNumber)] : []),
+      ],
       pricingDetail: pricingOf(line.price),
       copyDetail: copyDetailsOf(copies),
     };
@@ -97,20 +124,24 @@ export function buildCiceroShipNotice(
 /** A ship notice in the trade's words. Throws a `BibwireError` if it does not fit that shape. */
 export function viewCiceroShipNotice({ header, itemDetail }: LibraryShipNotice): CiceroShipNotice {
   const pairs = pairsByLine(itemDetail);
-  const lines = itemDetail.map((line, index) =>
-    defined({
-      lineReference: neededLineReference(line, ['itemDetail', index]),
-      ...viewProduct(line),
+  const lines = itemDetail.map((line, index) => {
+    const path = ['itemDetail', index];
+    return defined({
+      lineReference: neededLineReference(line, path),
+      orderNumber: single(orderNumbersOf(line), 'The order number', [...path, 'referenceCoded']),
+      ...viewProduct(line, path),
       quantity: line.quantityShipping,
       copies: pairs[index] ?? [],
       price: viewPrice(line, header.currencyCode),
-    }),
+    });
+  });
+  const shipped = header.dateCoded.flatMap(({ date, dateQualifierCode }) =>
+    dateQualifierCode === 'Shipped' ? date : [],
   );
   return defined({
     shipNoticeNumber: header.shipNoticeNumber,
     date: header.issueDateTime,
-    shippedDate: header.dateCoded.find(({ dateQualifierCode }) => dateQualifierCode === 'Shipped')
-      ?.date,
+    shippedDate: single(shipped, 'The date of shipping', ['header', 'dateCoded']),
     ...viewParties(header),
     lines,
   });

@@ -5,12 +5,12 @@ import { buildShipNotice, type ShipNoticeDraft } from '../builders.js';
 import type { LibraryOrder, OrderLine } from '../models/order.js';
 import type { LibraryShipNotice } from '../models/ship-notice.js';
 import { instructionsFor } from './copy-numbers.js';
-import type { CiceroBuildOptions } from './flat.js';
-import { lineReferenceOf, referenceToLine } from './lines.js';
+import { type CiceroBuildOptions, checkKeys, type Keys } from './flat.js';
+import { lineReferenceOf, referenceToLine, referenceToOrder } from './lines.js';
 import type { NumberRange } from './number-ranges.js';
-import { type CiceroPrice, pricingOf } from './products.js';
+import { type CiceroPrice, PRICE_KEYS, pricingOf } from './products.js';
 import { type ReconciledLine, reconcile } from './reconciliation.js';
-import { type CiceroDispatch, dispatchOf } from './ship-notices.js';
+import { type CiceroDispatch, DISPATCH_KEYS, dispatchOf } from './ship-notices.js';
 
 /** What is shipped of one order line. With neither a quantity nor copy numbers, all that is left. */
 export interface ShipmentLine {
@@ -31,6 +31,18 @@ export interface Shipment extends CiceroDispatch {
   /** The ship notices that were sent before, whose copies are not shipped again. */
   readonly earlier?: readonly LibraryShipNotice[];
 }
+
+const SHIPMENT_KEYS: Keys<Shipment> = {
+  ...DISPATCH_KEYS,
+  lines: {
+    lineReference: true,
+    quantity: true,
+    copyNumbers: true,
+    permanentNumbers: { from: true, to: true },
+    price: PRICE_KEYS,
+  },
+  earlier: true,
+};
 
 type DraftLine = ShipNoticeDraft['itemDetail'][number];
 
@@ -65,6 +77,7 @@ function chooseCopies(wanted: ShipmentLine, state: ReconciledLine, path: Path): 
 }
 
 function shippedLine(
+  orderNumber: string,
   line: OrderLine,
   wanted: ShipmentLine,
   copyNumber: readonly string[],
@@ -80,7 +93,7 @@ function shippedLine(
   return {
     ...(line.productId ? { productId: line.productId } : { noProductId: true }),
     itemDescription: line.itemDescription && description,
-    referenceCoded: [referenceToLine(wanted.lineReference)],
+    referenceCoded: [referenceToLine(wanted.lineReference), referenceToOrder(orderNumber)],
     pricingDetail: pricingOf(wanted.price),
     orderQuantity: line.orderQuantity,
     copyDetail: [
@@ -104,6 +117,7 @@ export function shipOrder(
   shipment: Shipment,
   options?: CiceroBuildOptions,
 ): LibraryShipNotice {
+  checkKeys(shipment, SHIPMENT_KEYS, options);
   const { shipNoticeNumber, earlier = [] } = shipment;
   if (
     earlier.some(
@@ -128,8 +142,10 @@ export function shipOrder(
 
   const itemDetail = lines.map((wanted, index) => {
     const [line, state] = [orderLines.get(wanted.lineReference), states.get(wanted.lineReference)];
-    if (line && state)
-      return shippedLine(line, wanted, chooseCopies(wanted, state, ['lines', index]));
+    if (line && state) {
+      const copies = chooseCopies(wanted, state, ['lines', index]);
+      return shippedLine(state.orderNumber, line, wanted, copies);
+    }
     const message = `The order has no line with the reference ${describeValue(wanted.lineReference)}.`;
     throw refusal('invalid-value', message, ['lines', index, 'lineReference']);
   });

@@ -1,4 +1,4 @@
-import { type CodeList, closedCodes } from '../../core/values/index.js';
+import { type CodeList, closedCodes, type OpenCode, openCodes } from '../../core/values/index.js';
 
 /** Whether a document is new, sent again or only a trial. */
 export type Purpose = 'Duplicate' | 'Original' | 'Test';
@@ -15,8 +15,10 @@ export const orderTypes: CodeList<OrderType> = closedCodes('editx-order-type', [
   'ConfirmationOrder',
 ]);
 
-export type OrderReferenceType = 'VendorsQuotationReference';
-export const orderReferenceTypes: CodeList<OrderReferenceType> = closedCodes(
+// Which list belongs to which place in an order is inferred, so any other code is only warned of.
+
+export type OrderReferenceType = OpenCode<'VendorsQuotationReference'>;
+export const orderReferenceTypes: CodeList<OrderReferenceType> = openCodes(
   'editx-order-reference-type',
   ['VendorsQuotationReference'],
 );
@@ -30,8 +32,8 @@ const ORDER_LINE_REFERENCE_TYPES = [
   'BuyersInternalVendorReference',
   'LibraryNewTitleListReference',
 ] as const;
-export type OrderLineReferenceType = (typeof ORDER_LINE_REFERENCE_TYPES)[number];
-export const orderLineReferenceTypes: CodeList<OrderLineReferenceType> = closedCodes(
+export type OrderLineReferenceType = OpenCode<(typeof ORDER_LINE_REFERENCE_TYPES)[number]>;
+export const orderLineReferenceTypes: CodeList<OrderLineReferenceType> = openCodes(
   'editx-order-line-reference-type',
   ORDER_LINE_REFERENCE_TYPES,
 );

@@ -9,7 +9,7 @@ import {
   type Value,
   versionAttribute,
 } from '../../core/model/index.js';
-import { closedCodes, identifier, int } from '../../core/values/index.js';
+import { identifier, int, openCodes } from '../../core/values/index.js';
 import {
   catalogingFormats,
   catalogingSupplies,
@@ -35,6 +35,8 @@ import { referenceTo } from './references.js';
 
 // The order's own schema was not at hand. Order and counts are inferred from the ship notice, the
 // EDItX trade order and BIC's library order; docs/editx.md says which part comes from where.
+
+export const ORDER_VERSION = '1.2';
 
 const dateCoded = sequence({
   date: one('Date', editxDate),
@@ -106,7 +108,10 @@ const summary = sequence({
 });
 
 const libraryOrder = sequence({
-  version: versionAttribute(closedCodes('editx-order-version', ['1.2']), '1.2'),
+  version: versionAttribute(openCodes('editx-order-version', [ORDER_VERSION]), ORDER_VERSION, {
+    optional: true,
+    default: ORDER_VERSION,
+  }),
   header: one('Header', OrderHeader),
   itemDetail: oneOrMore('ItemDetail', OrderLine),
   summary: one('Summary', summary),

@@ -4,6 +4,7 @@ import type { LibraryOrder, OrderLine } from '../models/order.js';
 import type { LibraryShipNotice, ShipNoticeLine } from '../models/ship-notice.js';
 import { checkDigits } from './check-digits.js';
 import { copyTotal, lineTotal, negativeQuantity, unitTotal } from './control-totals.js';
+import { orderInferences } from './inferences.js';
 import { lineNumbers, subLineNumbers } from './numbering.js';
 import { priceAmount } from './quoted-prices.js';
 
@@ -17,6 +18,7 @@ const lineRules: readonly Rule<unknown, Line>[] = [
 
 export const orderRules: readonly Rule<LibraryOrder, OrderLine>[] = [
   ...lineRules,
+  ...orderInferences,
   lineTotal,
   unitTotal('unitsOrdered', '<UnitsOrdered>'),
 ];

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { libraryShipNotice, resolveCopyNumbers } from '../../../src/editx/index.js';
-import { edit, thrownIssues } from '../../support/outcomes.js';
-import { sample, sampleNotice } from '../samples.js';
+import { describe, expect, test } from 'vitest';
+import { editx, libraryShipNotice, resolveCopyNumbers } from '../../../src/editx/index.js';
+import { edit, fixtureText, summarize, thrownIssues } from '../../support/outcomes.js';
+import { element, sample, sampleNotice } from '../samples.js';
 
 const step = (code: string, number?: string) =>
   `<ProcessingInstructionCode>${code}</ProcessingInstructionCode>${number === undefined ? '' : `<AppliedCopyNumber>${number}</AppliedCopyNumber>`}`;
@@ -67,6 +67,7 @@ test.each([
   ['cannot be counted', from('A1') + to('B2')],
   ['cannot be counted', from('1X') + to('2X')],
   ['cannot be counted', from('1') + to('9'.repeat(100_000))],
+  ['more than 64 characters', from(`${'B'.repeat(64)}1`) + to(`${'B'.repeat(64)}2`)],
   ['leading zeros', from('009') + to('10')],
   ['applied to two copies', single('1') + single('1')],
   ['must be followed by', step('AppliedCopyNumber') + single('1')],
@@ -95,4 +96,54 @@ test('a range gives what its numbers give one by one', () => {
     }),
     { seed: 4 },
   );
+});
+
+describe('what comes twice in a message', () => {
+  /** The issues of a sample whose line is there again, with some texts changed. */
+  function twice(profile: string, changes: Record<string, string>) {
+    const xml = sample(profile);
+    const line = Object.entries({ '<LineNumber>1': '<LineNumber>2', ...changes }).reduce(
+      (text, [from, to]) => text.replaceAll(from, to),
+      element('ItemDetail').exec(xml)?.[0] ?? '',
+    );
+    const doubled = edit(xml, '</ItemDetail>', `$&${line}`);
+    return summarize(editx.safeDecode(doubled, { profile, rules: false }).issues);
+  }
+  const [reference, temporary, permanent] = [
+    { CICERO71: 'CICERO72' },
+    { T000: 'U000' },
+    { '>07': '>08' },
+  ];
+
+  test.each([
+    ['cicero-order', { ...reference, ...temporary }, []],
+    ['cicero-order', reference, ['error cicero-order/copy-numbers']],
+    ['cicero-order', temporary, ['error cicero-order/line-reference']],
+    ['cicero-ship-notice', { ...reference, ...temporary, ...permanent }, []],
+    [
+      'cicero-ship-notice',
+      { ...reference, ...permanent },
+      ['error cicero-ship-notice/copy-numbers'],
+    ],
+    [
+      'cicero-ship-notice',
+      { ...temporary, ...permanent },
+      ['warning cicero-ship-notice/line-reference'],
+    ],
+    [
+      'cicero-ship-notice',
+      { ...reference, ...temporary, '0700010': '0700011', '0700009': '0700010' },
+      ['error cicero-ship-notice/applied-copy-numbers'],
+    ],
+  ])('is found by %s in a line that differs in %j', (profile, changes, expected) => {
+    expect(twice(profile, changes)).toEqual(expected);
+  });
+
+  test.each([
+    ['permanent number "900"', 'T2', 'T3'],
+    ['temporary number "T1"', /T2(?<between>.*)900/, 'T1$<between>901'],
+  ])('is refused by resolveCopyNumbers: the %s', (words, from, to) => {
+    const xml = edit(fixtureText('editx/invalid/same-barcode.xml'), from, to);
+    expect(() => resolveCopyNumbers(libraryShipNotice.decode(xml).value)).toThrow(words);
+  });
 });

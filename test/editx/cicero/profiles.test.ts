@@ -45,7 +45,7 @@ const EITHER_ORDER: Breach[] = [
   ['warning title', element('ItemDescription'), ''],
   ['error quantity', '<OrderQuantity>2', '<OrderQuantity>0'],
   ['error one-copy-detail', element('CopyDetail'), ''],
-  ['error one-copy-detail', element('CopyDetail'), '$&$&'],
+  ['error one-copy-detail', /(<CopyDetail>.*?)T0001(.*?)T0002(.*?<\/CopyDetail>)/s, '$&$1U1$2U2$3'],
   ['error sub-line-number', '<SubLineNumber>1', '<SubLineNumber>2'],
   ['error collection-value', '</CollectionProfile>', `$&${collection(10, 'syd')}`],
   ['warning collection-value', element('CollectionDescription'), ''],

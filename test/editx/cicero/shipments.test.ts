@@ -10,7 +10,7 @@ import {
   shipOrder,
 } from '../../../src/editx/index.js';
 import { edit, summarize, thrownIssues } from '../../support/outcomes.js';
-import { parties, sample, sampleNotice, sampleOrder } from '../samples.js';
+import { element, parties, sample, sampleNotice, sampleOrder } from '../samples.js';
 
 const date = '2026-03-09';
 const order = buildCiceroOrder({
@@ -59,7 +59,10 @@ describe('shipOrder', () => {
         {
           productId: [{ identifier: '01234560' }],
           itemDescription: { title: 'Tang' },
-          referenceCoded: [{ referenceNumber: 'CICERO1' }],
+          referenceCoded: [
+            { referenceTypeCode: 'BuyersOrderLineReference', referenceNumber: 'CICERO1' },
+            { referenceTypeCode: 'BuyersOrderReference', referenceNumber: '7' },
+          ],
           copyDetail: [
             {
               copyNumber: ['A', 'B', 'C'],
@@ -120,7 +123,7 @@ describe('shipOrder', () => {
     ['has no copy number "D"', [{ lineReference, copyNumbers: ['D'] }]],
     ['"B" was shipped before', [{ lineReference, copyNumbers: ['B'] }]],
     [
-      '"A" was shipped before',
+      '"A" is given to two copies',
       [
         { lineReference, quantity: 1 },
         { lineReference, quantity: 1 },
@@ -212,6 +215,29 @@ describe('reconcile', () => {
       { severity: 'error', rule: `cicero-ship-notice/${rule}`, found },
     ]);
     expect(issues[0]?.path.slice(0, 3)).toEqual([1, 'itemDetail', 0]);
+  });
+
+  test('is not complete while a copy number has not been named', () => {
+    const xml = edit(sample('cicero-ship-notice'), element('CopyDetail'), '');
+    expect(reconcile(sampleOrder(), [libraryShipNotice.decode(xml).value])).toMatchObject({
+      complete: false,
+      lines: [{ outstanding: 0, outstandingCopyNumbers: ['T0001', 'T0002'] }],
+    });
+  });
+
+  test.each([
+    ['CICERO1', { faustNumber: '76543210' }, ['error cicero-ship-notice/other-product']],
+    ['CICERO1', { faustNumber: '0 123 456 0', isbn: '9783161484100' }, []],
+    ['CICERO2', { isbn: '9783161484100' }, ['error cicero-ship-notice/other-product']],
+    ['CICERO2', { ean: '9783161484100' }, ['error cicero-ship-notice/other-product']],
+    ['CICERO2', { isbn: '0-306-40615-2', ean: '9783161484100' }, []],
+    ['CICERO2', { orderNumber: '8' }, ['warning cicero-ship-notice/other-order']],
+    ['CICERO2', { orderNumber: '7' }, []],
+  ])('sets %s with %j against the order', (lineReference, line, expected) => {
+    const copies = [{ temporary: lineReference === 'CICERO1' ? 'A' : 'D' }];
+    const lines = [{ lineReference, copies, ...line }];
+    const sent = buildCiceroShipNotice({ shipNoticeNumber: 'S1', date, ...parties, lines });
+    expect(summarize(reconcile(order, [sent]).issues)).toEqual(expected);
   });
 
   test('counts how many too many', () => {

@@ -3,6 +3,7 @@ import {
   buildCiceroOrder,
   buildCiceroPeriodicalProposal,
   buildCiceroPriceQuery,
+  buildCiceroPriceQueryResponse,
   buildCiceroPseudoOrder,
   buildCiceroSelectionProposal,
   buildCiceroShipNotice,
@@ -10,9 +11,11 @@ import {
   type Issue,
   libraryOrder,
   priceQuery,
+  priceQueryResponse,
   viewCiceroOrder,
   viewCiceroPeriodicalProposal,
   viewCiceroPriceQuery,
+  viewCiceroPriceQueryResponse,
   viewCiceroPseudoOrder,
   viewCiceroSelectionProposal,
   viewCiceroShipNotice,
@@ -222,6 +225,63 @@ test('a price query is viewed and built', () => {
   expect(() => buildCiceroPriceQuery({ ...query, faustNumbers: [1234560] })).toThrow(
     'the number 1234560',
   );
+});
+
+test('prices are viewed and built', () => {
+  const { value } = priceQueryResponse.decode(sample('price-query-response'));
+  const locked = { currency: 'DKK', amount: '249.95', validToDate: '2026-12-31' };
+  const lines = [
+    { faustNumber: '01234560', prices: [{ priceType: 'LockedPrice', ...locked }] },
+    { faustNumber: '76543210', prices: [{ priceType: 'NoPriceYet' }] },
+  ] as const;
+  expect(viewCiceroPriceQueryResponse(value)).toStrictEqual({ lines });
+  expect(buildCiceroPriceQueryResponse({ lines })).toStrictEqual(value);
+  const unpriced = { lines: [{ faustNumber: '01234560', prices: [] }] };
+  expect(() => buildCiceroPriceQueryResponse(unpriced)).toThrow('at least one price');
+});
+
+describe('two values for one field', () => {
+  const changed = (name: string, from: string | RegExp, to: string) =>
+    libraryOrder.decode(edit(sample(name), from, to), { rules: false }).value;
+  const id = (type: string, number: string, name = '') =>
+    `<ProductID><ProductIDType>${type}</ProductIDType>${name && `<IDTypeName>${name}</IDTypeName>`}<Identifier>${number}</Identifier></ProductID>`;
+  const faust = (number: string) => id('Proprietary', number, 'faustnummer');
+  const isbn = id('ISBN', '9780306406157');
+
+  test.each([
+    ['cicero-order', viewCiceroOrder, faust('1')],
+    ['cicero-order', viewCiceroOrder, isbn + id('ISBN', '9783161484100')],
+    ['cicero-order', viewCiceroOrder, id('EAN13', '9780306406157') + id('EAN13', '9783161484100')],
+    ['cicero-pseudo-order', viewCiceroPseudoOrder, faust('1')],
+    ['cicero-selection-proposal', viewCiceroSelectionProposal, faust('1')],
+    [
+      'cicero-periodical-proposal',
+      viewCiceroPeriodicalProposal,
+      id('Proprietary', '1', 'abonnementsnummer'),
+    ],
+  ])('are refused in the view of %s, case %#', (name, view, more) => {
+    expect(thrownIssues(() => view(changed(name, '</ProductID>', `$&${more}`)))).toMatchObject([
+      { code: 'conflict', path: ['itemDetail', 0, 'productId'] },
+    ]);
+  });
+
+  test('are one when they are the same number, printed in two ways', () => {
+    const more = faust('41102020') + isbn + id('ISBN', '0-306-40615-2');
+    expect(
+      viewCiceroOrder(changed('cicero-order', '</ProductID>', `$&${more}`)).lines,
+    ).toMatchObject([{ faustNumber: '41102020', isbn: '9780306406157' }]);
+  });
+
+  test('are refused for the agency, by the view and by the profile', () => {
+    const profile = 'cicero-selection-proposal';
+    const sent = changed(
+      profile,
+      /(<AdditionalPartyID>.*?)DK-700100(.*?<\/AdditionalPartyID>)/s,
+      '$&$1DK-700200$2',
+    );
+    expect(() => viewCiceroSelectionProposal(sent)).toThrow('"DK-700100" and "DK-700200"');
+    expect(summarize(libraryOrder.check(sent, { profile }))).toEqual([`error ${profile}/agency`]);
+  });
 });
 
 test('the collection codes have labels', () => {

@@ -1,10 +1,11 @@
 import { type Report, within } from '../../../core/codec/index.js';
+import type { Severity } from '../../../core/issues.js';
 import { parseDate } from '../../../core/values/date-parts.js';
 import { countOf, listOf, quote } from '../../../core/wording.js';
 import type { Line } from '../../lines.js';
 import type { CollectionProfile, CopyDetail } from '../../models/copy-detail.js';
 import { describeCode, descriptionIn, NEXT_ISSUE } from '../collection-codes.js';
-import { firstRepeat } from '../copy-numbers.js';
+import { checkRepeats } from '../copy-numbers.js';
 import { LINE_REFERENCE, lineReferencesOf } from '../lines.js';
 import { bareFaustNumber, FAUST, isInScheme } from '../products.js';
 import type { Check } from './guidelines.js';
@@ -53,12 +54,22 @@ export function checkFaustNumbers({ productId = [] }: Line, report: Report): voi
   }
 }
 
-export function checkLineReference(line: Line, report: Report): void {
+/** `severity` is that of a reference which an earlier line has. */
+export function checkLineReference(
+  line: Line,
+  report: Report,
+  seen: Set<string>,
+  severity: Severity,
+): void {
   const references = lineReferencesOf(line);
   const [first, second] = references;
   if (first && !second) {
     const here = within(report, 'referenceCoded', first.index, 'referenceNumber');
     checkFilled(first.number, `the number of the order line in <ReferenceNumber>`, here);
+    const found = first.number;
+    if (found && seen.size === seen.add(found).size) {
+      here({ message: `An earlier line has the reference ${quote(found)} too.`, found, severity });
+    }
     return;
   }
   const message = `The line has ${references.length} references of the type ${LINE_REFERENCE}; Cicero needs exactly one.`;
@@ -66,10 +77,8 @@ export function checkLineReference(line: Line, report: Report): void {
 }
 
 /** Each copy has a temporary number of its own. */
-export function checkTemporaryNumbers(
-  { copyQuantity, copyNumber }: CopyDetail,
-  report: Report,
-): void {
+export function checkTemporaryNumbers(detail: CopyDetail, report: Report, seen: Set<string>): void {
+  const { copyQuantity, copyNumber } = detail;
   if (copyNumber.length !== copyQuantity) {
     const message = `<CopyQuantity> is ${copyQuantity}, with ${countOf(copyNumber.length, '<CopyNumber> element')}; Cicero has one for each copy.`;
     report({ message, path: ['copyQuantity'], found: String(copyQuantity) });
@@ -79,11 +88,7 @@ export function checkTemporaryNumbers(
   for (const [index, number] of copyNumber.entries()) {
     checkFilled(number, 'a temporary number in <CopyNumber>', within(report, 'copyNumber', index));
   }
-  const found = firstRepeat(copyNumber);
-  if (found) {
-    const message = `The temporary number ${quote(found)} is given to two copies.`;
-    report({ message, path: ['copyNumber', copyNumber.lastIndexOf(found)], found });
-  }
+  checkRepeats(detail, report, seen);
 }
 
 export function onlyCodes(codes: readonly string[], use: string): Check<CollectionProfile> {

@@ -3,7 +3,7 @@ import {
   type Report,
   type Rule,
   type RuleInfo,
-  recordRule,
+  tallyRule,
   within,
 } from '../../../core/codec/index.js';
 import type { Severity } from '../../../core/issues.js';
@@ -12,6 +12,13 @@ import type { CollectionProfile, CopyDetail } from '../../models/copy-detail.js'
 
 export type Check<V> = (value: V, report: Report) => void;
 
+/** What a rule knows of a line beyond the line itself. */
+export interface LineContext {
+  readonly index: number;
+  /** The rule's own memory of the lines before, for what may come only once in a message. */
+  readonly seen: Set<string>;
+}
+
 /** Makes the rules of one profile from checks, several of which serve more than one profile. */
 export interface Guidelines {
   message<T>(name: string, severity: Severity, check: Check<T>): Rule<T>;
@@ -19,9 +26,13 @@ export interface Guidelines {
   line<L extends Line>(
     name: string,
     severity: Severity,
-    check: (line: L, report: Report, context: { index: number }) => void,
+    check: (line: L, report: Report, context: LineContext) => void,
   ): Rule<unknown, L>;
-  copies(name: string, severity: Severity, check: Check<CopyDetail>): Rule<unknown, Line>;
+  copies(
+    name: string,
+    severity: Severity,
+    check: (detail: CopyDetail, report: Report, seen: Set<string>) => void,
+  ): Rule<unknown, Line>;
   collection(
     name: string,
     severity: Severity,
@@ -38,11 +49,18 @@ export function guidelinesOf(profile: string, section: string): Guidelines {
       guidelines.message(name, severity, ({ header }, report) =>
         check(header, within(report, 'header')),
       ),
-    line: (name, severity, check) => recordRule(guidelines.info(name, severity), check),
+    line: (name, severity, check) =>
+      tallyRule(guidelines.info(name, severity), {
+        start: () => new Set<string>(),
+        add(seen, line, report, { index }) {
+          check(line, report, { index, seen });
+          return seen;
+        },
+      }),
     copies: (name, severity, check) =>
-      guidelines.line(name, severity, ({ copyDetail }, report) => {
+      guidelines.line(name, severity, ({ copyDetail }, report, { seen }) => {
         for (const [index, detail] of copyDetail.entries())
-          check(detail, within(report, 'copyDetail', index));
+          check(detail, within(report, 'copyDetail', index), seen);
       }),
     collection: (name, severity, check) =>
       guidelines.copies(name, severity, ({ collectionProfile }, report) => {

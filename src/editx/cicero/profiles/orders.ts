@@ -129,8 +129,8 @@ export const orderProfile: Profile<LibraryOrder, OrderLine> = {
   rules: [
     ...headerRules(order),
     ...lineRules(order),
-    order.line<OrderLine>('line-reference', 'error', (line, report) => {
-      checkLineReference(line, report);
+    order.line<OrderLine>('line-reference', 'error', (line, report, { seen }) => {
+      checkLineReference(line, report, seen, 'error');
       for (const { index, number: found } of lineReferencesOf(line)) {
         if (!found || isCiceroLineNumber(found)) continue;
         const message = `The line reference is ${quote(found)}; Cicero's are CICERO and a number, such as CICERO71.`;

@@ -9,7 +9,7 @@ import {
   NEXT_ISSUE,
   PLACEMENT_CODES,
 } from '../collection-codes.js';
-import { agencyOf } from '../parties.js';
+import { agenciesOf } from '../parties.js';
 import { FAUST, isInScheme, type Scheme, SUBSCRIPTION } from '../products.js';
 import {
   checkDeliveryDate,
@@ -31,13 +31,20 @@ function proposalRules(
     rule.header<OrderHeader>('order-number', 'error', ({ orderNumber }, report) =>
       checkFilled(orderNumber, 'an <OrderNumber>', within(report, 'orderNumber')),
     ),
-    rule.header<OrderHeader>('agency', 'error', (header, report) =>
+    rule.header<OrderHeader>('agency', 'error', (header, report) => {
+      const here = within(report, 'buyerParty', 'additionalPartyId');
+      const [agency = '', found] = new Set(agenciesOf(header));
       checkFilled(
-        agencyOf(header),
+        agency,
         "the library's agency id, such as DK-761500, in an <AdditionalPartyID> of the type BuyerAssignedID",
-        within(report, 'buyerParty', 'additionalPartyId'),
-      ),
-    ),
+        here,
+      );
+      if (found === undefined) return;
+      here({
+        message: `The proposal names two agencies, ${quote(agency)} and ${quote(found)}.`,
+        found,
+      });
+    }),
     rule.header<OrderHeader>('cvr-number', 'error', ({ sellerParty }, report) =>
       checkPartyId(
         sellerParty.partyId,

@@ -18,7 +18,10 @@ export const shipNoticeProfile: Profile<LibraryShipNotice, ShipNoticeLine> = {
       checkFilled(shipNoticeNumber, 'a <ShipNoticeNumber>', within(report, 'shipNoticeNumber')),
     ),
     rule.line('line-number', 'error', checkCounter),
-    rule.line('line-reference', 'error', checkLineReference),
+    // Nothing forbids shipping an order line in two lines, as for two parcels.
+    rule.line('line-reference', 'error', (line, report, { seen }) =>
+      checkLineReference(line, report, seen, 'warning'),
+    ),
     rule.line<ShipNoticeLine>(
       'copy-detail',
       'warning',
