@@ -4,7 +4,16 @@ export { ncip } from './codecs.js';
 export * from './convert/index.js';
 export * from './dcb/index.js';
 export * from './exchange/index.js';
-export type { NcipOutcome, NcipProblem, NcipResponse } from './outcome.js';
+export type {
+  LenientNcipResponse,
+  NcipFailed,
+  NcipOutcome,
+  NcipPending,
+  NcipProblem,
+  NcipResponse,
+  NcipSucceeded,
+  NcipSuccessOf,
+} from './outcome.js';
 export { ncipOutcome } from './outcome.js';
 export * from './v1/index.js';
 export * from './v2/index.js';

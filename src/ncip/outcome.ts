@@ -1,31 +1,11 @@
 import { refusal } from '../core/error.js';
-import type { Path } from '../core/issues.js';
-import { isData } from '../core/model/types.js';
+import { type Data, isData } from '../core/model/types.js';
 import { describeValue } from '../core/wording.js';
 import type { NcipMessage } from './codecs.js';
-import { type AnySchemeValue, ncipSchemes } from './codes/index.js';
-import { faultsIn } from './v1/reported-faults.js';
-import type { Ncip1 } from './v1/types.js';
-import { readExt } from './v2/ext-elements.js';
-import type { Ncip2 } from './v2/types.js';
+import { isFailure, type NcipProblem, problemsIn } from './problems.js';
+import { type Sent, SentValue, SentXml } from './sent.js';
 
-/** One problem, in the same shape for both versions. */
-export interface NcipProblem {
-  /**
-   * `messaging`: the message was not understood. `processing`: it could not be acted on. Version 2
-   * does not say which, so there it is `messaging` for the standard's messaging error types.
-   */
-  kind: 'messaging' | 'processing';
-  type: AnySchemeValue;
-  /** The element at fault. Version 1's nested names are joined: `UniqueUserId/UniqueAgencyId`. */
-  element?: string;
-  /** The value at fault. */
-  value?: string;
-  /** An explanation for people. Only version 2 has one. */
-  detail?: string;
-  /** Where it is in the response's value. */
-  path: Path;
-}
+export { failuresOf, type NcipProblem } from './problems.js';
 
 /** What a response says of its request. */
 export interface NcipOutcome {
@@ -33,29 +13,61 @@ export interface NcipOutcome {
   ok: boolean;
   /** `pending` is a renewal that has not been decided yet. */
   status: 'succeeded' | 'failed' | 'pending';
-  /** Why it failed. A LookupItemSet that succeeded may have problems with single entries. */
+  /** Why it failed. A lookup that succeeded may have problems with single entries. */
   problems: NcipProblem[];
+}
+
+/** The service was done. */
+export interface NcipSucceeded<Value = unknown> extends NcipOutcome {
+  ok: true;
+  status: 'succeeded';
+  /** The response's value, typed as a success. It is not enumerable, so a log does not show it. */
+  readonly value: Value;
+}
+
+/** The service was not done, or the response does not say that it was. */
+export interface NcipFailed extends NcipOutcome {
+  ok: false;
+  status: 'failed';
+  problems: [NcipProblem, ...NcipProblem[]];
+}
+
+/** A renewal has not been decided yet. */
+export interface NcipPending extends NcipOutcome {
+  ok: false;
+  status: 'pending';
 }
 
 /** A response of either version, with its type. */
 export type NcipResponse = NcipMessage<`${string}Response` | 'ncip2.Problem' | 'ncip2.Ext'>;
 
-/** The parts of any response that bear on its outcome. */
-interface Answer {
-  readonly problem?: Ncip1.Problem | readonly Ncip2.Problem[];
-  readonly messagingError?: Ncip1.MessagingError[];
-  readonly pending?: object;
-  readonly bibInformation?: readonly Ncip2.BibInformation[];
-  readonly elements?: readonly string[];
+/** A response as lenient mode reads it. */
+export interface LenientNcipResponse {
+  readonly type: NcipResponse['type'];
+  readonly value: object;
 }
+
+/** The branches of a response's value that tell of success. */
+export type NcipSuccessOf<Response> = Response extends { type: string; value: infer Value }
+  ? NcipSuccessOf<Value>
+  : Response extends { pending: object }
+    ? never
+    : Response extends { problem: infer Problem }
+      ? // Version 2's response to a notification has a list that may be empty.
+        keyof Problem extends keyof unknown[]
+        ? Problem extends unknown[]
+          ? Response
+          : never
+        : never
+      : Response;
 
 const RESPONSE_TYPE = /^ncip(?:[12]\.[A-Za-z]+Response|2\.Problem|2\.Ext)$/;
 
-function isAnswer(value: unknown): value is Answer {
+function isAnswer(value: unknown): value is Data {
   return isData(value) && typeof value.version === 'string' && !value.initiationHeader;
 }
 
-function answerIn(response: unknown): Answer {
+function answerIn(response: unknown): Data {
   if (isData(response) && 'type' in response) {
     const { type, value } = response;
     if (typeof type !== 'string' || !RESPONSE_TYPE.test(type)) {
@@ -68,69 +80,49 @@ function answerIn(response: unknown): Answer {
   throw refusal('invalid-value', 'Only a response that was read without errors has an outcome.');
 }
 
-/** The errors in version 1's `Problem`, or in the response to a notification. */
-function fromErrors(problem: Ncip1.Problem, base: Path): NcipProblem[] {
-  const kind = problem.processingError ? 'processing' : 'messaging';
-  return faultsIn({ problem }).map((fault, index) => ({
-    kind,
-    ...fault,
-    path: [...base, `${kind}Error`, index],
-  }));
+/** Only a notification's response has its list of problems when that is empty. */
+function acknowledges({ problem, messagingError }: Data): boolean {
+  return Array.isArray(problem ?? messagingError);
 }
 
-function fromProblem(problem: Ncip2.Problem, path: Path): NcipProblem {
-  const { problemType, problemElement, problemValue, problemDetail } = problem;
-  return {
-    kind: ncipSchemes.messagingErrorType.has(problemType) ? 'messaging' : 'processing',
-    type: problemType,
-    ...(problemElement !== undefined && { element: problemElement }),
-    ...(problemValue !== undefined && { value: problemValue }),
-    ...(problemDetail !== undefined && { detail: problemDetail }),
-    path,
-  };
+/** What the model lacks, or `Ext` holds, confirms a service only if it is an id. */
+function confirms(child: Sent): boolean {
+  if (child.name === 'version' || child.name === 'responseheader') return false;
+  if (child.name === 'ext') return child.children.some(confirms);
+  const isRaw = child instanceof SentXml;
+  return (!isRaw || /^(?:item|user|request)id$/.test(child.name)) && child.allTexts().length > 0;
 }
 
-/** The problems that an element has as its own children. */
-function ownProblems(holder: Answer, base: Path): NcipProblem[] {
-  const { problem, messagingError = [] } = holder;
-  if (!problem) return fromErrors({ messagingError }, base);
-  if (!('length' in problem)) return fromErrors(problem, [...base, 'problem']);
-  return problem.map((one, index) => fromProblem(one, [...base, 'problem', index]));
+function isEmpty(answer: Data): boolean {
+  if (acknowledges(answer) || (Array.isArray(answer.elements) && answer.elements.length))
+    return false;
+  return !new SentValue(answer).children.some(confirms);
 }
 
-function entryProblems(title: Ncip2.BibInformation, base: Path): NcipProblem[] {
-  const ofSet = (set: Ncip2.HoldingsSet, path: Path): NcipProblem[] => [
-    ...ownProblems(set, path),
-    ...(set.itemInformation ?? []).flatMap((item, index) =>
-      ownProblems(item, [...path, 'itemInformation', index]),
-    ),
-  ];
-  return [
-    ...ownProblems(title, base),
-    ...(title.holdingsSet ?? []).flatMap((set, at) => ofSet(set, [...base, 'holdingsSet', at])),
-  ];
-}
-
-/** A vendor's own response says that it failed as the standard's do, with `Problem`. */
-function extensionProblems({ elements = [] }: Answer): NcipProblem[] {
-  return elements.flatMap((xml, index) =>
-    readExt({ elements: [xml] }, 'Problem').map((one) => fromProblem(one, ['elements', index])),
-  );
-}
-
-/** The problems for which a whole service failed. A value that is no response has none. */
-export function failuresOf(value: unknown): NcipProblem[] {
-  return isAnswer(value) ? [...ownProblems(value, []), ...extensionProblems(value)] : [];
+/** As `ncipOutcome`, for the value of a response of any type. */
+export function outcomeOf(answer: Data): NcipSucceeded | NcipFailed | NcipPending {
+  const problems = problemsIn(answer);
+  const [first, ...rest] = problems.filter(isFailure);
+  if (first) return { ok: false, status: 'failed', problems: [first, ...rest] };
+  if (new SentValue(answer).all('Pending').length)
+    return { ok: false, status: 'pending', problems: [] };
+  if (isEmpty(answer)) {
+    const detail = 'The response names no problem, and says nothing of what was done.';
+    const type = { value: 'Empty Response' };
+    return {
+      ok: false,
+      status: 'failed',
+      problems: [{ kind: 'messaging', type, detail, path: [] }],
+    };
+  }
+  const outcome: NcipSucceeded = { ok: true, status: 'succeeded', problems, value: answer };
+  return Object.defineProperty(outcome, 'value', { enumerable: false });
 }
 
 /** Whether a response of either version, or its value alone, tells of success, and its problems. */
-export function ncipOutcome(response: NcipResponse | NcipResponse['value']): NcipOutcome {
-  const answer = answerIn(response);
-  const failures = failuresOf(answer);
-  if (failures.length) return { ok: false, status: 'failed', problems: failures };
-  if (answer.pending) return { ok: false, status: 'pending', problems: [] };
-  const problems = (answer.bibInformation ?? []).flatMap((title, index) =>
-    entryProblems(title, ['bibInformation', index]),
-  );
-  return { ok: true, status: 'succeeded', problems };
+export function ncipOutcome<Response extends LenientNcipResponse | { version?: string }>(
+  response: Response,
+): NcipSucceeded<NcipSuccessOf<Response>> | NcipFailed | NcipPending;
+export function ncipOutcome(response: unknown): NcipOutcome {
+  return outcomeOf(answerIn(response));
 }

@@ -1,18 +1,33 @@
 import type { MessageDefinition } from '../../core/codec/definition.js';
-import { normalize } from '../../core/codec/encode.js';
+import { check, normalize } from '../../core/codec/encode.js';
 import type { CodecFor, DecodedBy, InputFor } from '../../core/codec/family.js';
 import type { Decoded } from '../../core/codec/results.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import { isError } from '../../core/issues.js';
-import { type Data, isData, isPresent } from '../../core/model/types.js';
+import {
+  type Data,
+  type DeepPartial,
+  isData,
+  isPresent,
+  type TypeOf,
+} from '../../core/model/types.js';
 import { describeValue } from '../../core/wording.js';
 import { type NcipCodec, type NcipType, ncip } from '../codecs.js';
+import { elementPath } from '../element-path.js';
 import type { Initiation } from '../models/v1/elements/headers.js';
+import { failuresOf, type NcipProblem } from '../problems.js';
 import { isNcip1Service } from '../v1/replies.js';
 import { Conversion } from './conversion.js';
 import { downward } from './downward.js';
 import type { ToNcip1Options } from './options.js';
-import { problemsDownward, problemsUpward, withoutProblems } from './problems.js';
+import {
+  besideProblems,
+  problemsDownward,
+  problemsUpward,
+  soundPartsOf,
+  withoutCarried,
+  withoutProblems,
+} from './problems.js';
 import { type Asked, Supplies } from './supplies.js';
 import { type Direction, Transfer } from './transfer.js';
 import { upward } from './upward.js';
@@ -21,6 +36,12 @@ import { upward } from './upward.js';
 export interface ConvertibleMessage<Type extends NcipType = NcipType> {
   readonly type: Type;
   readonly value: InputFor<CodecFor<NcipCodec, Type>>;
+}
+
+/** A response that was read in lenient mode. It converts if it is complete, or tells of a failure. */
+export interface ConvertibleResponse<Type extends NcipType = NcipType> {
+  readonly type: Type & `${string}Response`;
+  readonly value: DeepPartial<TypeOf<CodecFor<NcipCodec, Type>>>;
 }
 
 /** A message of one of the given types. Its issues are the warnings of its conversion. */
@@ -46,6 +67,9 @@ interface Source {
   readonly version: string;
   readonly name: string;
   readonly value: Data;
+  readonly failures: readonly NcipProblem[];
+  /** The parts of a failure that are not valid, or may not stand beside a problem. */
+  readonly misfits: readonly string[];
 }
 
 function definitionOf(type: unknown): MessageDefinition | undefined {
@@ -60,8 +84,13 @@ function sourceOf(message: unknown): Source {
     throw refusal('unknown-message', text, ['type']);
   }
   const [version = '', name = ''] = definition.type.split('.');
+  const failures = /Response$|^Problem$/.test(name) ? failuresOf(given) : [];
+  const errors = failures.length ? check(definition, given, { rules: false }).filter(isError) : [];
+  if (errors.length && isData(given)) {
+    return { definition, version, name, failures, ...soundPartsOf(given, errors) };
+  }
   const value = normalize(definition, given, { rules: false });
-  return { definition, version, name, value: isData(value) ? value : {} };
+  return { definition, version, name, failures, value: isData(value) ? value : {}, misfits: [] };
 }
 
 function convert(
@@ -76,15 +105,20 @@ function convert(
     throw refusal('unknown-message', `${conversion.target} has nothing like <${source.name}>.`);
   }
   const pairing = { name: target.body ?? '', from: source.definition.model, to: target.model };
-  const fields = new Transfer(direction, pairing, withoutProblems(source.value)).run();
-  const value = { ...fields, ...problems() };
+  const hasFailed = source.failures.length > 0;
+  const carried = hasFailed
+    ? besideProblems(conversion, source.value)
+    : withoutProblems(source.value);
+  const value = { ...new Transfer(direction, pairing, carried).run(), ...problems() };
+  for (const key of source.misfits) conversion.drop(`an invalid <${elementPath([key])}>`, [key]);
   conversion.dropUnknown(source.value);
-  const { issues } = conversion;
+  const issues = withoutCarried(conversion.issues, source.failures);
   if (issues.some(isError)) throw new BibwireError(issues);
   return { type, value: normalize(target, value, { rules: false }), issues };
 }
 
-function unchanged({ definition, value }: Source): Decoded {
+function unchanged({ definition }: Source, message: unknown): Decoded {
+  const value = normalize(definition, isData(message) && message.value, { rules: false });
   return { type: definition.type, value, issues: [] };
 }
 
@@ -99,6 +133,9 @@ function nameInVersion2(name: string): string {
 export function toNcip2<Type extends NcipType>(
   message: ConvertibleMessage<Type>,
 ): Converted<InVersion2<Type>>;
+export function toNcip2<Type extends NcipType>(
+  message: ConvertibleResponse<Type>,
+): Converted<InVersion2<Type>>;
 export function toNcip2(message: unknown): unknown {
   return convertToNcip2(message);
 }
@@ -106,10 +143,10 @@ export function toNcip2(message: unknown): unknown {
 /** As `toNcip2`, for a message whose type is known only at run time. */
 export function convertToNcip2(message: unknown): Decoded {
   const source = sourceOf(message);
-  if (source.version === 'ncip2') return unchanged(source);
+  if (source.version === 'ncip2') return unchanged(source, message);
   const conversion = new Conversion('NCIP 2');
   return convert(upward(conversion), source, `ncip2.${nameInVersion2(source.name)}`, () =>
-    problemsUpward(conversion, source.value),
+    problemsUpward(conversion, source.failures),
   );
 }
 
@@ -156,6 +193,10 @@ export function toNcip1<Type extends NcipType>(
   message: ConvertibleMessage<Type>,
   options?: ToNcip1Options,
 ): Converted<InVersion1<Type>>;
+export function toNcip1<Type extends NcipType>(
+  message: ConvertibleResponse<Type>,
+  options?: ToNcip1Options,
+): Converted<InVersion1<Type>>;
 export function toNcip1(message: unknown, options?: ToNcip1Options): unknown {
   return convertToNcip1(message, options);
 }
@@ -163,7 +204,7 @@ export function toNcip1(message: unknown, options?: ToNcip1Options): unknown {
 /** As `toNcip1`, for a message whose type is known only at run time. */
 export function convertToNcip1(message: unknown, options: ToNcip1Options = {}): Decoded {
   const source = sourceOf(message);
-  if (source.version === 'ncip1') return unchanged(source);
+  if (source.version === 'ncip1') return unchanged(source, message);
   const asked = options.inReplyTo && askedBy(options.inReplyTo, source);
   const name = nameInVersion1(source, asked);
   const service = name.replace(/Response$/, '');
@@ -172,7 +213,7 @@ export function convertToNcip1(message: unknown, options: ToNcip1Options = {}): 
   const element = options.problemElement ?? asked?.service;
   return convert(downward(conversion, supplies), source, `ncip1.${name}`, () =>
     isNcip1Service(service)
-      ? problemsDownward(source.value, { conversion, supplies, service, element })
+      ? problemsDownward(source.value, source.failures, { conversion, supplies, service, element })
       : {},
   );
 }
