@@ -18,21 +18,41 @@ export interface InputFile {
   readonly faults?: readonly Issue[];
   /** Its bytes from the start. A second reading may end early. */
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** For what can be read only once: a look at its start, which `chunks` then gives again. */
+  peek?(): AsyncIterable<Uint8Array>;
 }
 
 /** What can be read only once: standard input, a pipe. */
 function onceOnly(name: string, open: () => AsyncIterable<Uint8Array>): InputFile {
   let kept: Uint8Array[] | undefined;
+  let source: AsyncIterator<Uint8Array> | undefined;
+  const peeked: Uint8Array[] = [];
+  const next = async (): Promise<Uint8Array | undefined> => {
+    source ??= open()[Symbol.asyncIterator]();
+    return (await source.next()).value;
+  };
   async function* first(into: Uint8Array[]): AsyncGenerator<Uint8Array> {
     let size = 0;
-    for await (const chunk of open()) {
-      size += chunk.length;
-      if (size <= KEPT_BYTES) into.push(chunk);
-      yield chunk;
+    try {
+      for (;;) {
+        const chunk = peeked.shift() ?? (await next());
+        if (!chunk) return;
+        size += chunk.length;
+        if (size <= KEPT_BYTES) into.push(chunk);
+        yield chunk;
+      }
+    } finally {
+      await source?.return?.();
     }
   }
   return {
     name,
+    async *peek() {
+      for (let chunk = await next(); chunk; chunk = await next()) {
+        peeked.push(chunk);
+        yield chunk;
+      }
+    },
     chunks() {
       if (kept) return kept;
       kept = [];

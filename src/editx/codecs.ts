@@ -1,4 +1,5 @@
 import { type Codec, defineFamily, defineMessage, type Family } from '../core/codec/index.js';
+import { CONTAINER } from '../transport/mail/editx-message.js';
 import { orderProfile, pseudoOrderProfile } from './cicero/profiles/orders.js';
 import { priceQueryProfile } from './cicero/profiles/price-queries.js';
 import {
@@ -16,7 +17,7 @@ const document = {
   namespace: '',
   schema: 'editx',
   container: {
-    root: 'EDItXMessage',
+    root: CONTAINER,
     advice:
       '<EDItXMessage> is a container of EDItX documents, not a document. Take them out with unwrapEditxMessage from bibwire/editx, and decode each.',
   },

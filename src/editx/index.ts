@@ -1,4 +1,6 @@
 export * from '../core/public.js';
+export type { EditxMessage } from '../transport/mail/editx-message.js';
+export { unwrapEditxMessage } from '../transport/mail/editx-message.js';
 export type { BuildOptions, OrderDraft, ShipNoticeDraft } from './builders.js';
 export { buildOrder, buildShipNotice } from './builders.js';
 export * from './cicero/index.js';

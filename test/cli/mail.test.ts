@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { composeMail, type XmlAttachment } from '../../src/transport/mail/index.js';
 import { order } from '../editx/exchange/purchase.js';
+import { contained } from '../editx/samples.js';
 import { bibwire } from '../support/command.js';
 import { edit, fixtureText } from '../support/outcomes.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -68,4 +70,41 @@ test('--limit bounds the mail', async () => {
   expect(bibwire(['validate', '--limit', 'document=100', file]).stdout).toContain(
     'The size of the mail is past the limit of 100',
   );
+});
+
+const zip = Buffer.from(zipSync({ 'a.xml': Buffer.from(xml), 'terms.pdf': Buffer.from('%PDF') }));
+const zipMail = (bytes: Buffer) =>
+  saved(
+    `Content-Type: application/zip; name=o.zip\nContent-Transfer-Encoding: base64\n\n${bytes.toString('base64')}`,
+  );
+
+test('a zip attachment is read, and what else it has is named', () => {
+  const file = zipMail(zip);
+  const { stdout, stderr, status } = bibwire(['validate', file]);
+  expect(stdout).toContain(`${file}#a.xml: valid (editx.LibraryOrder)`);
+  expect([stderr.trim(), status]).toEqual([
+    `${file}: warning: Not read: "o.zip/terms.pdf". [unknown-message]`,
+    0,
+  ]);
+});
+
+test('a damaged archive fails', () => {
+  const { stdout, status } = bibwire(['validate', zipMail(zip.subarray(0, -30))]);
+  expect([stdout, status]).toEqual([expect.stringContaining('"o.zip" cannot be unpacked'), 1]);
+});
+
+test.each([
+  ['all.xml', contained([xml, xml]), 2],
+  ['o.zip', zip, 1],
+])('the documents in %s are read from a file and from a pipe', (name, content, count) => {
+  const file = join(scratchFolder(), name);
+  writeFileSync(file, content);
+  for (const { stdout, status } of [bibwire(['validate', file]), bibwire(['validate'], content)]) {
+    expect([stdout.match(/#\w\.xml: valid/g)?.length, status]).toEqual([count, 0]);
+  }
+});
+
+test('a container that is cut short fails for that reason alone', () => {
+  const { stdout, status } = bibwire(['validate'], contained([xml, xml]).slice(0, -60));
+  expect([stdout.match(/error: .*/g), status]).toEqual([[expect.stringContaining('cut short')], 1]);
 });

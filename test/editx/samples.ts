@@ -10,3 +10,12 @@ export const parties = { customerNumber: '00412', supplierId: '9', supplierName:
 
 /** The first element of this name, whole. */
 export const element = (name: string) => new RegExp(`<${name}>.*?</${name}>`, 's');
+
+/** An `EDItXMessage` around some documents. */
+export function contained(
+  documents: string[],
+  header = `<NumberOfDocuments>${documents.length}</NumberOfDocuments>`,
+) {
+  const payload = documents.map((xml) => xml.replace(/^<\?xml.*?\?>/, '')).join('');
+  return `<EDItXMessage version="1.0"><EDItXMessageHeader>${header}</EDItXMessageHeader>\n<EDItXMessagePayload>${payload}</EDItXMessagePayload></EDItXMessage>`;
+}

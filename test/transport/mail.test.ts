@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+import { type Zippable, zipSync } from 'fflate';
 import { createTransport } from 'nodemailer';
 import { SMTPServer } from 'smtp-server';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -13,6 +14,7 @@ import {
   readMail,
 } from '../../src/transport/mail/index.js';
 import { order } from '../editx/exchange/purchase.js';
+import { contained } from '../editx/samples.js';
 
 const draft: MailDraft = {
   from: { name: 'Køge Bibliotek', address: 'orders@library.example' },
@@ -155,10 +157,130 @@ describe('a received mail', () => {
     ]);
   });
 
+  test('names every attachment that gives no document', async () => {
+    const { documents, skipped } = await read(
+      multipart(
+        'b',
+        part('text/plain', 'Hello'),
+        part('application/pdf', '%PDF'),
+        `Content-Disposition: attachment\r\n${part('text/plain', 'Terms')}`,
+        part('application/pdf; name=empty.pdf', ''),
+        part('message/rfc822; name=note.eml', part('text/plain', 'Hello')),
+      ),
+    );
+    expect([documents, skipped]).toEqual([
+      [],
+      ['(application/pdf)', '(text/plain)', 'empty.pdf', 'note.eml'],
+    ]);
+  });
+
+  const texts = ({ documents }: Awaited<ReturnType<typeof read>>) =>
+    documents.map(({ content }) => String(Buffer.from(content)));
+
+  test('gives each document of an EDItXMessage', async () => {
+    const xml = contained(['<a>\xf8</a>', '<b/>'], '<PurposeCode>Test</PurposeCode>');
+    const mail = await read(part('text/xml; charset=iso-8859-1; name=all.xml', xml, '8bit'));
+    expect(texts(mail)).toEqual(['<a>ø</a>', '<b/>']);
+    expect(mail).toMatchObject({
+      documents: [{ filename: 'all.xml', encoding: 'utf-8' }, {}],
+      issues: [{ rule: 'editx/test-message' }],
+    });
+  });
+
+  test('gives a broken EDItXMessage as it is, and says what is wrong', async () => {
+    const mail = await read(part('text/xml', contained(['<a/>']).slice(0, -5)));
+    expect(mail).toMatchObject({
+      documents: [{}],
+      issues: [{ severity: 'error', code: 'truncated' }],
+    });
+    expect(texts(mail)[0]).toContain('<EDItXMessage ');
+  });
+
+  describe('with a zip archive', () => {
+    const zip = (files: Record<string, string | Uint8Array>, level: 0 | 6 = 6) => {
+      const entries: Zippable = {};
+      for (const [name, content] of Object.entries(files)) entries[name] = Buffer.from(content);
+      return Buffer.from(zipSync(entries, { level }));
+    };
+    const zipped = (bytes: Buffer, type = 'application/zip; name=o.zip') =>
+      part(type, bytes.toString('base64'), 'base64');
+    /** An archive of one file, with a field of its entry in the directory changed. */
+    function forged(bytes: Buffer, offset: number, value: number) {
+      bytes.writeUInt32LE(value, bytes.lastIndexOf('PK\x01\x02') + offset);
+      return bytes;
+    }
+
+    test.each([0, 6] as const)(
+      'gives its documents at level %i, and names the rest',
+      async (level) => {
+        const files = {
+          'a.xml': '<a/>',
+          'sub/': '',
+          'sub/all.xml': contained(['<b/>', '<c/>']),
+          'terms.pdf': '%PDF',
+          '__MACOSX/._a.xml': '\0',
+          'more.zip': zip({ d: '<d></d>' }),
+          'prices.xlsx': zip({ 'sheet.xml': '<e/>' }),
+        };
+        const mail = await read(zipped(zip(files, level)));
+        expect(texts(mail)).toEqual(['<a/>', '<b/>', '<c/>', '<d></d>']);
+        expect(mail.documents[3]).toMatchObject({ filename: 'd', archive: 'o.zip/more.zip' });
+        expect(mail.skipped).toEqual([
+          'o.zip/terms.pdf',
+          'o.zip/__MACOSX/._a.xml',
+          'o.zip/prices.xlsx',
+        ]);
+        expect(mail).not.toHaveProperty('issues');
+      },
+    );
+
+    test.each(['application/x-zip-compressed', 'application/octet-stream', 'a/b; name=O.ZIP'])(
+      'knows it as %s',
+      async (type) => {
+        expect(texts(await read(zipped(zip({ 'a.xml': '<a/>' }), type)))).toEqual(['<a/>']);
+      },
+    );
+
+    test.each([
+      ['o.zip', 'cut short', zip({ 'a.xml': '<a/>' }).subarray(0, -9)],
+      ['o.zip/a.xml', 'damaged', forged(zip({ 'a.xml': '<a/>' }), 16, 1)],
+      ['o.zip/a.xml', 'encrypted', forged(zip({ 'a.xml': '<a/>' }), 8, 1)],
+      ['o.zip/a.xml', 'method 12', forged(zip({ 'a.xml': '<a/>' }), 8, 12 << 16)],
+    ])('names %s when it is %s, and reads on', async (name, words, bytes) => {
+      const mail = await read(multipart('b', zipped(bytes), part('text/xml', '<b/>')));
+      expect([texts(mail), mail.skipped]).toEqual([['<b/>'], [name]]);
+      expect(mail.issues).toMatchObject([
+        { severity: 'error', message: expect.stringContaining(words) },
+      ]);
+    });
+
+    test('is bounded by what is really unpacked, over all its archives', async () => {
+      const large = () => zip({ 'a.xml': `<a>${' '.repeat(60_000)}</a>` });
+      const within = (...archives: Buffer[]) =>
+        readMail(multipart('b', ...archives.map((bytes) => zipped(bytes))), {
+          limits: { document: 100_000 },
+        });
+      for (const claimed of [4, 2 ** 31]) {
+        expect(texts(await within(forged(large(), 24, claimed)))[0]).toHaveLength(60_007);
+      }
+      await expect(within(forged(large(), 24, 4), forged(large(), 24, 4))).rejects.toThrow(
+        'The unpacked size is past the limit of 100000',
+      );
+    });
+  });
+
   test('is refused past a limit', async () => {
     const mail = part('text/xml', '<a/>');
     await expect(readMail(mail, { limits: { document: 10 } })).rejects.toThrow('limits.document');
     const nested = 'Content-Type: message/rfc822\r\n\r\n'.repeat(11) + mail;
     await expect(readMail(nested)).rejects.toThrow('more than 10 mails inside one another');
   });
+});
+
+test('a draft has its keys checked, and a blind copy is only in the envelope', async () => {
+  const misspelt = { ...draft, replyto: 'a@library.example' };
+  await expect(composeMail(misspelt)).rejects.toThrow('write replyTo');
+  const { envelope, raw } = await composeMail({ ...draft, bcc: 'archive@library.example' });
+  expect(envelope.to).toContain('archive@library.example');
+  expect(raw).not.toContain('archive@');
 });

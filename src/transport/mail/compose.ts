@@ -1,5 +1,6 @@
 import MailComposer from 'nodemailer/lib/mail-composer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
+import { checkDraftKeys, type KeysOf, type WarningOptions } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
 
@@ -16,6 +17,7 @@ export interface MailDraft {
   readonly from: MailAddress;
   readonly to: MailAddress | readonly MailAddress[];
   readonly cc?: MailAddress | readonly MailAddress[];
+  readonly bcc?: MailAddress | readonly MailAddress[];
   readonly replyTo?: MailAddress;
   readonly subject: string;
   /** A note for a person who opens the mail. */
@@ -39,11 +41,26 @@ const LONGEST_WORD = 52;
 /** One address and nothing else, so that a partner's text cannot add a recipient or a header. */
 const ADDRESS = /^[^\s\p{Cc}@<>(),;:"\\[\]]+@[^\s\p{Cc}@<>(),;:"\\]+$/u;
 
+const DRAFT_KEYS: KeysOf<MailDraft> = {
+  from: true,
+  to: true,
+  cc: true,
+  bcc: true,
+  replyTo: true,
+  subject: true,
+  text: true,
+  attachments: true,
+  date: true,
+};
+
 function mailboxes(
   given: MailAddress | readonly MailAddress[] | undefined,
   key: string,
+  options: WarningOptions | undefined,
 ): { name: string; address: string }[] {
   return [given ?? []].flat().map((entry) => {
+    if (typeof entry === 'object')
+      checkDraftKeys(entry, { name: true, address: true }, options, [key]);
     const { name, address } = typeof entry === 'string' ? { name: '', address: entry } : entry;
     if (ADDRESS.test(address)) return { name, address };
     const message = `${quote(address)} is not one mail address; a name goes in { name, address }.`;
@@ -52,18 +69,26 @@ function mailboxes(
 }
 
 /** Makes a mail with each document attached in UTF-8 and base64, which no relay alters. */
-export async function composeMail(draft: MailDraft): Promise<ComposedMail> {
+export async function composeMail(
+  draft: MailDraft,
+  options?: WarningOptions,
+): Promise<ComposedMail> {
+  checkDraftKeys(draft, DRAFT_KEYS, options);
   const { subject, text, date, attachments } = draft;
-  const [from, to, cc, replyTo] = (['from', 'to', 'cc', 'replyTo'] as const).map((key) =>
-    mailboxes(draft[key], key),
+  const [from, to, cc, bcc, replyTo] = (['from', 'to', 'cc', 'bcc', 'replyTo'] as const).map(
+    (key) => mailboxes(draft[key], key, options),
   );
   for (const [key, items] of Object.entries({ from, to, attachments })) {
     if (!items?.length) throw refusal('missing', `A mail needs its ${key}.`, [key]);
+  }
+  for (const [index, attachment] of attachments.entries()) {
+    checkDraftKeys(attachment, { filename: true, xml: true }, options, ['attachments', index]);
   }
   const message = new MailComposer({
     from,
     to,
     cc,
+    bcc,
     replyTo,
     // A reader would decode what only looks like an encoded word.
     subject: subject?.includes('=?') ? encodeWord(subject, 'B', LONGEST_WORD) : subject,

@@ -4,14 +4,13 @@ import { refusal } from '../../core/error.js';
 import { messageOf, printable } from '../../core/wording.js';
 import { uudecode } from './uuencoding.js';
 
-/** Mails inside one another, as when an order is forwarded twice. */
-const DEEPEST_FORWARD = 10;
-
 /** One part of a mail, with its transfer encoding undone. */
 export interface MailPart {
   readonly mediaType: string;
   readonly filename: string | undefined;
-  readonly charset: string | undefined;
+  readonly charset?: string;
+  /** It is the mail's own text, and no attachment. */
+  readonly isNote?: boolean;
   readonly content: Uint8Array;
 }
 
@@ -37,39 +36,33 @@ function leavesOf(parser: PostalMime, raw: string | Uint8Array): MailPart[] {
     const { contentType, contentDisposition, contentTransferEncoding, content, childNodes } =
       node.parse(unchecked);
     const { value: mediaType, params } = contentType.parsed;
-    if (mediaType.startsWith('multipart/') || !content) return childNodes.flatMap(visit);
+    if (mediaType.startsWith('multipart/')) return childNodes.flatMap(visit);
     const name = contentDisposition.parsed.params.filename || params.name;
     const filename = name ? decodeWords(name) : undefined;
     const charset = params.charset || undefined;
     const { encoding } = contentTransferEncoding;
     // The parser ends a mail's last line, and one byte more would break UTF-16.
     const isPadded = unchecked === root && isOpenEnded && encoding === 'binary';
-    const bytes = new Uint8Array(content).subarray(0, isPadded ? -1 : undefined);
+    const bytes = new Uint8Array(content ?? []).subarray(0, isPadded ? -1 : undefined);
     const isUuencoded = /^(?:x-)?uue(?:ncode)?$/.test(encoding);
-    return [{ mediaType, filename, charset, content: isUuencoded ? uudecode(bytes) : bytes }];
+    const isNote =
+      !filename &&
+      /^text\/(?:plain|html)$/.test(mediaType) &&
+      contentDisposition.parsed.value !== 'attachment';
+    return [
+      { mediaType, filename, charset, isNote, content: isUuencoded ? uudecode(bytes) : bytes },
+    ];
   };
   return visit(root);
 }
 
-function isMail({ mediaType, filename = '' }: MailPart): boolean {
-  return mediaType === 'message/rfc822' || /\.eml$/i.test(filename);
-}
-
-/** A mail's headers, and its parts with those of the mails that it forwards. */
+/** A mail's headers and its parts. */
 export async function parseMail(
   raw: string | Uint8Array,
-  depth = 0,
 ): Promise<{ email: Email; parts: MailPart[] }> {
-  if (depth > DEEPEST_FORWARD) {
-    throw refusal('limit', `The mail has more than ${DEEPEST_FORWARD} mails inside one another.`);
-  }
   const parser = new PostalMime({ forceRfc822Attachments: true });
   const email = await parser.parse(raw).catch((error: unknown) => {
     throw refusal('malformed', `The mail cannot be read: ${printable(messageOf(error))}.`);
   });
-  const parts: MailPart[] = [];
-  for (const part of leavesOf(parser, raw)) {
-    parts.push(...(isMail(part) ? (await parseMail(part.content, depth + 1)).parts : [part]));
-  }
-  return { email, parts };
+  return { email, parts: leavesOf(parser, raw) };
 }

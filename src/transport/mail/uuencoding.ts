@@ -1,5 +1,3 @@
-const ENCODED_LINES = /^begin [0-7]{3,4} .*$([\s\S]*?)^end\s*$/m;
-
 function bytesOfLine(line: string): number[] {
   // A space stands for zero, and a relay may have taken those at the end away.
   const digit = (at: number): number => ((line.charCodeAt(at) || 32) - 32) & 63;
@@ -11,6 +9,9 @@ function bytesOfLine(line: string): number[] {
 
 /** Undoes `x-uuencode`, which old mail programs send. Without its frame the content stays. */
 export function uudecode(content: Uint8Array): Uint8Array {
-  const lines = ENCODED_LINES.exec(new TextDecoder().decode(content))?.[1]?.split(/\r?\n/);
-  return lines ? Uint8Array.from(lines.flatMap(bytesOfLine)) : content;
+  const lines = new TextDecoder().decode(content).split(/\r?\n/);
+  const begin = lines.findIndex((line) => /^begin [0-7]{3,4} /.test(line));
+  const end = lines.findIndex((line, index) => index > begin && line.trimEnd() === 'end');
+  if (begin < 0 || end < 0) return content;
+  return Uint8Array.from(lines.slice(begin + 1, end).flatMap(bytesOfLine));
 }

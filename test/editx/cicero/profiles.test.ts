@@ -45,7 +45,6 @@ const EITHER_ORDER: Breach[] = [
   ['warning title', element('ItemDescription'), ''],
   ['error quantity', '<OrderQuantity>2', '<OrderQuantity>0'],
   ['error one-copy-detail', element('CopyDetail'), ''],
-  ['error one-copy-detail', /(<CopyDetail>.*?)T0001(.*?)T0002(.*?<\/CopyDetail>)/s, '$&$1U1$2U2$3'],
   ['error sub-line-number', '<SubLineNumber>1', '<SubLineNumber>2'],
   ['error collection-value', '</CollectionProfile>', `$&${collection(10, 'syd')}`],
   ['warning collection-value', element('CollectionDescription'), ''],
@@ -65,6 +64,11 @@ const EITHER_PROPOSAL: Breach[] = [
 const BREACHES: Record<CiceroProfile, Breach[]> = {
   'cicero-order': [
     ...EITHER_ORDER,
+    [
+      'error one-copy-detail',
+      /(<CopyDetail>.*?)T0001(.*?)T0002(.*?<\/CopyDetail>)/s,
+      '$&$1U1$2U2$3',
+    ],
     ['error line-reference', element('ReferenceCoded'), ''],
     ['error line-reference', element('ReferenceCoded'), '$&$&'],
     ['error line-reference', 'CICERO71', '71'],
@@ -77,6 +81,7 @@ const BREACHES: Record<CiceroProfile, Breach[]> = {
   ],
   'cicero-pseudo-order': [
     ...EITHER_ORDER,
+    ['error one-copy-detail', element('CopyDetail'), '$&$&'],
     ['error no-references', '<CopyDetail>', `${reference('CatalogItemReference')}$&`],
     ['error no-prices', '<CopyDetail>', `${PRICE}$&`],
     [
