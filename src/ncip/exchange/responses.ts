@@ -7,6 +7,7 @@ import { ncip } from '../codecs.js';
 import { failuresOf } from '../outcome.js';
 import { serviceOf } from './dialects.js';
 import { reasonOf } from './failures.js';
+import { readGenericFailure } from './generic-failure.js';
 import { singleMessage } from './single-message.js';
 
 export interface Expectation {
@@ -53,7 +54,9 @@ export function responseIn(
 ): Decoded {
   const expected = `${asked}Response`;
   const { mode = 'tolerant' } = answer.decodeOptions;
-  const read = singleMessage(answer.decode(anyNcip));
+  const plain = answer.decode(anyNcip);
+  const generic = !plain.type && mode !== 'strict' && readGenericFailure(answer, expected);
+  const read = singleMessage(generic || plain);
   const result =
     mode === 'tolerant' && read.type === expected ? withHeader(read, asked, request) : read;
   answer.log.note(result);
