@@ -42,7 +42,9 @@ function unescaped(xml: string): string {
 export function secretsIn(xml: string, codecs: readonly AnyCodec[]): string[] {
   const found = new Set<string>();
   masked(xml, codecs, found);
-  return [...found].flatMap((secret) => [secret, unescaped(secret)]);
+  // An issue can name a tag that was meant as part of a password.
+  const tagsIn = (secret: string): string[] => secret.match(/<[^\s<>/!]+>/g)?.slice(0, 4) ?? [];
+  return [...found].flatMap((secret) => [secret, unescaped(secret), ...tagsIn(secret)]);
 }
 
 /** A secret as an answer may repeat it: plain, in XML, in JSON or in a URL. */

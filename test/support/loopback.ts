@@ -1,9 +1,14 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { type AddressInfo, createServer as createTcpServer, type Socket } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { type Handler, TransportError, toNodeListener } from '../../src/transport/index.js';
+import {
+  type Exchange,
+  type Handler,
+  TransportError,
+  toNodeListener,
+} from '../../src/transport/index.js';
 
 /** Starts a server on a free loopback port for the length of the test, and gives its URL. */
 export async function start(server: Server) {
@@ -18,6 +23,27 @@ export async function start(server: Server) {
 export const listen = (listener: RequestListener) => start(createServer(listener));
 
 export const serve = (handler: Handler) => listen(toNodeListener(handler));
+
+/** Starts a bare TCP server in the same way, and gives its `host:port`. */
+export async function listenTcp(listener: (socket: Socket) => unknown) {
+  const server = createTcpServer((socket) => {
+    sockets.push(socket.on('error', () => {}));
+    listener(socket);
+  });
+  const sockets: Socket[] = [];
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => {
+    for (const socket of sockets) socket.destroy();
+    server.close();
+  });
+  return `127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+/** An `onExchange`, and the exchanges that it has been given. */
+export function logbook() {
+  const exchanges: Exchange[] = [];
+  return { exchanges, onExchange: (exchange: Exchange) => void exchanges.push(exchange) };
+}
 
 interface Canned {
   status?: number;

@@ -57,7 +57,8 @@ export function strayFault(
   { service }: Stray,
   detail = 'The message begins no service of NCIP.',
 ): Ncip2Fault {
-  const isUnknown = service !== undefined && !dialect.isService(service);
+  const isUnknown =
+    service !== undefined && service !== 'LookupVersion' && !dialect.isService(service);
   const type = errorSchemes.messagingErrorType.pair(
     isUnknown ? 'Unknown Service' : 'Invalid Message Syntax Error',
   );
