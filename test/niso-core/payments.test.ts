@@ -36,6 +36,16 @@ test('totals are exact beyond a double, and a fund named twice is one fund', () 
   });
 });
 
+test('a stored empty period is written with the default payment-type, never bare', () => {
+  const { value } = coreResponse.decode(edit(xml, /<Period .*?<\/Period>/gs, '<Period/>'));
+  expect(value.queryReply?.acqRecord?.[1]?.paymentDetailsRecord[0]?.period).toEqual({});
+  for (const options of [{}, { rules: false, indent: 2 }]) {
+    expect(coreResponse.encode(value, options).match(/<Period.*?>/g)).toEqual(
+      Array(3).fill('<Period payment-type="unknown"/>'),
+    );
+  }
+});
+
 test.each([
   [/AccessPeriod/g, 'PaymentPeriod', 'warning niso-core/access-period'],
   [' payment-type="continuous"', '', 'warning niso-core/payment-type'],

@@ -17,7 +17,7 @@ import {
   nonEmptyText,
   positiveInteger,
 } from '../../core/values/index.js';
-import { coreDate, currencies, forms, paymentTypes } from '../codes.js';
+import { coreDate, currencies, DEFAULT_PAYMENT_TYPE, forms, paymentTypes } from '../codes.js';
 import { DateRange } from './query.js';
 
 // Where Appendix A and the data dictionary differ, these models allow what either allows, and the
@@ -25,7 +25,11 @@ import { DateRange } from './query.js';
 
 const coveredPeriod = sequence({
   /** Whether the payment recurs or is made once. Absent means `unknown`. */
-  paymentType: optionalAttribute('payment-type', paymentTypes),
+  paymentType: optionalAttribute('payment-type', paymentTypes, {
+    default: DEFAULT_PAYMENT_TYPE,
+    // Appendix A and the dictionary both forbid a bare <Period/>.
+    fillsEmpty: true,
+  }),
   /** The subscription term that was paid for. The data dictionary requires it. */
   accessPeriod: optional('AccessPeriod', DateRange),
   /** The span in which the payment fell, usually a fiscal year. */
