@@ -11,7 +11,9 @@ import { unwrapSoap, wrapSoap } from '../../src/transport/index.js';
 import { failure, latch, partner, post, serve } from '../support/loopback.js';
 import { everything, ledger } from '../transport/ledger.js';
 
-const responder = (options?: CoreHandlerOptions) => serve(createCoreHandler(() => ledger, options));
+const quiet = { onExchange() {} };
+const responder = (options?: CoreHandlerOptions) =>
+  serve(createCoreHandler(() => ledger, { ...quiet, ...options }));
 const xml = coreRequest.encode(everything);
 const problemOf = (text: string) => coreResponse.decode(text).value.requestProblem?.problem;
 
@@ -65,7 +67,7 @@ describe('the client', () => {
         if (ids.push(documentId.transactionId) < 3) throw new Error('The database is down.');
         return ledger;
       },
-      { onError: () => {} },
+      { ...quiet, onError: () => {} },
     );
     const answer = await createCoreClient(await serve(handler), { resubmitDelay: 1 }).send(
       everything,
@@ -179,7 +181,7 @@ describe('the handler', () => {
       ['1.1', 500, undefined],
     ] as const)('refuses others in SOAP %s with %i', async (soapVersion, status, credentials) => {
       const records = vi.fn(() => ledger);
-      const url = await serve(createCoreHandler(records, { authenticate }));
+      const url = await serve(createCoreHandler(records, { ...quiet, authenticate }));
       const error = await failure(
         createCoreClient(url, { soapVersion, credentials }).send(everything),
       );
@@ -221,7 +223,7 @@ describe('a large reply', () => {
 
   test('that fails at its start is a system-problem', async () => {
     const onError = vi.fn();
-    const url = await serve(createCoreHandler(() => failingAfter(1), { onError }));
+    const url = await serve(createCoreHandler(() => failingAfter(1), { ...quiet, onError }));
     const { text } = await post(url, xml);
     expect([problemOf(text), text.includes('cursor')]).toEqual(['system-problem', false]);
     expect(onError).toHaveBeenCalledExactlyOnceWith(new Error('The cursor was lost.'));

@@ -1,4 +1,4 @@
-import type { DecodeOptions, Mode } from '../../core/codec/index.js';
+import type { DecodeOptions, DecodeResult, Mode } from '../../core/codec/index.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
 import type { XmlInput } from '../../core/xml/events.js';
@@ -18,8 +18,6 @@ interface Fault {
 /** A request as far as it can be repeated in a response, and what is wrong with it. */
 export interface Reception {
   readonly request: CoreRequest;
-  /** Absent when the document is no CORE request. */
-  readonly type?: string;
   readonly issues: readonly Issue[];
   readonly fault?: Fault;
 }
@@ -90,22 +88,28 @@ export function echoOf({ version, documentId, query }: CoreRequest): CoreRequest
 function judge(request: CoreRequest, read: readonly Issue[] = [], omitted = 0): Reception {
   const issues = [...read, ...coreRequest.check(echoOf(request))];
   const fault = faultOf(issues, unreadFilter(request, read, omitted));
-  return { request, type: coreRequest.type, issues, fault };
+  return { request, issues, fault };
+}
+
+/** How a request is read. A response must repeat it whole (7.3.2), so it is never read leniently. */
+export function requestReading(options: DecodeOptions<never, Mode> = {}): DecodeOptions {
+  return { ...options, mode: options.mode === 'strict' ? 'strict' : 'tolerant', rules: false };
+}
+
+/** Takes what came of reading a document with `requestReading`. */
+export function receiveDecoded(result: DecodeResult<string, CoreRequest>): Reception {
+  if (result.ok) return judge(result.value, result.issues, result.omittedIssues);
+  const { partial = {}, issues, omittedIssues } = result;
+  const fault = faultOf(issues, unreadFilter(partial, issues, omittedIssues));
+  return { request: salvage(partial), issues, fault };
 }
 
 /** Takes a request as a value or as the document that arrived, which may be anything at all. */
 export function receive(
   input: CoreRequest | XmlInput,
-  options: DecodeOptions<never, Mode> = {},
+  options?: DecodeOptions<never, Mode>,
 ): Reception {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    return judge(coreRequest.normalize(input, { rules: false }));
-  }
-  // A response must repeat its request whole (7.3.1, 7.3.2), so none can be taken leniently.
-  const mode = options.mode === 'strict' ? 'strict' : 'tolerant';
-  const result = coreRequest.safeDecode(input, { ...options, mode, rules: false });
-  if (result.ok) return judge(result.value, result.issues, result.omittedIssues);
-  const { partial = {}, type, issues, omittedIssues } = result;
-  const fault = faultOf(issues, unreadFilter(partial, issues, omittedIssues));
-  return { request: salvage(partial), type, issues, fault };
+  return typeof input === 'string' || ArrayBuffer.isView(input)
+    ? receiveDecoded(coreRequest.safeDecode(input, requestReading(options)))
+    : judge(coreRequest.normalize(input, { rules: false }));
 }

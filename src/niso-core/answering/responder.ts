@@ -86,7 +86,7 @@ async function answer<Reply>(
     if (first.done) return noRecords(request, first.value);
     return await reply(echoOf(request), resume(first.value, records));
   } catch (error) {
-    report({ onError: options.onError }, error);
+    report(options, error);
     return refuse(request, 'system-problem');
   }
 }

@@ -1,10 +1,11 @@
-import type { Decoded } from '../../core/codec/results.js';
+import type { Mode, WholeMode } from '../../core/codec/index.js';
 import type { Input } from '../../core/model/index.js';
 import type { Answer } from '../../transport/http/answer.js';
 import { forCall } from '../../transport/http/client.js';
 import { type CallOptions, Deadline } from '../../transport/http/deadline.js';
 import { parseAddress } from '../../transport/http/destination.js';
 import { interruption } from '../../transport/http/network-failure.js';
+import type { ModeKind } from '../../transport/options.js';
 import {
   insideEnvelope,
   postSoap,
@@ -12,12 +13,15 @@ import {
   type SoapClientOptions,
   type SoapOperation,
 } from '../../transport/soap/client.js';
-import { checkEcho, strayRecords } from '../asking/answer-check.js';
 import { newTransactionId } from '../asking/requests.js';
-import { coreRequest, nisoCore } from '../codecs.js';
-import type { CoreRequest, CoreResponse } from '../models/messages.js';
+import { coreRequest } from '../codecs.js';
+import type { CoreRequest } from '../models/messages.js';
+import { type CoreAnswer, responseIn } from './responses.js';
 
-export interface CoreClientOptions extends SoapClientOptions {
+export { responseIn };
+
+/** What a CORE client takes. `M` is the mode in which it reads answers. */
+export interface CoreClientOptions<M extends Mode = WholeMode> extends SoapClientOptions<M> {
   /** CORE leaves these to the partners. Default: no wrapper and no action. */
   readonly operation?: SoapOperation;
   /** `false` posts the document by itself, without SOAP and so without `credentials`. */
@@ -28,58 +32,36 @@ export interface CoreClientOptions extends SoapClientOptions {
   readonly resubmitDelay?: number;
 }
 
-/** A response that belongs to its request. Its issues include the warnings of `checkAnswer`. */
-export interface CoreAnswer extends Decoded<'niso-core.Response', CoreResponse> {
-  /** The request that was sent last, whose transaction id is new after a resubmission. */
-  request: CoreRequest;
-}
-
-export interface CoreClient {
+/** Asks one responder. `M` is the mode in which it reads the answers. */
+export interface CoreClient<M extends Mode = WholeMode> {
   /** A refusal in CORE's own terms is an answer; any other failure is a `TransportError`. */
-  send(request: Input<CoreRequest>, options?: CallOptions): Promise<CoreAnswer>;
+  send(request: Input<CoreRequest>, options?: CallOptions): Promise<CoreAnswer<M>>;
 }
 
-/** The response in an answer to the given request, or the error for there being none. */
-export function responseIn(answer: Answer, request: CoreRequest): CoreAnswer {
-  const result = nisoCore.safeDecode(answer.reply.body, answer.decodeOptions);
-  if (result.type === 'niso-core.Request') {
-    throw answer.error('wrong-response', 'with a request, not a response');
-  }
-  if (!result.ok) throw answer.unusable(result);
-  const issues = [...checkEcho(request, result.value)];
-  if (issues.length > 0) {
-    throw answer.error('wrong-response', 'with the response to another request', { issues });
-  }
-  const { ok: _ok, ...decoded } = result;
-  // With the rules on, the reading has held the records to this very query.
-  const strays =
-    answer.decodeOptions.rules === false ? strayRecords(request.query, result.value) : [];
-  return { ...decoded, issues: [...result.issues, ...strays], request };
-}
-
-async function ask(
+function ask(
   url: URL,
   request: CoreRequest,
-  options: CoreClientOptions,
+  options: CoreClientOptions<Mode>,
   deadline: Deadline,
-): Promise<CoreAnswer> {
+): Promise<CoreAnswer<Mode>> {
   const { envelope = true, operation = {}, encodeOptions } = options;
   const body = coreRequest.encode(
     request,
     envelope ? insideEnvelope(encodeOptions) : encodeOptions,
   );
-  const answer = await (envelope
-    ? postSoap(url, { body, deadline }, operation, options)
-    : postXml(url, { body, deadline }, options));
-  return responseIn(answer, request);
+  const outgoing = { type: coreRequest.type, body, deadline };
+  const read = (answer: Answer<Mode>): CoreAnswer<Mode> => responseIn(answer, request);
+  return envelope
+    ? postSoap(url, outgoing, operation, options, read)
+    : postXml(url, outgoing, options, read);
 }
 
 /** A CORE request changes nothing, so it is safe to repeat; 8.3 wants a new transaction id. */
 async function askUntilAnswered(
   url: URL,
   first: CoreRequest,
-  options: CoreClientOptions,
-): Promise<CoreAnswer> {
+  options: CoreClientOptions<Mode>,
+): Promise<CoreAnswer<Mode>> {
   const { resubmissions = 2, resubmitDelay = 1000 } = options;
   const deadline = new Deadline(options);
   try {
@@ -99,18 +81,18 @@ async function askUntilAnswered(
 }
 
 /** A client for one CORE responder. */
-export function createCoreClient(
+export function createCoreClient<M extends Mode = WholeMode>(
   address: string | URL,
-  options: CoreClientOptions = {},
-): CoreClient {
+  options: CoreClientOptions<M> = {},
+): CoreClient<ModeKind<M>> {
   const url = parseAddress(address);
-  return {
-    async send(request, call): Promise<CoreAnswer> {
-      const checked = coreRequest.normalize(request, {
-        ...options.encodeOptions,
-        onWarning: undefined,
-      });
-      return askUntilAnswered(url, checked, forCall(options, call));
-    },
-  };
+  function send(request: Input<CoreRequest>, call?: CallOptions): Promise<CoreAnswer<ModeKind<M>>>;
+  async function send(request: Input<CoreRequest>, call?: CallOptions): Promise<unknown> {
+    const checked = coreRequest.normalize(request, {
+      ...options.encodeOptions,
+      onWarning: undefined,
+    });
+    return askUntilAnswered(url, checked, forCall(options, call));
+  }
+  return { send };
 }

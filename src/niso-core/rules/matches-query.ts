@@ -23,19 +23,26 @@ function stray(what: string, key: string, found: string, asked = ''): Finding {
   return { message: `${what} ${quote(found)}; the query asks for ${quote(asked)}.`, path: [key] };
 }
 
-function outOfPeriod({ period }: DeepPartial<Query>, payment: PaymentDetailsRecord): string {
+function outOfPeriod(
+  { period }: DeepPartial<Query>,
+  payment: DeepPartial<PaymentDetailsRecord>,
+): string {
   const { beginDate, endDate } = (period?.paymentPeriod ?? period?.accessPeriod)?.datePair ?? {};
   const asked = `outside the query's period, ${beginDate} to ${endDate}.`;
   if (!period?.paymentPeriod) return `The payment's <AccessPeriod> is ${asked}`;
   if (payment.paymentDate) return `The payment was made on ${payment.paymentDate}, ${asked}`;
-  if (payment.period.paymentPeriod) return `The payment's <PaymentPeriod> is ${asked}`;
+  if (payment.period?.paymentPeriod) return `The payment's <PaymentPeriod> is ${asked}`;
   return `The payment has no date, and was invoiced on ${payment.invoiceDate}, ${asked}`;
 }
 
 /** Reports what contradicts the query. A record that is silent on a filter does not. */
-function checkMatch(query: DeepPartial<Query>, record: AcqRecord, report: Report): void {
-  const { productId, customerId, paymentDetailsRecord: payments } = record;
-  if (!isForProduct(query, record)) {
+function checkMatch(
+  query: DeepPartial<Query>,
+  record: DeepPartial<AcqRecord>,
+  report: Report,
+): void {
+  const { productId, customerId, paymentDetailsRecord: payments = [] } = record;
+  if (productId !== undefined && !isForProduct(query, record)) {
     report(stray('The record is for the product', 'productId', productId, query.productId));
   }
   if (customerId !== undefined && !isForCustomer(query, record)) {
@@ -44,7 +51,7 @@ function checkMatch(query: DeepPartial<Query>, record: AcqRecord, report: Report
   if (query.orderId === undefined && !query.period) return;
   for (let index = 0; index < payments.length; index++) {
     const payment = payments[index];
-    if (payment && !isForOrder(query, payment)) {
+    if (payment?.orderId !== undefined && !isForOrder(query, payment)) {
       const finding = stray(
         'The payment is for the order',
         'orderId',
@@ -63,7 +70,11 @@ function checkMatch(query: DeepPartial<Query>, record: AcqRecord, report: Report
 }
 
 /** As `checkMatch`, for all the records of a response. */
-export function checkMatches(query: Query, { queryReply }: CoreResponse, report: Report): void {
+export function checkMatches(
+  query: Query,
+  { queryReply }: DeepPartial<CoreResponse>,
+  report: Report,
+): void {
   for (const [index, record] of (queryReply?.acqRecord ?? []).entries()) {
     checkMatch(query, record, within(report, 'queryReply', 'acqRecord', index));
   }
