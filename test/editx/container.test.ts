@@ -49,3 +49,9 @@ test.each([
   const unwrap = () => unwrapEditxMessage(xml, { limits: { document: 100_000 } });
   expect(thrownIssues(unwrap)).toMatchObject([{ code }]);
 });
+
+test('decoding a container says what it is and what to call', () => {
+  expect(editx.safeDecode(contained([order])).issues).toMatchObject([
+    { code: 'unknown-message', message: expect.stringMatching(/container.*unwrapEditxMessage/) },
+  ]);
+});

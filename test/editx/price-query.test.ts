@@ -37,7 +37,7 @@ describe('a query', () => {
     const namespace = 'urn:example:shop';
     const xml = priceQuery.encode(value, { namespace, declaration: false });
     expect(xml).toBe(`<PriceQuery xmlns="${namespace}">${children()}</PriceQuery>`);
-    expect(priceQuery.decode(xml, { namespace }).value).toEqual(value);
+    expect(priceQuery.decode(xml, { namespace })).toMatchObject({ value, issues: [] });
   });
 
   test("passes strict mode in the schema's form, and is tolerated in that of Cicero's example", () => {

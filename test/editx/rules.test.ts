@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildOrder, buildShipNotice, editx, libraryOrder } from '../../src/editx/index.js';
-import { edit, summarize, thrownIssues } from '../support/outcomes.js';
+import { collect, edit, summarize, thrownIssues } from '../support/outcomes.js';
 import { element, sample, sampleNotice, sampleOrder } from './samples.js';
 
 const order = sample('cicero-selection-proposal');
@@ -117,4 +117,14 @@ test.each([
   const { value, issues } = libraryOrder.decode(edit(sample('cicero-order'), from, to), options);
   expect(summarize(issues)).toEqual([`warning ${name}`]);
   expect(libraryOrder.decode(libraryOrder.encode(value)).value).toEqual(value);
+});
+
+test('an order without its summary is read with the count of its lines, in a stream too', async () => {
+  const xml = edit(order, element('Summary'), '');
+  const expected = {
+    value: { summary: { numberOfLines: 2 } },
+    issues: [{ severity: 'warning', path: ['summary'] }],
+  };
+  expect(libraryOrder.decode(xml, { mode: 'strict' })).toMatchObject(expected);
+  expect((await collect(libraryOrder.decodeStream(xml))).at(-1)).toMatchObject(expected);
 });

@@ -1,10 +1,14 @@
-import type { Family } from '../../core/codec/index.js';
-import type { Input, RawXml } from '../../core/model/index.js';
+import type { Family, Mode, ReadAs, WholeMode } from '../../core/codec/index.js';
+import { type Issue, valueIssue } from '../../core/issues.js';
+import type { DeepPartial, Input, RawXml } from '../../core/model/index.js';
+import { quote } from '../../core/wording.js';
+import type { XmlName } from '../../core/xml/events.js';
 import { checkFragment } from '../../core/xml/fragment.js';
 import type { Answer } from '../../transport/http/answer.js';
 import { forCall } from '../../transport/http/client.js';
 import type { CallOptions } from '../../transport/http/deadline.js';
 import { parseAddress } from '../../transport/http/destination.js';
+import { covering, type ModeKind } from '../../transport/options.js';
 import {
   envelopeOf,
   insideEnvelope,
@@ -14,33 +18,53 @@ import {
 } from '../../transport/soap/client.js';
 import { editx } from '../codecs.js';
 import type { LibraryOrder } from '../models/order.js';
-import type { PriceQuery } from '../models/price-query.js';
+import {
+  type MaterialPrice,
+  PRICE_QUERY_NAMESPACE,
+  type PriceQuery,
+  type PriceQueryMaterial,
+  type PriceQueryResponse,
+} from '../models/price-query.js';
 import type { LibraryShipNotice } from '../models/ship-notice.js';
 import { type CiceroOperation, type CiceroSettings, OPERATIONS, settingsOf } from './operations.js';
 
-export interface CiceroClientOptions extends SoapClientOptions {
+/** `M` is the mode in which prices are read. */
+export interface CiceroClientOptions<M extends Mode = WholeMode> extends SoapClientOptions<M> {
   readonly operations?: CiceroSettings;
 }
 
-/** An answer that is no fault. No response is specified in public, so it is left as XML. */
+/** An answer that is no fault. Only that to a price query has a known form, so it is left as XML. */
 export interface CiceroAnswer {
   readonly status: number;
   /** The element in the SOAP body, for `fragmentToObject`. Absent when there is none. */
   readonly xml?: RawXml;
 }
 
-type Call<Message> = (message: Input<Message>, options?: CallOptions) => Promise<CiceroAnswer>;
+/** The answer to a price query. A supplier who answers in a format of its own gives only `xml`. */
+export interface CiceroPriceAnswer<M extends Mode = WholeMode> extends CiceroAnswer {
+  readonly type?: 'editx.PriceQueryResponse';
+  /** The prices. */
+  readonly value?: ReadAs<PriceQueryResponse, M>;
+  /** The warnings from reading them, and one for each title that the supplier passed over. */
+  readonly issues?: readonly Issue[];
+}
+
+/** Sends one message, once. */
+export type CiceroCall<Message, Result = CiceroAnswer> = (
+  message: Input<Message>,
+  options?: CallOptions,
+) => Promise<Result>;
 
 /** Each service has its own address, so a client is usually made for one of these. */
-export interface CiceroClient {
+export interface CiceroClient<M extends Mode = WholeMode> {
   /** From a library to its supplier. */
-  readonly processLibraryOrder: Call<LibraryOrder>;
+  readonly processLibraryOrder: CiceroCall<LibraryOrder>;
   /** From a supplier to Cicero. */
-  readonly processLibraryOrderProposal: Call<LibraryOrder>;
+  readonly processLibraryOrderProposal: CiceroCall<LibraryOrder>;
   /** From a supplier to Cicero. */
-  readonly processLibraryShipNotice: Call<LibraryShipNotice>;
+  readonly processLibraryShipNotice: CiceroCall<LibraryShipNotice>;
   /** From a library to its supplier. */
-  readonly priceQuery: Call<PriceQuery>;
+  readonly priceQuery: CiceroCall<PriceQuery, CiceroPriceAnswer<M>>;
 }
 
 const anyEditx: Family = editx;
@@ -60,12 +84,53 @@ function isWrongResponse(
   return !isOwn && Object.values(OPERATIONS).some(({ name }) => answers(name));
 }
 
+function keyOf({ matIdType, matId = '' }: { matIdType?: string; matId?: string } = {}): string {
+  return `${matIdType} ${matId.replace(/[\s-]/g, '')}`;
+}
+
+/** A warning for each title that was asked for and that the supplier passed over. */
+function unanswered(
+  asked: readonly Input<PriceQueryMaterial>[],
+  prices: readonly DeepPartial<MaterialPrice>[],
+): Issue[] {
+  const answered = new Set(prices.map(({ material }) => keyOf(material)));
+  return asked
+    .filter((material) => !answered.has(keyOf(material)))
+    .map(({ matId: found }) => {
+      const message = `The answer says nothing of ${quote(found)}, which was asked for.`;
+      const issue = valueIssue('rule', message, ['materialPrice'], 'warning');
+      return { ...issue, found, rule: 'editx/unanswered-material' };
+    });
+}
+
+/** The prices in an answer. One in a supplier's own format has none, and is left as XML. */
+function readPrices(
+  answer: Answer<Mode>,
+  root: XmlName,
+  asked: readonly Input<PriceQueryMaterial>[],
+): Omit<CiceroPriceAnswer<'lenient'>, keyof CiceroAnswer> {
+  const result = answer.decode(editx);
+  if (result.type === 'editx.PriceQueryResponse') {
+    const prices = (result.ok ? result.value : result.partial)?.materialPrice;
+    if (prices?.length) {
+      if (!result.ok) throw answer.unusable(result);
+      const issues = [...result.issues, ...unanswered(asked, prices)];
+      answer.log.issues = issues;
+      return { type: result.type, value: result.value, issues };
+    }
+  }
+  answer.log.refuse('The answer has no prices.');
+  if (root.namespace !== PRICE_QUERY_NAMESPACE) return {};
+  throw answer.error('invalid-response', 'with no prices', result);
+}
+
 /** What an operation was answered with, or the error for an answer that is of no use. */
 export function readAnswer(
-  answer: Answer,
+  answer: Answer<Mode>,
   operation: CiceroOperation,
   settings: SoapOperation,
-): CiceroAnswer {
+  query?: Input<PriceQuery>,
+): CiceroPriceAnswer<'lenient'> {
   const { status, body } = answer.reply;
   const isQuestion = operation === 'priceQuery';
   if (body.length === 0 && ACCEPTED.includes(status) && !isQuestion) return { status };
@@ -75,34 +140,43 @@ export function readAnswer(
     if (isQuestion) throw answer.error('empty-body', 'with an empty SOAP body');
     return { status };
   }
-  const { name } = checkFragment(xml).root;
+  const { root } = checkFragment(xml);
+  const { name } = root;
   if (isWrongResponse(name, operation, settings)) {
     const what = `with ${answer.redactor.excerpt(name)}, which is no response to ${OPERATIONS[operation].name}`;
     throw answer.error('wrong-response', what);
   }
-  return { status, xml };
+  return { status, xml, ...(isQuestion && readPrices(answer, root, query?.material ?? [])) };
 }
 
 /** A client for one of the web services of Cicero or of a supplier. It never sends twice. */
+export function createCiceroClient<M extends Mode = WholeMode>(
+  address: string | URL,
+  options?: CiceroClientOptions<M>,
+): CiceroClient<ModeKind<M>>;
 export function createCiceroClient(
   address: string | URL,
-  options: CiceroClientOptions = {},
-): CiceroClient {
+  options: CiceroClientOptions<Mode> = {},
+): CiceroClient<'lenient'> {
   const url = parseAddress(address);
-  const caller =
-    (operation: CiceroOperation) =>
-    async (message: unknown, call?: CallOptions): Promise<CiceroAnswer> => {
-      const settings = settingsOf(operation, options.operations);
-      const type: string = OPERATIONS[operation].type;
-      const writing = insideEnvelope(options.encodeOptions);
-      const body = anyEditx.encode(type, message, writing);
-      const answer = await postSoap(url, { body }, settings, forCall(options, call));
-      return readAnswer(answer, operation, settings);
-    };
+  async function send(
+    operation: CiceroOperation,
+    message: unknown,
+    call: CallOptions | undefined,
+    query?: Input<PriceQuery>,
+  ): Promise<CiceroPriceAnswer<'lenient'>> {
+    const settings = settingsOf(operation, options.operations);
+    const type: string = OPERATIONS[operation].type;
+    const writing = insideEnvelope(covering(options.encodeOptions, anyEditx, type));
+    const body = anyEditx.encode(type, message, writing);
+    return postSoap(url, { type, body }, settings, forCall(options, call), (answer) =>
+      readAnswer(answer, operation, settings, query),
+    );
+  }
   return {
-    processLibraryOrder: caller('processLibraryOrder'),
-    processLibraryOrderProposal: caller('processLibraryOrderProposal'),
-    processLibraryShipNotice: caller('processLibraryShipNotice'),
-    priceQuery: caller('priceQuery'),
+    processLibraryOrder: (order, call) => send('processLibraryOrder', order, call),
+    processLibraryOrderProposal: (order, call) => send('processLibraryOrderProposal', order, call),
+    processLibraryShipNotice: (notice, call) => send('processLibraryShipNotice', notice, call),
+    priceQuery: (query, call) => send('priceQuery', query, call, query),
   };
 }

@@ -1,12 +1,21 @@
-import type { Family } from '../../core/codec/index.js';
+import type {
+  DecodeResult,
+  EncodeOptions,
+  Family,
+  Mode,
+  ReadAs,
+  WholeMode,
+} from '../../core/codec/index.js';
 import { BibwireError, refusal } from '../../core/error.js';
-import type { Issue } from '../../core/issues.js';
-import type { RawXml } from '../../core/model/index.js';
+import { type Issue, isError } from '../../core/issues.js';
+import type { Input, RawXml } from '../../core/model/index.js';
+import { isData } from '../../core/model/types.js';
 import { describeValue, listOf } from '../../core/wording.js';
 import { checkFragment } from '../../core/xml/fragment.js';
-import type { XmlElement } from '../../core/xml/tree.js';
+import { childElements, type XmlElement } from '../../core/xml/tree.js';
 import type { Handler, HandlerOptions } from '../../transport/http/handler.js';
-import type { SoapOperation } from '../../transport/soap/client.js';
+import { covering, type ModeKind } from '../../transport/options.js';
+import { insideEnvelope, type SoapOperation } from '../../transport/soap/client.js';
 import { SoapFault } from '../../transport/soap/fault.js';
 import {
   failedAuthentication,
@@ -19,7 +28,7 @@ import {
 } from '../../transport/soap/handler.js';
 import { editx } from '../codecs.js';
 import type { LibraryOrder } from '../models/order.js';
-import type { PriceQuery } from '../models/price-query.js';
+import type { PriceQuery, PriceQueryResponse } from '../models/price-query.js';
 import type { LibraryShipNotice } from '../models/ship-notice.js';
 import {
   type CiceroOperation,
@@ -32,25 +41,41 @@ import {
 export interface CiceroContext extends SoapContext {
   /** The warnings from reading the message. */
   readonly issues: readonly Issue[];
+  /** The profile that the message keeps to, if `decodeOptions` names one for its type. */
+  readonly profile?: string;
 }
 
+/** The elements for a response's wrapper, or nothing. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
-type Content = RawXml | readonly RawXml[] | void;
-type Serve<Message> = (message: Message, context: CiceroContext) => Content | Promise<Content>;
+export type CiceroContent = RawXml | readonly RawXml[] | void;
 
-/** Each may return the elements for the response's wrapper, or throw a `SoapFault`. */
-export interface CiceroHandlers {
-  readonly processLibraryOrder?: Serve<LibraryOrder>;
-  readonly processLibraryOrderProposal?: Serve<LibraryOrder>;
-  readonly processLibraryShipNotice?: Serve<LibraryShipNotice>;
-  readonly priceQuery?: Serve<PriceQuery>;
+/** Serves one operation. It may throw a `SoapFault`. */
+export type CiceroService<Message, Result = CiceroContent> = (
+  message: Message,
+  context: CiceroContext,
+) => Result | Promise<Result>;
+
+/** The operations that are served. `M` is the mode in which their messages are read. */
+export interface CiceroHandlers<M extends Mode = WholeMode> {
+  /** Gets pseudo orders too. */
+  readonly processLibraryOrder?: CiceroService<ReadAs<LibraryOrder, M>>;
+  readonly processLibraryOrderProposal?: CiceroService<ReadAs<LibraryOrder, M>>;
+  readonly processLibraryShipNotice?: CiceroService<ReadAs<LibraryShipNotice, M>>;
+  /** Returns the prices. */
+  readonly priceQuery?: CiceroService<
+    ReadAs<PriceQuery, M>,
+    Input<PriceQueryResponse> | CiceroContent
+  >;
 }
 
-export interface CiceroHandlerOptions extends HandlerOptions {
+/** `M` is the mode in which requests are read. */
+export interface CiceroHandlerOptions<M extends Mode = WholeMode> extends HandlerOptions<M> {
   readonly operations?: CiceroSettings;
   /** False gives the fault `FailedAuthentication`. Default: all are served. */
   readonly authenticate?: (context: SoapContext) => boolean | Promise<boolean>;
 }
+
+type AnyHandlers = CiceroHandlers<WholeMode> | CiceroHandlers<'lenient'>;
 
 const anyEditx: Family = editx;
 
@@ -67,7 +92,7 @@ function isNamed(element: XmlElement | undefined, name: SoapOperation['wrapper']
  * wrapper tells them apart, else the action, else the end of the address.
  */
 function operationsNamed(
-  { first, action, context }: SoapCall,
+  { first, action, context }: SoapCall<Mode>,
   given: CiceroSettings | undefined,
 ): CiceroOperation[] {
   const path = new URL(context.request.url).pathname.toLowerCase().split('/').filter(Boolean);
@@ -81,10 +106,10 @@ function operationsNamed(
 }
 
 function choose(
-  call: SoapCall,
+  call: SoapCall<Mode>,
   type: string,
-  handlers: CiceroHandlers,
-  { operations }: CiceroHandlerOptions,
+  handlers: AnyHandlers,
+  { operations }: CiceroHandlerOptions<Mode>,
 ): CiceroOperation {
   const named = operationsNamed(call, operations);
   const namesOf = (list: readonly CiceroOperation[]): string =>
@@ -105,37 +130,75 @@ function choose(
   return operation;
 }
 
+/**
+ * Reads the message, and names the profile that it was held to. A pseudo order comes to the same
+ * operation as an order (3.2), so whoever demands `cicero-order` is given those too.
+ */
+function read(call: SoapCall<Mode>): { result: DecodeResult; profile: string | undefined } {
+  const result = call.decode(anyEditx);
+  const { profile } = covering(call.decodeOptions, anyEditx, result.type);
+  // A pseudo order lacks a line reference from its first line on.
+  const isSuspect = result.issues.some(({ rule }) => rule === 'cicero-order/line-reference');
+  if (!isSuspect) return { result, profile };
+  const decodeOptions = { ...call.decodeOptions, profile: 'cicero-pseudo-order' };
+  const pseudo = { ...call, decodeOptions }.decode(anyEditx);
+  const faults = ({ issues }: DecodeResult): number => issues.filter(isError).length;
+  if (faults(pseudo) < faults(result)) return { result: pseudo, profile: decodeOptions.profile };
+  call.log.note(result);
+  return { result, profile };
+}
+
+/** Prices are written in the form of the query, where that stands alone in the body. */
+function formOf({ first, decodeOptions }: SoapCall<Mode>): EncodeOptions {
+  if (!first?.namespace) return {};
+  const namespace = first.namespace === decodeOptions.namespace ? first.namespace : undefined;
+  return { namespace, qualified: childElements(first)[0]?.namespace === first.namespace };
+}
+
 async function serve(
-  call: SoapCall,
-  handlers: CiceroHandlers,
-  options: CiceroHandlerOptions,
+  call: SoapCall<Mode>,
+  handlers: AnyHandlers,
+  options: CiceroHandlerOptions<Mode>,
 ): Promise<Response> {
   if (options.authenticate && !(await options.authenticate(call.context))) {
     throw failedAuthentication();
   }
-  const result = anyEditx.safeDecode(call.body, call.decodeOptions);
+  const { result, profile } = read(call);
   if (!result.ok) throw senderFault(new BibwireError(result.issues).message);
   if (!call.version) throw senderFault('The message must come in a SOAP envelope.');
   const operation = choose(call, result.type, handlers, options);
   const settings = options.operations?.[operation];
   const renamed = operation === 'priceQuery' ? call.decodeOptions.root : undefined;
   const root = renamed ?? result.type.slice('editx.'.length);
-  const wrapper = responseWrapperOf(wrapperOf(call, root), settings);
+  const asked = wrapperOf(call, root);
+  const wrapper = responseWrapperOf(asked, settings);
   // `choose` has matched the message's type with the handler's.
-  const served: { handle?(message: unknown, context: CiceroContext): Content | Promise<Content> } =
-    {
-      handle: handlers[operation]?.bind(handlers),
+  const served: { handle?(message: unknown, context: CiceroContext): unknown } = {
+    handle: handlers[operation]?.bind(handlers),
+  };
+  const context = { ...call.context, issues: result.issues, profile };
+  const content = await served.handle?.(result.value, context);
+  if (operation === 'priceQuery' && isData(content)) {
+    const type: string = 'editx.PriceQueryResponse';
+    const writing = {
+      ...(!asked && formOf(call)),
+      ...covering(options.encodeOptions, anyEditx, type),
     };
-  const content = await served.handle?.(result.value, { ...call.context, issues: result.issues });
+    return soapResponse(call, wrapper, anyEditx.encode(type, content, insideEnvelope(writing)));
+  }
   // What an arrow function returns by the way, such as a count, is no content.
   const elements = [content].flat().filter((xml) => typeof xml === 'string');
   return soapResponse(call, wrapper, elements.map((xml) => checkFragment(xml).xml).join(''));
 }
 
 /** The web services of a supplier or of a library, at one address or at one each. */
+export function createCiceroHandler<M extends Mode = WholeMode>(
+  handlers: CiceroHandlers<ModeKind<M>>,
+  options?: CiceroHandlerOptions<M>,
+): Handler;
 export function createCiceroHandler(
-  handlers: CiceroHandlers,
-  options: CiceroHandlerOptions = {},
+  handlers: AnyHandlers,
+  options: CiceroHandlerOptions<Mode> = {},
 ): Handler {
   const stray = Object.keys(handlers).find((key) => !isOperation(key));
   if (stray !== undefined) {

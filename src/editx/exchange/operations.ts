@@ -19,8 +19,8 @@ export function isOperation(key: string): key is CiceroOperation {
 }
 
 /**
- * An operation's settings. The default is inferred: a wrapper with the operation's name, but none
- * for a price query, whose root has that name already.
+ * An operation's settings. The default is a wrapper with the operation's name, which is inferred.
+ * A price query has none, since its root has that name already.
  */
 export function settingsOf(operation: CiceroOperation, given: CiceroSettings = {}): SoapOperation {
   const usual = operation !== 'priceQuery' && OPERATIONS[operation].name;

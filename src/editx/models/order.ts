@@ -114,7 +114,11 @@ const libraryOrder = sequence({
   }),
   header: one('Header', OrderHeader),
   itemDetail: oneOrMore('ItemDetail', OrderLine),
-  summary: one('Summary', summary),
+  /** The control totals. For an order that came without them, the count of its lines. */
+  summary: one('Summary', summary, {
+    whenAbsent: (count) => ({ numberOfLines: count('itemDetail') }),
+    inferred: true,
+  }),
 });
 /** A library's order, or a supplier's proposal of one. Its structure is inferred. */
 export interface LibraryOrder extends Value<typeof libraryOrder> {}

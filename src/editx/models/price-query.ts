@@ -12,8 +12,8 @@ import { quotedAmount } from './quoted-amount.js';
 
 export const PRICE_QUERY_NAMESPACE = 'http://biblstandard.dk/acq/serviceman/pricequery.wsdl';
 
-/** The schema qualifies only the root. A variant of it qualifies every element. */
-const UNQUALIFIED = { namespace: '', otherNamespaces: [PRICE_QUERY_NAMESPACE] };
+/** The schema qualifies only the root. */
+const UNQUALIFIED = { namespace: '' };
 
 const customer = sequence({
   customerIdType: one('CustomerIDType', customerIdTypes),

@@ -10,6 +10,7 @@ import {
 import { SoapFault, unwrapSoap, wrapSoap } from '../../../src/transport/index.js';
 import { failure, partner, post, serve } from '../../support/loopback.js';
 import { edit, thrownIssues } from '../../support/outcomes.js';
+import { element, sample, sampleOrder } from '../samples.js';
 import { order, proposal, query, shipNotice } from './purchase.js';
 
 /** All four services at one address, and what each was given. */
@@ -22,7 +23,10 @@ async function services(options?: CiceroHandlerOptions) {
     processLibraryShipNotice: keep('ship notice'),
     priceQuery: ({ material }) => `<Prices count="${material.length}"/>`,
   };
-  return { url: await serve(createCiceroHandler(handlers, options)), received };
+  return {
+    url: await serve(createCiceroHandler(handlers, { onExchange() {}, ...options })),
+    received,
+  };
 }
 const orderXml = libraryOrder.encode(order);
 const inside = (name: string, xml = orderXml) => wrapSoap(xml, { wrapper: { name } });
@@ -80,7 +84,9 @@ describe('client and handler', () => {
       },
       priceQuery: () => Promise.reject(new Error('The database is down.')),
     };
-    const client = createCiceroClient(await serve(createCiceroHandler(handlers, { onError })));
+    const client = createCiceroClient(
+      await serve(createCiceroHandler(handlers, { onError, onExchange() {} })),
+    );
     expect((await failure(client.processLibraryOrder(order))).fault).toMatchObject({
       code: 'Sender',
       message: 'Unknown customer',
@@ -139,7 +145,9 @@ describe('the handler', () => {
 
   test('does not take a proposal for an order when it serves only orders', async () => {
     const processLibraryOrder = vi.fn();
-    const client = createCiceroClient(await serve(createCiceroHandler({ processLibraryOrder })));
+    const client = createCiceroClient(
+      await serve(createCiceroHandler({ processLibraryOrder }, { onExchange() {} })),
+    );
     const { message } = await failure(client.processLibraryOrderProposal(proposal));
     expect(message).toContain('does not serve ProcessLibraryOrderProposal');
     expect(processLibraryOrder).not.toHaveBeenCalled();
@@ -196,5 +204,93 @@ describe('the client', () => {
       name: 'BibwireError',
     });
     expect(requests).toEqual([]);
+  });
+});
+
+describe('a handler that demands cicero-order', () => {
+  async function shop() {
+    const profiles: unknown[] = [];
+    const handler = createCiceroHandler(
+      {
+        processLibraryOrder: (_order, { profile }) => void profiles.push(profile),
+        priceQuery: (_query, { profile }) => `<Prices profile="${profile}"/>`,
+      },
+      { decodeOptions: { profile: 'cicero-order' }, onExchange() {} },
+    );
+    return { url: await serve(handler), profiles };
+  }
+
+  test('serves pseudo orders and price queries too, and says which profile each keeps to', async () => {
+    const { url, profiles } = await shop();
+    const client = createCiceroClient(url);
+    await client.processLibraryOrder(order);
+    await client.processLibraryOrder(sampleOrder('cicero-pseudo-order'));
+    expect(profiles).toEqual(['cicero-order', 'cicero-pseudo-order']);
+    expect((await client.priceQuery(query)).xml).toBe('<Prices profile="undefined"/>');
+  });
+
+  test.each([
+    ['cicero-order', element('ReferenceCoded'), '', 'Cicero needs exactly one'],
+    ['cicero-pseudo-order', '<CollectionCode>40', '<CollectionCode>20', 'in a pseudo order'],
+  ])('refuses a faulty %s in its own terms', async (name, from, to, words) => {
+    const { url, profiles } = await shop();
+    const { text } = await post(url, inside('processLibraryOrder', edit(sample(name), from, to)));
+    expect([unwrapSoap(text).fault?.message, profiles]).toEqual([
+      expect.stringContaining(words),
+      [],
+    ]);
+  });
+});
+
+describe('in production', () => {
+  const unnumbered = inside('processLibraryOrder', edit(orderXml, element('OrderNumber'), ''));
+
+  test('both sides tell of an exchange, without its password', async () => {
+    const [served, sent] = [vi.fn(), vi.fn()];
+    const { url } = await services({ onExchange: served });
+    const credentials = { username: 'a', password: 'sesame' };
+    await createCiceroClient(url, { credentials, onExchange: sent }).processLibraryOrder(order);
+    for (const { mock } of [served, sent]) {
+      expect(mock.calls).toMatchObject([
+        [
+          {
+            type: 'editx.LibraryOrder',
+            status: 200,
+            request: expect.stringContaining('CICERO71'),
+            response: expect.stringContaining('processLibraryOrderResponse'),
+          },
+        ],
+      ]);
+      expect(JSON.stringify(mock.calls)).not.toContain('sesame');
+    }
+  });
+
+  test('a refusal is logged in one line, and has its length', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const handler = createCiceroHandler({ processLibraryOrder() {} });
+    const response = await handler(
+      new Request('http://127.0.0.1/', { method: 'POST', body: unnumbered }),
+    );
+    expect(response.headers.get('content-length')).toBe(
+      String((await response.arrayBuffer()).byteLength),
+    );
+    expect(warn.mock.calls).toEqual([
+      [expect.stringMatching(/^bibwire refused editx.LibraryOrder: .*<OrderNumber>.*$/)],
+    ]);
+    warn.mockRestore();
+  });
+
+  test('a lenient handler gets what there is, and its types say so', async () => {
+    const handler = createCiceroHandler(
+      {
+        processLibraryOrder(sent, { issues }) {
+          // @ts-expect-error Any part may be absent.
+          const number: string = sent.header?.orderNumber;
+          return `<Got>${number} ${sent.itemDetail?.length} ${issues[0]?.code}</Got>`;
+        },
+      },
+      { decodeOptions: { mode: 'lenient' } },
+    );
+    expect((await post(await serve(handler), unnumbered)).text).toContain('undefined 1 missing');
   });
 });
