@@ -10,6 +10,7 @@ const entry = {
   icedis: 'src/icedis/index.ts',
   rtm: 'src/rtm/index.ts',
   editx: 'src/editx/index.ts',
+  iso18626: 'src/iso18626/index.ts',
   transport: 'src/transport/index.ts',
   mail: 'src/transport/mail/index.ts',
   xsd: 'src/xsd.ts',

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { fixtureText } from '../support/outcomes.js';
 
-const STANDARDS = ['niso-core', 'ncip', 'icedis', 'rtm', 'editx'];
+const STANDARDS = ['niso-core', 'ncip', 'icedis', 'rtm', 'editx', 'iso18626'];
 const FOR_BROWSERS = [
   'bibwire',
   'bibwire/transport',
