@@ -19,7 +19,7 @@ import { ResourceUser, ResourceUser200908 } from './formats/resource-user.js';
 import { WantedResource, WantedResource200908 } from './formats/wanted-resource.js';
 import { Holdings, LoneHolding } from './holdings/holdings.js';
 
-/** An odd value in the description of a resource must not cost the patron the request. */
+/** An odd optional part of a description must not cost the patron the request. */
 function description<T>(
   name: string,
   model: Model<T>,
@@ -42,17 +42,17 @@ const metadata = choice(
   { collection: description('collection', MarcCollection, ...MARC) },
   { holdings: description('holdings', Holdings, ...HOLDINGS) },
   { holding: description('holding', LoneHolding, ...HOLDINGS) },
-  { wantedResource: one('wantedResource', WantedResource, { namespace: FORMATS.wantedResource }) },
+  { wantedResource: description('wantedResource', WantedResource, FORMATS.wantedResource) },
   {
-    wantedResource200908: one('wantedResource', WantedResource200908, {
-      namespace: FORMATS.wantedResource200908,
-    }),
+    wantedResource200908: description(
+      'wantedResource',
+      WantedResource200908,
+      FORMATS.wantedResource200908,
+    ),
   },
-  { resourceUser: one('resourceUser', ResourceUser, { namespace: FORMATS.resourceUser }) },
+  { resourceUser: description('resourceUser', ResourceUser, FORMATS.resourceUser) },
   {
-    resourceUser200908: one('resourceUser', ResourceUser200908, {
-      namespace: FORMATS.resourceUser200908,
-    }),
+    resourceUser200908: description('resourceUser', ResourceUser200908, FORMATS.resourceUser200908),
   },
   {
     resourceDeliveryService: one('resourceDeliveryService', ResourceDeliveryService, {

@@ -66,12 +66,17 @@ const journalGenres = closedCodes('openurl-journal-genre', [
 ]);
 
 const author = sequence({
+  /** The family name. */
   aulast: optional('aulast', text),
+  /** The given names, or their initials. */
   aufirst: optional('aufirst', text),
   /** The first and the middle initials. */
   auinit: optional('auinit', text),
+  /** The first initial. */
   auinit1: optional('auinit1', text),
+  /** The middle initial. */
   auinitm: optional('auinitm', text),
+  /** What follows the name, as `Jr.` */
   ausuffix: optional('ausuffix', text),
 });
 /** An author's name in parts. */
@@ -79,24 +84,39 @@ export interface Author extends Value<typeof author> {}
 export const Author: Model<Author> = author;
 
 const inParts = { author: one('author', Author) };
-const whole = { au: one('au', text) };
+const whole = {
+  /** A person's whole name. */
+  au: one('au', text),
+};
 // Many senders put the names straight into the citation.
 const unwrapped = { oftenUnwrapped: true };
 
 const authors = sequence({
-  names: groups(choice(inParts, whole, { aucorp: one('aucorp', text) })),
+  names: groups(
+    choice(inParts, whole, {
+      /** A body that is the author. */
+      aucorp: one('aucorp', text),
+    }),
+  ),
 });
 /** The authors in order: each in parts (`author`), whole (`au`) or a body (`aucorp`). */
 export interface Authors extends Value<typeof authors> {}
 const Authors: Model<Authors> = authors;
 
-const title = { title: optional('title', text) };
+const title = {
+  /** The title of the whole work. For a book or a journal, `btitle` or `jtitle` is preferred. */
+  title: optional('title', text),
+};
 const extent = {
+  /** The first page, which need not be a number. */
   spage: optional('spage', identifier),
+  /** The last page. */
   epage: optional('epage', identifier),
+  /** The pages as a range, or in words. */
   pages: optional('pages', identifier),
 };
 const country = {
+  /** The country of publication, by name. */
   co: optional('co', text),
   /** The country as a code of two letters. */
   cc: optional('cc', identifier),
@@ -109,17 +129,25 @@ const book = sequence({
   /** The chapter's title. */
   atitle: optional('atitle', text),
   ...title,
+  /** The place of publication. */
   place: optional('place', text),
+  /** The publisher. */
   pub: optional('pub', text),
+  /** The year of publication. */
   date: optional('date', year),
+  /** The edition as the book states it. */
   edition: optional('edition', text),
-  /** The number of pages. */
+  /** The highest page number. */
   tpages: optional('tpages', identifier),
   ...extent,
+  /** The title of the series that it came out in. */
   series: optional('series', text),
   isbn: optional('isbn', identifier),
+  /** That of its series. */
   issn: optional('issn', identifier),
+  /** The Book Item and Component Identifier. */
   bici: optional('bici', identifier),
+  /** What kind of publication it is, or what part of one. */
   genre: optional('genre', bookGenres),
 });
 /** A book, a report or a part of one. */
@@ -135,21 +163,30 @@ const journal = sequence({
   jtitle: optional('jtitle', text),
   /** The journal's short title. */
   stitle: optional('stitle', text),
+  /** The year, the month or the day of publication. */
   date: optional('date', issueDate),
   /** The date in the issue's own words. */
   chron: optional('chron', text),
+  /** The season of the issue. */
   ssn: optional('ssn', seasons),
+  /** The quarter of the year, 1 to 4. */
   quarter: optional('quarter', quarter),
+  /** It need not be a number. */
   volume: optional('volume', identifier),
+  /** A division of the volume or of the journal, such as a supplement. */
   part: optional('part', identifier),
   issue: optional('issue', identifier),
   ...extent,
+  /** The publisher's number for an article that has no page numbers. */
   artnum: optional('artnum', identifier),
   issn: optional('issn', identifier),
+  /** The ISSN of the online edition. */
   eissn: optional('eissn', identifier),
   isbn: optional('isbn', identifier),
   coden: optional('coden', identifier),
+  /** The Serial Item and Contribution Identifier. */
   sici: optional('sici', identifier),
+  /** What kind of publication it is, or what part of one. */
   genre: optional('genre', journalGenres),
 });
 /** A journal, an issue or an article. */
@@ -162,10 +199,14 @@ const dissertation = sequence({
   ...country,
   /** The institution that gave the degree. */
   inst: optional('inst', text),
+  /** Who supervised it. */
   advisor: optional('advisor', text),
+  /** The year of publication. */
   date: optional('date', year),
+  /** The highest page number. */
   tpages: optional('tpages', identifier),
   isbn: optional('isbn', identifier),
+  /** The degree that it earned. */
   degree: optional('degree', text),
 });
 /** A thesis. */
@@ -173,7 +214,9 @@ export interface Dissertation extends Value<typeof dissertation> {}
 export const Dissertation: Model<Dissertation> = dissertation;
 
 const inventor = sequence({
+  /** The family name. */
   invlast: optional('invlast', text),
+  /** The given names, or their initials. */
   invfirst: optional('invfirst', text),
 });
 /** An inventor's name in parts. */
@@ -181,22 +224,40 @@ export interface Inventor extends Value<typeof inventor> {}
 export const Inventor: Model<Inventor> = inventor;
 
 const inventors = sequence({
-  names: groups(choice({ inventor: one('inventor', Inventor) }, { inv: one('inv', text) })),
+  names: groups(
+    choice(
+      { inventor: one('inventor', Inventor) },
+      {
+        /** An inventor's whole name. */
+        inv: one('inv', text),
+      },
+    ),
+  ),
 });
 
 const patent = sequence({
   inventors: optional('inventors', inventors, unwrapped),
   ...title,
   ...country,
+  /** The stage that the patent has reached, in its country's codes. */
   kind: optional('kind', identifier),
+  /** The country where it was applied for, as a code of two letters. */
   applcc: optional('applcc', identifier),
+  /** The number of the application. */
   applnumber: optional('applnumber', identifier),
+  /** The patent's number within its country. */
   number: optional('number', identifier),
+  /** The day on which the patent was granted. */
   date: optional('date', date),
+  /** The year of the application. */
   applyear: optional('applyear', year),
+  /** The day of the application. */
   appldate: optional('appldate', date),
+  /** Who the patent was made over to. */
   assignee: optional('assignee', text),
+  /** The day on which it was published. */
   pubdate: optional('pubdate', date),
+  /** The day from which it claims priority. */
   prioritydate: optional('prioritydate', date),
 });
 /** A patent, or an application for one. */

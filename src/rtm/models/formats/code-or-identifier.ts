@@ -1,7 +1,16 @@
 import { choice, type Model, one, sequence, type Value } from '../../../core/model/index.js';
 import { identifier, text, uri } from '../../../core/values/index.js';
 
-const source = choice({ pointer: one('pointer', uri) }, { text: one('text', text) });
+const source = choice(
+  {
+    /** An address, such as that of the list which a code is from. */
+    pointer: one('pointer', uri),
+  },
+  {
+    /** Words, such as the name of that list. */
+    text: one('text', text),
+  },
+);
 /** An address or some words. */
 export type PointerOrText = Value<typeof source>;
 export const PointerOrText: Model<PointerOrText> = source;

@@ -16,25 +16,39 @@ import { rightsTypes, serviceRequestTypes } from '../../codes/requests.js';
 import { CodeOrIdentifier } from './code-or-identifier.js';
 import { untyped } from './untyped.js';
 
+/** A wish that cannot be read is set aside. A service that cannot be read must not be. */
+const lenient = { lenient: true };
+
 const requestRequirements = sequence({
+  /** A loan, a copy, access or a look-up. */
   serviceRequestType: one('serviceRequestType', serviceRequestTypes),
-  needBeforeDateTime: optional('needBeforeDateTime', dateTime),
-  requestedMaterialFormat: optional('requestedMaterialFormat', CodeOrIdentifier),
-  requestedMaterialLanguage: optional('requestedMaterialLanguage', identifier),
-  requestedEdition: optional('requestedEdition', text),
-  reasonForRequest: optional('reasonForRequest', text),
+  /** The latest time at which it is of use. */
+  needBeforeDateTime: optional('needBeforeDateTime', dateTime, lenient),
+  /** The form that is preferred, where there are several. */
+  requestedMaterialFormat: optional('requestedMaterialFormat', CodeOrIdentifier, lenient),
+  /** The language that is preferred, best as a code of ISO 639-2. */
+  requestedMaterialLanguage: optional('requestedMaterialLanguage', identifier, lenient),
+  /** The edition that is preferred. */
+  requestedEdition: optional('requestedEdition', text, lenient),
+  /** What it is needed for, so that the supplier can offer something else. */
+  reasonForRequest: optional('reasonForRequest', text, lenient),
   /** For the requester's own use. */
-  userNote: optional('userNote', text),
+  userNote: optional('userNote', text, lenient),
 });
 /** One service that is asked for, and the requester's wishes for it. */
 export interface RequestRequirements extends Value<typeof requestRequirements> {}
 const RequestRequirements: Model<RequestRequirements> = requestRequirements;
 
 const rights = sequence({
+  /** What may be done. */
   rightsInformationType: one('rightsInformationType', rightsTypes),
+  /** The terms, such as a clearance code or a copyright declaration. */
   rightsInformationDetail: one('rightsInformationDetail', text),
+  /** Who holds or gave the right. */
   rightsAccordedBy: optional('rightsAccordedBy', text),
+  /** When the right begins. */
   dateTimeRightsCommence: optional('dateTimeRightsCommence', dateTime),
+  /** When it ends. */
   dateTimeRightsEnd: optional('dateTimeRightsEnd', dateTime),
 });
 /** Something that the requester may do with the resource, such as a copyright clearance. */
@@ -47,25 +61,45 @@ export type RightsInformation = Value<typeof rightsInformation>;
 const RightsInformation: Model<RightsInformation> = rightsInformation;
 
 const authoriser = {
+  /** Who guarantees the costs, or has paid them already. */
   authorisationInstitution: one('authorisationInstitution', text),
   /** It can be a session cookie or a signature, so no issue shows it. */
   authorisationDetail: optional('authorisationDetail', secret),
+  /** The account that is to be charged. */
   authorisationAccount: optional('authorisationAccount', identifier),
 };
-const expiry = { dateTimeAuthorisationExpires: one('dateTimeAuthorisationExpires', dateTime) };
-const methods = { paymentMethod: oneOrMore('paymentMethod', CodeOrIdentifier) };
+const expiry = {
+  /** When the guarantee runs out. */
+  dateTimeAuthorisationExpires: one('dateTimeAuthorisationExpires', dateTime),
+};
+const methods = {
+  /** The ways in which the requester can pay. */
+  paymentMethod: oneOrMore('paymentMethod', CodeOrIdentifier),
+};
 
 const paymentInformation = choice(
   {
+    /** An institution pays. */
     paymentAuthorisation: one(
       'paymentAuthorisation',
-      sequence(authoriser, { authorisationLimit: optional('authorisationLimit', text) }, expiry),
+      sequence(
+        authoriser,
+        {
+          /** The most that may be spent. Zero says that no charge is expected. */
+          authorisationLimit: optional('authorisationLimit', text, lenient),
+        },
+        expiry,
+      ),
     ),
   },
   {
+    /** The requester pays. */
     selfPayment: one(
       'selfPayment',
-      sequence(methods, { maximumAmount: one('maximumAmount', text) }),
+      sequence(methods, {
+        /** The most that the requester will pay. Zero says that no charge is expected. */
+        maximumAmount: one('maximumAmount', text),
+      }),
     ),
   },
 );
@@ -84,15 +118,27 @@ const Amount: Model<Amount> = amount;
 
 const paymentInformation200908 = choice(
   {
+    /** An institution pays. */
     paymentAuthorisation: one(
       'paymentAuthorisation',
-      sequence(authoriser, { authorisationLimit: optional('authorisationLimit', Amount) }, expiry),
+      sequence(
+        authoriser,
+        {
+          /** The most that may be spent. Zero says that no charge is expected. */
+          authorisationLimit: optional('authorisationLimit', Amount, lenient),
+        },
+        expiry,
+      ),
     ),
   },
   {
+    /** The requester pays. */
     selfPayment: one(
       'selfPayment',
-      sequence(methods, { maximumAmount: one('maximumAmount', Amount) }),
+      sequence(methods, {
+        /** The most that the requester will pay. Zero says that no charge is expected. */
+        maximumAmount: one('maximumAmount', Amount),
+      }),
     ),
   },
 );
@@ -101,11 +147,17 @@ export type PaymentInformation200908 = Value<typeof paymentInformation200908>;
 const PaymentInformation200908: Model<PaymentInformation200908> = paymentInformation200908;
 
 const request = {
+  /** When the request was made. */
   dateOfRequest: one('dateOfRequest', dateTime),
-  requestIdentifier: optional('requestIdentifier', identifier),
+  /** The requester's lasting name for the request. */
+  requestIdentifier: optional('requestIdentifier', identifier, lenient),
+  /** One for each service that is asked for. */
   requestRequirements: oneOrMore('requestRequirements', RequestRequirements),
 };
-const permissions = { rightsInformation: many('rightsInformation', RightsInformation) };
+const permissions = {
+  /** The rights that the requester has been given. */
+  rightsInformation: many('rightsInformation', RightsInformation, lenient),
+};
 
 const service = sequence(
   request,

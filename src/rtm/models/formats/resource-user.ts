@@ -22,12 +22,18 @@ import { CodeOrIdentifier } from './code-or-identifier.js';
 import { untyped } from './untyped.js';
 
 const userName = choice(
-  { text: one('text', text) },
+  {
+    /** The whole name. */
+    text: one('text', text),
+  },
   {
     userSurname: one('userSurname', text),
     userGivenName: optional('userGivenName', text),
+    /** Those of the given names. */
     userInitials: optional('userInitials', text),
+    /** What stands before the name, as `Dr`. */
     userNamePrefix: optional('userNamePrefix', text),
+    /** What follows it, as `Jr.` */
     userNameSuffix: optional('userNameSuffix', text),
   },
 );
@@ -37,7 +43,7 @@ const UserName: Model<UserName> = userName;
 
 const userInfo = sequence({
   userName: one('userName', UserName, { bareTextAs: 'text' }),
-  /** Best a code of ISO 639-2, as `eng`. */
+  /** The language to write to the requester in, best as a code of ISO 639-2. */
   contactLanguage: optional('contactLanguage', identifier),
 });
 /** The requester's name and language. */
@@ -45,17 +51,23 @@ export interface UserInfo extends Value<typeof userInfo> {}
 const UserInfo: Model<UserInfo> = userInfo;
 
 const affiliation = sequence({
+  /** Whether to use this affiliation before the others. */
   preferredAffiliation: one('preferredAffiliation', boolean, {
     aliases: ['prefferedAffililation'],
   }),
+  /** The requester's role there, such as student or staff. */
   userCategory: one('userCategory', CodeOrIdentifier),
+  /** The state of the requester's privileges there. */
   userStatus: one('userStatus', CodeOrIdentifier),
+  /** What the institution knows the requester by, such as a barcode. */
   userIdentifier: many('userIdentifier', CodeOrIdentifier),
   affiliationInstitution: one(
     'affiliationInstitution',
     sequence({
       institutionIdentifier: optional('institutionIdentifier', CodeOrIdentifier),
+      /** Its name, or only its symbol. */
       institutionName: one('institutionName', text),
+      /** A department or another part of it. */
       institutionSection: optional('institutionSection', text),
     }),
   ),
@@ -73,11 +85,16 @@ const AddressDetail: Model<AddressDetail> = addressDetail;
 
 // The profile's text has the role and the type as elements, and the detail as bare text.
 const asInText = { oftenElement: true };
-const label = { addressLabel: optional('addressLabel', text) };
+const label = {
+  /** What the requester calls it, such as home or term address. */
+  addressLabel: optional('addressLabel', text),
+};
 const detail = { addressDetail: one('addressDetail', AddressDetail, { bareTextAs: 'text' }) };
 
 const address = sequence({
+  /** What is sent there. */
   addressRole: attribute('addressRole', addressRoles, asInText),
+  /** How it is reached. */
   addressType: attribute('addressType', addressTypes, asInText),
   ...label,
   ...detail,
@@ -87,12 +104,20 @@ export interface Address extends Value<typeof address> {}
 const Address: Model<Address> = address;
 
 const address200908 = sequence({
+  /** What is sent there. */
   addressRole: attribute('addressRole', addressRoles200908, asInText),
+  /** How it is reached. */
   addressType: attribute('addressType', addressTypes200908, asInText),
   ...label,
   addressInfo: one(
     'addressInfo',
-    choice({ addressIdentifier: one('addressIdentifier', CodeOrIdentifier) }, detail),
+    choice(
+      {
+        /** Its code in a list of addresses. */
+        addressIdentifier: one('addressIdentifier', CodeOrIdentifier),
+      },
+      detail,
+    ),
     { oftenUnwrapped: true },
   ),
 });
@@ -107,12 +132,18 @@ const person = {
   affiliation: many('affiliation', Affiliation),
 };
 
-const resourceUser = sequence(person, { address: oneOrMore('address', Address) });
+const resourceUser = sequence(person, {
+  /** Every address that the request may need, the institution's too. */
+  address: oneOrMore('address', Address),
+});
 /** Who asks: the format `rtm_req`. */
 export interface ResourceUser extends Value<typeof resourceUser> {}
 export const ResourceUser: Model<ResourceUser> = untyped(resourceUser);
 
-const resourceUser200908 = sequence(person, { address: oneOrMore('address', Address200908) });
+const resourceUser200908 = sequence(person, {
+  /** Every address that the request may need, the institution's too. */
+  address: oneOrMore('address', Address200908),
+});
 /** Who asks: the format `rtm_req-200908`. */
 export interface ResourceUser200908 extends Value<typeof resourceUser200908> {}
 export const ResourceUser200908: Model<ResourceUser200908> = resourceUser200908;

@@ -11,8 +11,11 @@ import { printStatuses } from '../../codes/requests.js';
 import { untyped } from './untyped.js';
 
 const supplyFactors = sequence({
+  /** Whether it can still be bought, as far as is known. */
   inPrint: optional('inPrint', printStatuses),
+  /** Whether it is in copyright, and perhaps whose. */
   copyright: optional('copyright', text),
+  /** How hard a copy is to find. */
   rareness: optional('rareness', text),
 });
 /** What bears on how else the resource could be supplied. */
@@ -28,13 +31,18 @@ const wantedResource = sequence({
 export interface WantedResource extends Value<typeof wantedResource> {}
 export const WantedResource: Model<WantedResource> = untyped(wantedResource);
 
-const type = { type: one('type', identifier) };
+const type = {
+  /** What kind of thing `value` is. */
+  type: one('type', identifier),
+};
 
 const wantedResource200908 = sequence(wantedResource, {
+  /** Identifiers that have no other place. */
   additionalIdentifier: many(
     'additionalIdentifier',
     sequence(type, { value: one('value', identifier) }),
   ),
+  /** Facts about the resource that have no other place. */
   additionalDescription: many(
     'additionalDescription',
     sequence(type, { value: one('value', text) }),

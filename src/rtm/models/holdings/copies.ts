@@ -27,9 +27,10 @@ import {
 } from './parts.js';
 
 const copiesStatus = sequence({
-  /** The profile's text calls it `count`. */
+  /** How many of them can be had. The profile's text calls it `count`. */
   availableCount: optional('availableCount', nonNegativeInteger, { aliases: ['count'] }),
   availableFor: optional('availableFor', availableFor),
+  /** The soonest that one can be sent. */
   earliestDispatchDate: optional('earliestDispatchDate', dateTime),
 });
 /** How many copies can be had for one service, and from when. */
@@ -37,6 +38,7 @@ export interface CopiesStatus extends Value<typeof copiesStatus> {}
 const CopiesStatus: Model<CopiesStatus> = copiesStatus;
 
 const copiesSummary = sequence({
+  /** How many copies the institution has. */
   copiesCount: one('copiesCount', nonNegativeInteger),
   status: many('status', CopiesStatus),
   reservationQueueLength: optional('reservationQueueLength', nonNegativeInteger),
@@ -63,13 +65,17 @@ const availabilityInformation = sequence({
 export interface AvailabilityInformation extends Value<typeof availabilityInformation> {}
 const AvailabilityInformation: Model<AvailabilityInformation> = availabilityInformation;
 
-const piece = { pieceIdentifier: many('pieceIdentifier', HoldingsIdentifier, BARE_VALUE) };
+const piece = {
+  /** What names this very piece, such as its accession number. */
+  pieceIdentifier: many('pieceIdentifier', HoldingsIdentifier, BARE_VALUE),
+};
 const resource = {
   resourceIdentifier: optional('resourceIdentifier', HoldingsIdentifier, BARE_VALUE),
 };
 const form = { form: optional('form', HoldingsIdentifier, BARE_VALUE) };
 const location = {
   sublocation: many('sublocation', text),
+  /** Its shelf mark. */
   shelfLocator: many('shelfLocator', text, { aliases: ['shelfLocater'] }),
   electronicLocator: many('electronicLocator', ElectronicLocator, BARE_TEXT),
 };

@@ -33,6 +33,7 @@ const SummaryPolicy: Model<SummaryPolicy> = summaryPolicy;
 
 const holding = sequence(
   {
+    /** The institution's symbol. */
     institutionIdentifier: one('institutionIdentifier', HoldingsIdentifier, BARE_VALUE),
     physicalLocation: many('physicalLocation', text),
     physicalAddress: many('physicalAddress', TextOrXml, BARE_TEXT),
@@ -81,9 +82,10 @@ const resource = sequence({
 });
 
 const holdings = sequence(inNamespace, {
-  holding: oneOrMore('holding', Holding, { oftenUnwrapped: true }),
+  /** One for each institution. */
+  holding: oneOrMore('holding', Holding, { oftenUnwrapped: true, lenient: true }),
   /** What is held. An RTM leaves it out, since the referent says so. */
-  resource: many('resource', resource),
+  resource: many('resource', resource, { lenient: true }),
 });
 /** Who has a resource, by ISO 20775. In an RTM these are the possible suppliers. */
 export interface Holdings extends Value<typeof holdings> {}
