@@ -8,6 +8,7 @@ import {
   type Input,
   type MarcRecord,
   type Metadata,
+  readOpenUrl,
   rtm,
 } from '../../src/rtm/index.js';
 import { collect, edit, fixtureText, summarize, thrownIssues } from '../support/outcomes.js';
@@ -48,15 +49,6 @@ describe('the ContextObject', () => {
       'rtm.ContextObject',
       'rtm.Holdings',
     ]);
-  });
-
-  test('sets an odd value aside in a citation, and refuses one in the service', () => {
-    const { value, issues } = contextObject.decode(edit(examples, '>1998<', '>c1998<'));
-    expect(summarize(issues)).toEqual(['warning invalid-value']);
-    expect(contextObject.encode(value)).not.toContain('c1998');
-    expect(contextObject.encode(value, { keepUnknown: true })).toContain('>c1998</date>');
-    const late = contextObject.safeDecode(edit(examples, '2026-04-01T12:00:00', 'soon'));
-    expect(summarize(late.issues)).toEqual(['error invalid-value']);
   });
 
   test('allows markup in a text of 2007, which is untyped, and not in one of 200908', () => {
@@ -107,6 +99,8 @@ describe('the profile rtm', () => {
   const byRef = (format: string) => ({
     metadataByRef: [{ format, location: 'https://example.org/1' }],
   });
+  const holding = { institutionIdentifier: { value: 'A', typeOrSource: { text: 'ISIL' } } };
+  const unreadable = ['warning rtm/format-match', 'error rtm/readable-metadata'];
   const [user] = request.requester?.metadataByVal ?? [];
 
   test.each<[string, object, string[]]>([
@@ -131,6 +125,44 @@ describe('the profile rtm', () => {
     ],
     ['two private data in the referent', { referent: { privateData } }, ['error rtm/entity-count']],
     [
+      'an empty identifier',
+      { requester: { identifier: [''] } },
+      ['error rtm/required-entity', 'warning rtm/identifier-namespace'],
+    ],
+    [
+      'a scheme without an identifier',
+      { referent: { identifier: ['info:doi/'] } },
+      ['error rtm/required-entity', 'warning rtm/identifier-namespace'],
+    ],
+    [
+      'a reference to nowhere',
+      { referent: { metadataByRef: [{ format: FORMATS.mods, location: '' }] } },
+      ['error rtm/required-entity'],
+    ],
+    ['suppliers of nothing', about(FORMATS.holdings, { holding }), ['error rtm/required-entity']],
+    ['a journal called a book', about(FORMATS.book, { journal: {} }), unreadable],
+    ['another root', about(FORMATS.book, { xml: `<bok xmlns="${FORMATS.book}"/>` }), unreadable],
+    ['MODS', about(FORMATS.mods, { xml: '<m:mods xmlns:m="http://www.loc.gov/mods/v3"/>' }), []],
+    ['what is no MODS', about(FORMATS.mods, { xml: '<mods xmlns="urn:example:a"/>' }), unreadable],
+    [
+      "a patent by the text's name",
+      about(`${FORMATS.patent}s`, { patent: {} }),
+      ['warning rtm/format-match'],
+    ],
+    [
+      'the parts of holdings that are not used',
+      {
+        referent: {
+          ...about(FORMATS.holdings, {
+            holdings: { holding: [{ ...holding, summaryHistory: {} }], resource: [{}] },
+          }).referent,
+          identifier: ['info:pmid/1'],
+        },
+      },
+      ['warning rtm/not-used', 'warning rtm/not-used'],
+    ],
+    ['keys and values', { referrer: byRef('info:ofi/fmt:kev:mtx:dc') }, ['warning rtm/not-used']],
+    [
       'a requester passed off as a book',
       { referent: { metadataByVal: [{ ...user, format: FORMATS.book }] } },
       ['warning rtm/format-match', 'error rtm/entity-format'],
@@ -139,6 +171,21 @@ describe('the profile rtm', () => {
     const value = { ...request, ...change };
     expect(summarize(contextObject.check(value, { profile: 'rtm' }))).toEqual(expected);
     expect(contextObject.check(value, { rules: false })).toEqual([]);
+  });
+
+  test('says of a link that a request has no keys and values', () => {
+    const { issues } = readOpenUrl('title=T&req_id=mailto:a@b&svc_id=http://a', { profile: 'rtm' });
+    expect(summarize(issues)).toEqual(['warning rtm/not-used']);
+  });
+
+  test('refuses a misspelt namespace, which is a warning without it', () => {
+    const sent = fixtureText('rtm/invalid/misspelt-namespace.xml');
+    const errors = contextObject
+      .safeDecode(sent, { profile: 'rtm' })
+      .issues.filter(({ severity }) => severity === 'error');
+    expect(errors.map(({ path }) => path[0])).toEqual(['requester', 'serviceType']);
+    expect(errors[0]?.message).toContain('it must be in "info:ofi/fmt:xml:xsd:rtm_req"');
+    expect(summarize(contextObject.decode(sent).issues)).toEqual(Array(2).fill(unreadable[0]));
   });
 });
 

@@ -32,10 +32,19 @@ export const NAMESPACES = {
 
 export const OPENURL_VERSION = 'Z39.88-2004';
 
+const BY_LOWER_CASE: ReadonlyMap<string, string> = new Map(
+  Object.values(FORMATS).map((format) => [format.toLowerCase(), format]),
+);
+
+/** Whether it is blank, or only the start of a URI, as `info:doi/` is from a form with no DOI. */
+export function isEmptyIdentifier(identifier: string): boolean {
+  return /^(?:info:\w+\/?|urn:\w+:?|[a-z]+:\/{0,3})?$/i.test(identifier.trim());
+}
+
 /** A format as the registry spells it. The profile's text has `patents` for `patent`. */
 export function registeredFormat(sent: string): string | undefined {
   const wanted = sent.toLowerCase().replace(/:patents$/, ':patent');
-  return Object.values(FORMATS).find((format) => format.toLowerCase() === wanted);
+  return BY_LOWER_CASE.get(wanted);
 }
 
 /** The namespace meant for metadata that has none. Most formats are their own namespace. */

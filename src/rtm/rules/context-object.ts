@@ -3,17 +3,21 @@ import { quote } from '../../core/wording.js';
 import { MetadataByVal } from '../models/context-object.js';
 import { DcText } from '../models/formats/dublin-core.js';
 import { formatOf } from '../models/metadata.js';
+import { formatMisfit } from './formats.js';
 import { holdingsRules } from './holdings.js';
 import { MARC_SCHEMA, marcRules } from './marc.js';
 
 const formatMatch: Rule = elementRule(
   { id: 'rtm/format-match', section: 'Registry Entries', severity: 'warning' },
   MetadataByVal,
-  ({ format: found, metadata }, report) => {
-    const actual = formatOf(metadata);
-    if (actual === undefined || actual === found) return;
-    const message = `<format> is ${quote(found)}, but the metadata is in ${quote(actual)}.`;
-    report({ message, path: ['format'], found });
+  (description, report) => {
+    const { format: found, metadata } = description;
+    const actual = formatOf(metadata) ?? found;
+    const message =
+      actual === found
+        ? formatMisfit(description)
+        : `<format> is ${quote(found)}, but the metadata is in ${quote(actual)}.`;
+    if (message) report({ message, path: ['format'], found });
   },
 );
 

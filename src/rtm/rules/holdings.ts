@@ -14,6 +14,7 @@ function checkPiece({ pieceIdentifier }: SetComponent | CopyInformation, report:
 
 export const holdingsRules: readonly Rule[] = [
   elementRule(PARTS, HoldingsIdentifier, ({ value, typeOrSource }, report) => {
+    if (value === '') report({ message: 'The identifier is empty.', path: ['value'] });
     if (typeOrSource) return;
     const message = `The identifier ${quote(value)} has no <typeOrSource> to say what kind it is.`;
     report({ message, path: ['typeOrSource'] });

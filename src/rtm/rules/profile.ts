@@ -8,9 +8,15 @@ import {
 } from '../../core/codec/index.js';
 import type { Path } from '../../core/issues.js';
 import { listOf, quote } from '../../core/wording.js';
-import { FORMATS, registeredFormat } from '../codes/registry.js';
-import type { ContextObject, ContextObjects, Entity } from '../models/context-object.js';
-import { formatOf } from '../models/metadata.js';
+import { FORMATS, isEmptyIdentifier, registeredFormat } from '../codes/registry.js';
+import type {
+  ContextObject,
+  ContextObjects,
+  Entity,
+  MetadataByVal,
+} from '../models/context-object.js';
+import { formatOf, type Metadata } from '../models/metadata.js';
+import { formatMisfit } from './formats.js';
 
 type Check = (request: ContextObject, report: Report) => void;
 
@@ -52,6 +58,13 @@ const ENTITIES = [
 const SELECTED_NAMESPACE =
   /^(?:(?:ftp|https?|ldap|mailto|urn:(?:isbn|issn|nbn)):|info:(?:bibcode|doi|hdl|lccn|oai|oclcnum|pmid|sici|sid)\/)/i;
 
+export const NOT_USED: RuleInfo = {
+  id: 'rtm/not-used',
+  section: 'Specification; Wanted Resource',
+  severity: 'warning',
+};
+export const NO_PAIRS = 'Keys and values are not used in a request; it is XML throughout.';
+
 function occurrences(
   request: ContextObject,
   key: (typeof ENTITIES)[number]['key'],
@@ -61,8 +74,24 @@ function occurrences(
   return sent ? [[sent, [key]]] : [];
 }
 
+function entitiesOf(request: ContextObject): [Entity, Path][] {
+  return ENTITIES.flatMap(({ key }) => occurrences(request, key));
+}
+
+function isAmong(formats: readonly string[], format: string): boolean {
+  return formats.includes(registeredFormat(format) ?? format);
+}
+
+/** Holdings say who could supply a resource, and not which it is. */
+function isDescription({ metadata }: MetadataByVal): boolean {
+  return formatOf(metadata) !== FORMATS.holdings;
+}
+
 function isDescribed({ identifier, metadataByVal, metadataByRef, privateData }: Entity): boolean {
-  return [identifier, metadataByVal, metadataByRef, privateData].some((list) => list.length > 0);
+  const uris = [...identifier, ...metadataByRef.map(({ location }) => location)];
+  return (
+    !uris.every(isEmptyIdentifier) || metadataByVal.some(isDescription) || privateData.length > 0
+  );
 }
 
 function checkPresence(request: ContextObject, report: Report): void {
@@ -79,7 +108,7 @@ function checkEntityFormats(
   report: Report,
 ): void {
   const check = (found: string, ...path: Path): void => {
-    if (allowed.includes(registeredFormat(found) ?? found)) return;
+    if (isAmong(allowed, found)) return;
     const names = allowed.map((format) => format.slice(format.lastIndexOf(':') + 1));
     const message = `<${name}> has metadata in ${quote(found)}; the profile allows it the registry's ${listOf(names, 'and')}.`;
     report({ message, path, found });
@@ -111,11 +140,51 @@ function checkCounts({ referent, serviceType, resolver }: ContextObject, report:
 }
 
 function checkIdentifiers(request: ContextObject, report: Report): void {
-  for (const [entity, path] of ENTITIES.flatMap(({ key }) => occurrences(request, key))) {
+  for (const [entity, path] of entitiesOf(request)) {
     for (const [index, found] of entity.identifier.entries()) {
-      if (SELECTED_NAMESPACE.test(found)) continue;
-      const message = `The identifier ${quote(found)} is in none of the profile's namespaces, such as info:doi/, urn:ISBN: and https:.`;
+      const isEmpty = isEmptyIdentifier(found);
+      if (!isEmpty && SELECTED_NAMESPACE.test(found)) continue;
+      const message = isEmpty
+        ? `The identifier ${quote(found)} is empty, so it identifies nothing.`
+        : `The identifier ${quote(found)} is in none of the profile's namespaces, such as info:doi/, urn:ISBN: and https:.`;
       report({ message, path: [...path, 'identifier', index], found });
+    }
+  }
+}
+
+function checkReadable(request: ContextObject, report: Report): void {
+  for (const { key, formats } of ENTITIES) {
+    for (const [{ metadataByVal }, path] of occurrences(request, key)) {
+      for (const [index, description] of metadataByVal.entries()) {
+        const { format: found, metadata } = description;
+        // A format that has no business there has its error already.
+        if (formats && !isAmong(formats, formatOf(metadata) ?? found)) continue;
+        const message = formatMisfit(description);
+        if (message)
+          report({ message, path: [...path, 'metadataByVal', index, 'metadata'], found });
+      }
+    }
+  }
+}
+
+function checkUnusedHoldings({ holdings, holding }: Metadata, report: Report): void {
+  const unused = (name: string, ...path: Path): void =>
+    report({ message: `<${name}> is not used in a request.`, path: [...path, name] });
+  if (holding?.summaryHistory) unused('summaryHistory', 'holding');
+  for (const [index, { summaryHistory }] of holdings?.holding.entries() ?? []) {
+    if (summaryHistory) unused('summaryHistory', 'holdings', 'holding', index);
+  }
+  if (holdings?.resource.length) unused('resource', 'holdings');
+}
+
+function checkUnused(request: ContextObject, report: Report): void {
+  for (const [{ metadataByVal, metadataByRef }, path] of entitiesOf(request)) {
+    for (const [index, { metadata }] of metadataByVal.entries()) {
+      checkUnusedHoldings(metadata, within(report, ...path, 'metadataByVal', index, 'metadata'));
+    }
+    for (const [index, { format: found }] of metadataByRef.entries()) {
+      if (!found.startsWith('info:ofi/fmt:kev:')) continue;
+      report({ message: NO_PAIRS, path: [...path, 'metadataByRef', index], found });
     }
   }
 }
@@ -123,11 +192,13 @@ function checkIdentifiers(request: ContextObject, report: Report): void {
 const CHECKS: readonly (readonly [RuleInfo, Check])[] = [
   [{ id: 'rtm/required-entity', section: 'Specification', severity: 'error' }, checkPresence],
   [{ id: 'rtm/entity-format', section: 'Registry Entries', severity: 'error' }, checkFormats],
+  [{ id: 'rtm/readable-metadata', section: 'Registry Entries', severity: 'error' }, checkReadable],
   [{ id: 'rtm/entity-count', section: 'info:ofi/pro:rtm-2007', severity: 'error' }, checkCounts],
   [
     { id: 'rtm/identifier-namespace', section: 'Registry Entries', severity: 'warning' },
     checkIdentifiers,
   ],
+  [NOT_USED, checkUnused],
 ];
 
 export const profileOfOne: Profile<ContextObject> = {
