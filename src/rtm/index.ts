@@ -94,13 +94,14 @@ export type {
   TextOrXml,
 } from './models/holdings/parts.js';
 export type { Metadata } from './models/metadata.js';
-export type { FetchContextOptions } from './openurl/fetch.js';
+export type { FetchContextOptions, FetchedContext } from './openurl/fetch.js';
 export { fetchContextObject } from './openurl/fetch.js';
 export type { ByValueOptions, ContextInput, FormOptions } from './openurl/forms.js';
 export { byReferenceForm, byReferenceUrl, byValueForm, byValueUrl } from './openurl/forms.js';
-export type { Link } from './openurl/link.js';
+export type { Link, LinkOptions } from './openurl/link.js';
 export { readLink } from './openurl/link.js';
-export type { KeyValue, OpenUrlInput } from './openurl/pairs.js';
+export type { KeyValue } from './openurl/pairs.js';
+export type { OpenUrlInput } from './openurl/query.js';
 export type {
   CarriedContext,
   ContextReference,

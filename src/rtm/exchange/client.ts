@@ -1,9 +1,11 @@
+import type { Mode } from '../../core/codec/index.js';
+import type { Answer } from '../../transport/http/answer.js';
 import { textOfBody } from '../../transport/http/body.js';
 import { type ClientOptions, exchange, forCall } from '../../transport/http/client.js';
 import type { CallOptions } from '../../transport/http/deadline.js';
 import { parseAddress } from '../../transport/http/destination.js';
-import { secretsIn } from '../../transport/secrets.js';
-import { contextObject } from '../codecs.js';
+import { FORM_TYPE } from '../../transport/http/form.js';
+import { contextObject, contextObjects, rtmCodecs } from '../codecs.js';
 import {
   byReferenceForm,
   byReferenceUrl,
@@ -36,41 +38,45 @@ export interface RtmClient {
   sendByReference(address: string | URL, options?: RtmCallOptions): Promise<RtmAnswer>;
 }
 
-const FORM_HEADERS = { 'content-type': 'application/x-www-form-urlencoded' };
-
-function secretsOfForm(form: string): string[] {
-  const xml = new URLSearchParams(form).get('url_ctx_val');
-  return xml ? secretsIn(xml, [contextObject]) : [];
+/** Any success is an answer, and so is a 303. */
+function answerOf(answer: Answer<Mode>, base: string): RtmAnswer {
+  if (!answer.isSuccess && !answer.isRedirect) throw answer.unusable({ issues: [] });
+  const { status, mediaType, headers, body } = answer.reply;
+  const next = headers.get('location');
+  const location = next && URL.canParse(next, base) && new URL(next, base).href;
+  const text = textOfBody(body, answer.decodeOptions.encoding);
+  return { status, mediaType, text, ...(location && { location }) };
 }
 
 /** A client for one resolver. It never sends a request twice. */
-export function createRtmClient(resolver: string | URL, options: ClientOptions = {}): RtmClient {
+export function createRtmClient(
+  resolver: string | URL,
+  options: ClientOptions<Mode> = {},
+): RtmClient {
   const url = parseAddress(resolver);
-  async function send(
+  function send(
     address: string | URL,
     form: string | undefined,
     call: RtmCallOptions,
+    type?: string,
   ): Promise<RtmAnswer> {
     const outgoing = {
-      ...(form && { headers: FORM_HEADERS, body: form }),
-      secrets: () => secretsOfForm(form ?? new URL(address).search),
+      ...(form && { headers: { 'content-type': FORM_TYPE }, body: form }),
+      type,
+      codecs: rtmCodecs,
       allowsSeeOther: true,
     };
-    const answer = await exchange(address, outgoing, forCall(options, call));
-    if (!answer.isSuccess && !answer.isRedirect) throw answer.unusable({ issues: [] });
-    const { status, mediaType, headers, body } = answer.reply;
-    const next = headers.get('location');
-    const base = url.origin + url.pathname;
-    const location = next && URL.canParse(next, base) && new URL(next, base).href;
-    const text = textOfBody(body, answer.decodeOptions.encoding);
-    return { status, mediaType, text, ...(location && { location }) };
+    return exchange(address, outgoing, forCall(options, call), (answer) =>
+      answerOf(answer, url.origin + url.pathname),
+    );
   }
   return {
     async sendByValue(message, call = {}): Promise<RtmAnswer> {
       const writing = { ...options.encodeOptions, timestamp: call.timestamp };
+      const { type } = 'contextObject' in message ? contextObjects : contextObject;
       return call.method === 'GET'
-        ? send(byValueUrl(url, message, writing), undefined, call)
-        : send(url, byValueForm(message, writing), call);
+        ? send(byValueUrl(url, message, writing), undefined, call, type)
+        : send(url, byValueForm(message, writing), call, type);
     },
     async sendByReference(address, call = {}): Promise<RtmAnswer> {
       return call.method === 'GET'

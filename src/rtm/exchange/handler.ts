@@ -1,25 +1,31 @@
+import type { Mode, WholeMode } from '../../core/codec/index.js';
 import { BibwireError } from '../../core/error.js';
+import { valueIssue } from '../../core/issues.js';
+import { documentInForm, textOfForm } from '../../transport/http/form.js';
 import {
+  type Call,
   type Handler,
   type HandlerOptions,
-  receiveBody,
-  report,
+  httpHandler,
   textResponse,
-  wrongMethod,
 } from '../../transport/http/handler.js';
 import type { Fetch } from '../../transport/http/round-trip.js';
-import { readingOptions } from '../../transport/options.js';
+import { type ModeKind, readingOptions } from '../../transport/options.js';
 import { TransportError } from '../../transport/transport-error.js';
+import { rtmCodecs } from '../codecs.js';
 import { fetchContextObject } from '../openurl/fetch.js';
+import { isOpenUrl } from '../openurl/query.js';
 import {
   type CarriedContext,
   type ContextReference,
+  contexts,
   type DecodedContext,
+  type OpenUrlResult,
   readOpenUrl,
 } from '../openurl/read.js';
 
 /** The ContextObject of an OpenURL, however it came. */
-export type ReceivedContext = DecodedContext &
+export type ReceivedContext<M extends Mode = WholeMode> = DecodedContext<M> &
   Pick<CarriedContext, 'timestamp' | 'unmapped'> & {
     transport: CarriedContext['transport'] | ContextReference['transport'];
   };
@@ -28,12 +34,13 @@ export type ReceivedContext = DecodedContext &
 type Returned = Response | void;
 
 /** Acts on a request. It may return any answer, such as a page; without one it is 204. */
-export type RtmReceiver = (
-  received: ReceivedContext,
+export type RtmReceiver<M extends Mode = WholeMode> = (
+  received: ReceivedContext<M>,
   context: { readonly request: Request },
 ) => Returned | Promise<Returned>;
 
-export interface RtmHandlerOptions extends Omit<HandlerOptions, 'encodeOptions'> {
+export interface RtmHandlerOptions<M extends Mode = WholeMode>
+  extends Omit<HandlerOptions<M>, 'encodeOptions'> {
   /** The origins from which a By-Reference message may be fetched. Default: none. */
   readonly allowedOrigins?: readonly string[];
   /** Milliseconds for that fetch. Default 30,000. */
@@ -41,19 +48,27 @@ export interface RtmHandlerOptions extends Omit<HandlerOptions, 'encodeOptions'>
   readonly fetch?: Fetch;
 }
 
+const MANNER = { methods: ['GET', 'POST'], codecs: rtmCodecs, readsForms: true };
+const BYTES_TO_RECOGNIZE = 1024;
+
 async function fetchReference(
   { address, format, transport, timestamp, unmapped, issues }: ContextReference,
-  { signal }: Request,
-  options: RtmHandlerOptions,
-): Promise<ReceivedContext | Response> {
+  { request: { signal }, log, report }: Call<Mode>,
+  options: RtmHandlerOptions<Mode>,
+): Promise<ReceivedContext<Mode> | Response> {
   const { allowedOrigins = [], timeout, fetch } = options;
   try {
     const fetched = await fetchContextObject(
       { address, format },
       { ...readingOptions(options), allowedOrigins, timeout, fetch, signal },
     );
-    const all = [...issues, ...fetched.issues];
-    return { ...fetched, transport, ...(timestamp && { timestamp }), unmapped, issues: all };
+    return {
+      ...fetched,
+      transport,
+      ...(timestamp && { timestamp }),
+      unmapped: [...unmapped, ...(fetched.unmapped ?? [])],
+      issues: [...issues, ...fetched.issues],
+    };
   } catch (error) {
     if (error instanceof TransportError) {
       const status = error.code === 'timeout' ? 504 : 502;
@@ -65,36 +80,64 @@ async function fetchReference(
     if (about === 'allowedOrigins' || about === 'timeout') throw error;
     if (about === 'address') return textResponse(403, error.message);
     // The sender may not be allowed to read what is there, so none of it is quoted.
-    report(options, error);
+    log.issues = [...issues, ...error.issues];
+    report(error);
     return textResponse(400, 'What url_ctx_ref names is not a valid ContextObject.');
   }
 }
 
+/** A ContextObject that was posted without an OpenURL around it: bare, or as the field `xml`. */
+function readDocument({ body: sent, decodeOptions }: Call<Mode>): OpenUrlResult<Mode> | undefined {
+  if (decodeOptions.mode === 'strict' || isOpenUrl(sent)) return undefined;
+  const { body, issues: repairs } = documentInForm(sent);
+  const opening = new TextDecoder().decode(body.subarray(0, BYTES_TO_RECOGNIZE));
+  if (!opening.trimStart().startsWith('<')) return undefined;
+  const result = contexts.safeDecode(body, decodeOptions);
+  const message = 'The document came without an OpenURL; it must be sent as url_ctx_val.';
+  const issues = [
+    valueIssue('repaired-value', message, [], 'warning'),
+    ...repairs,
+    ...result.issues,
+  ];
+  return result.ok
+    ? { ...result, transport: 'by-value', unmapped: [], issues }
+    : { ...result, issues };
+}
+
 async function receive(
-  request: Request,
-  options: RtmHandlerOptions,
-): Promise<ReceivedContext | Response> {
-  const received = await receiveBody(request, options);
-  if (!received.ok) return textResponse(received.status, received.reason);
-  const input = request.method === 'GET' ? request.url : received.body;
-  const result = readOpenUrl(input, received.decodeOptions);
-  if (!result.ok) return textResponse(400, new BibwireError(result.issues).message);
-  if (result.transport === 'by-reference') return fetchReference(result, request, options);
+  call: Call<Mode>,
+  options: RtmHandlerOptions<Mode>,
+): Promise<ReceivedContext<Mode> | Response> {
+  const { request, body, decodeOptions, log } = call;
+  const { request: shown } = log;
+  // The secrets in XML that is escaped twice are found only once it is XML again.
+  log.request = (): string => shown().replace(/(?<=url_ctx_val=)%3C[^&]*/i, textOfForm);
+  const result =
+    readDocument(call) ?? readOpenUrl(request.method === 'GET' ? request.url : body, decodeOptions);
+  log.issues = result.issues;
+  if (!result.ok) {
+    log.type = result.type;
+    return textResponse(400, log.redactor.text(new BibwireError(result.issues).message));
+  }
+  if (result.transport === 'by-reference') return fetchReference(result, call, options);
   const { ok: _ok, ...carried } = result;
   return carried;
 }
 
 /** A resolver's address for OpenURLs, by value, by reference or inline, over POST or GET. */
-export function createRtmHandler(receiver: RtmReceiver, options: RtmHandlerOptions = {}): Handler {
-  return async (request) => {
-    if (request.method !== 'POST' && request.method !== 'GET') return wrongMethod('GET, POST');
-    try {
-      const received = await receive(request, options);
-      if (received instanceof Response) return received;
-      return (await receiver(received, { request })) ?? new Response(null, { status: 204 });
-    } catch (error) {
-      report(options, error);
-      return textResponse(500, 'The request could not be processed.');
-    }
-  };
+export function createRtmHandler<M extends Mode = WholeMode>(
+  receiver: RtmReceiver<ModeKind<M>>,
+  options?: RtmHandlerOptions<M>,
+): Handler;
+export function createRtmHandler(
+  receiver: RtmReceiver<Mode>,
+  options: RtmHandlerOptions<Mode> = {},
+): Handler {
+  return httpHandler(MANNER, options, async (call) => {
+    const { request, log } = call;
+    const received = await receive(call, options);
+    if (received instanceof Response) return received;
+    [log.type, log.issues] = [received.type, received.issues];
+    return (await receiver(received, { request })) ?? new Response(null, { status: 204 });
+  });
 }

@@ -1,6 +1,7 @@
-import type { DecodeOptions } from '../../core/codec/index.js';
+import type { DecodeOptions, Mode, WholeMode } from '../../core/codec/index.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import { describeValue, quote } from '../../core/wording.js';
+import { textOfBody } from '../../transport/http/body.js';
 import { Deadline } from '../../transport/http/deadline.js';
 import { interruption } from '../../transport/http/network-failure.js';
 import {
@@ -10,6 +11,7 @@ import {
 } from '../../transport/http/round-trip.js';
 import { TransportError } from '../../transport/transport-error.js';
 import { absoluteUrl } from './forms.js';
+import type { KeyValue } from './pairs.js';
 import {
   type ContextReference,
   contexts,
@@ -18,13 +20,20 @@ import {
   readOpenUrl,
 } from './read.js';
 
-export interface FetchContextOptions extends RoundTripOptions, DecodeOptions {
+export interface FetchContextOptions<M extends Mode = WholeMode>
+  extends RoundTripOptions,
+    DecodeOptions<never, M> {
   /**
    * The only origins that may be contacted, as `https://catalogue.example.org`. There is no
    * default and no wildcard, since the address is a stranger's.
    */
   readonly allowedOrigins: readonly string[];
 }
+
+/** A ContextObject that was fetched. One in keys and values also has those that found no place. */
+export type FetchedContext<M extends Mode = WholeMode> = DecodedContext<M> & {
+  unmapped?: KeyValue[];
+};
 
 const MOST_REDIRECTS = 5;
 const REDIRECTS: readonly number[] = [301, 302, 303, 307, 308];
@@ -34,7 +43,7 @@ function isWeb({ protocol }: URL): boolean {
   return protocol === 'https:' || protocol === 'http:';
 }
 
-function originsOf({ allowedOrigins }: FetchContextOptions): Set<string> {
+function originsOf({ allowedOrigins }: FetchContextOptions<Mode>): Set<string> {
   if (!Array.isArray(allowedOrigins)) {
     const message = `allowedOrigins is ${describeValue(allowedOrigins)}; it must list the origins that may be contacted.`;
     throw refusal('missing', message, ['allowedOrigins']);
@@ -96,7 +105,7 @@ async function follow(
   }
 }
 
-function decodeLink(body: Uint8Array, options: DecodeOptions): DecodedContext {
+function decodeLink(body: Uint8Array, options: DecodeOptions<never, Mode>): FetchedContext<Mode> {
   const result = readOpenUrl(body, options);
   if (!result.ok) throw new BibwireError(result.issues);
   if (result.transport !== 'by-reference') return result;
@@ -107,10 +116,14 @@ function decodeLink(body: Uint8Array, options: DecodeOptions): DecodedContext {
  * Fetches the ContextObject that a By-Reference OpenURL names. Throws a `BibwireError` for an
  * address that is not allowed or a document with an error, and else a `TransportError`.
  */
+export function fetchContextObject<M extends Mode = WholeMode>(
+  reference: string | URL | Pick<ContextReference, 'address' | 'format'>,
+  options: FetchContextOptions<M>,
+): Promise<FetchedContext<M>>;
 export async function fetchContextObject(
   reference: string | URL | Pick<ContextReference, 'address' | 'format'>,
-  options: FetchContextOptions,
-): Promise<DecodedContext> {
+  options: FetchContextOptions<Mode>,
+): Promise<FetchedContext<Mode>> {
   const isAddress = typeof reference === 'string' || reference instanceof URL;
   const allowed = originsOf({ ...options });
   const url = absoluteUrl(isAddress ? reference : reference.address, 'address');
@@ -120,7 +133,8 @@ export async function fetchContextObject(
   const { origin, status, body, charset } = await follow(url, allowed, options);
   if (status < 200 || status > 299) {
     const message = `${origin} answered with HTTP ${status}.`;
-    throw new TransportError('http-status', message, { mayHaveArrived: true, status });
+    const details = { mayHaveArrived: true, status, body: textOfBody(body, charset) };
+    throw new TransportError('http-status', message, details);
   }
   const reading = { ...options, encoding: options.encoding ?? charset };
   const isLink = !isAddress && reference.format === KEV_FORMAT;

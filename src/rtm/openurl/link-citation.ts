@@ -1,80 +1,13 @@
 import { planOf } from '../../core/model/plan.js';
 import type { Data } from '../../core/model/types.js';
-import { isIsbn, isIssn } from '../../core/values/check-digits.js';
 import { text } from '../../core/values/index.js';
+import { quote } from '../../core/wording.js';
 import { FORMATS } from '../codes/registry.js';
-import {
-  Author,
-  Book,
-  Dissertation,
-  Inventor,
-  Journal,
-  Patent,
-} from '../models/formats/citations.js';
-import { DcElement } from '../models/formats/dublin-core.js';
+import { Author } from '../models/formats/citations.js';
+import { CITATIONS, type CitationKind, sortByFormat } from './link-formats.js';
+import { standardNumbersIn } from './link-identifiers.js';
 import type { Statement } from './link-keys.js';
 import type { LinkReading } from './link-reading.js';
-
-const AUTHORS = { list: 'authors', person: 'author', parts: Author, whole: ['au', 'aucorp'] };
-
-/** The key-and-value formats use the same names as their twins in XML. */
-const CITATIONS = {
-  book: { model: Book, ...AUTHORS },
-  journal: { model: Journal, ...AUTHORS },
-  dissertation: { model: Dissertation, ...AUTHORS, whole: ['au'] },
-  patent: { model: Patent, list: 'inventors', person: 'inventor', parts: Inventor, whole: ['inv'] },
-};
-
-type CitationKind = keyof typeof CITATIONS;
-type Kind = CitationKind | 'dc';
-
-const KINDS: readonly Kind[] = ['book', 'journal', 'dissertation', 'patent', 'dc'];
-
-/** For a link that names no format: the first of these to fit gives it one. */
-const GENRES: readonly (readonly [Kind, RegExp])[] = [
-  ['book', /^(?:book|bookitem|report|document)$/i],
-  ['journal', /^(?:journal|issue|article|preprint)$/i],
-  ['dissertation', /^(?:dissertation|thesis)/i],
-  ['patent', /^patent$/i],
-];
-const TELLING_KEYS: readonly (readonly [Kind, readonly string[]])[] = [
-  ['journal', ['jtitle']],
-  ['book', ['btitle']],
-  ['dissertation', ['degree', 'advisor']],
-  ['patent', ['inv', 'invlast', 'applnumber', 'assignee']],
-  ['book', ['isbn']],
-  ['journal', ['issn', 'eissn', 'volume', 'issue', 'stitle', 'sici', 'coden']],
-  ['book', ['pub', 'place', 'edition']],
-  ['journal', ['atitle', 'spage', 'pages']],
-];
-
-function hasKey(kind: Kind, name: string): boolean {
-  if (kind === 'dc') return planOf(DcElement).slots.has(name);
-  const { model, parts, whole } = CITATIONS[kind];
-  return (
-    whole.includes(name) || [model, parts].some((each) => planOf(each).slots.get(name)?.scalar)
-  );
-}
-
-function kindOf(statements: readonly Statement[], reading: LinkReading): Kind {
-  const valuesOf = (wanted: string): Statement[] =>
-    statements.filter(({ name }) => name === wanted);
-  for (const { pair, value } of valuesOf('_val_fmt')) {
-    const named = /:(?:mtx|xsd):(?:oai_)?(\w+)$/i.exec(value)?.[1]?.toLowerCase();
-    const kind = KINDS.find((each) => each === named);
-    if (kind) {
-      reading.place(pair);
-      return kind;
-    }
-    reading.warn('unknown-code', pair, ', which is no known format; one was chosen by the keys.');
-  }
-  const genres = valuesOf('genre').toSorted((a, b) => Number(a.isBare) - Number(b.isBare));
-  const names = new Set(statements.map(({ name }) => name));
-  const [kind] = genres.flatMap(
-    ({ value }) => GENRES.find(([, genre]) => genre.test(value))?.[0] ?? [],
-  );
-  return kind ?? TELLING_KEYS.find(([, keys]) => keys.some((key) => names.has(key)))?.[0] ?? 'book';
-}
 
 function readDublinCore(statements: readonly Statement[], reading: LinkReading): Data {
   const elements = statements.map(({ pair, name, value }) => ({
@@ -83,18 +16,10 @@ function readDublinCore(statements: readonly Statement[], reading: LinkReading):
   return elements.length > 0 ? { elements } : {};
 }
 
-/** A further standard number as an identifier, since a citation has room for only one. */
-function urnOf({ name, value }: Statement): string | undefined {
-  const compact = value.replace(/\s/g, '');
-  if (name === 'isbn' && isIsbn(value)) return `urn:ISBN:${compact}`;
-  return name === 'issn' && isIssn(value) ? `urn:ISSN:${compact}` : undefined;
-}
-
 function readCitation(
   kind: CitationKind,
   statements: readonly Statement[],
   reading: LinkReading,
-  identifiers: Set<string>,
 ): Data {
   const { model, list, person, parts, whole } = CITATIONS[kind];
   const citation: Data = {};
@@ -120,9 +45,7 @@ function readCitation(
       citation[name] = read;
       firsts.set(name, statement);
     } else if (first) {
-      const urn = first.value === value ? undefined : urnOf(statement);
-      if (urn) identifiers.add(urn);
-      if (urn || first.value === value) reading.place(pair);
+      if (first.value === value) reading.place(pair);
       else reading.surplus(pair, first.pair);
     }
   }
@@ -148,19 +71,60 @@ function withoutTwins(statements: readonly Statement[], reading: LinkReading): S
   });
 }
 
-/** One entity's metadata keys as its `metadataByVal`: one description, or none. */
-export function readDescription(
+/**
+ * A citation has room for one ISBN, one ISSN or none. The others become identifiers, and what is
+ * returned is the statements that remain.
+ */
+function withoutFurtherNumbers(
+  statements: readonly Statement[],
+  hasRoom: boolean,
+  reading: LinkReading,
+  identifiers: Set<string>,
+): Statement[] {
+  const firsts = new Map<string, Statement>();
+  for (const statement of statements) {
+    const first = firsts.get(statement.name);
+    if (!first || (first.isBare && !statement.isBare)) firsts.set(statement.name, statement);
+  }
+  return statements.flatMap((statement) => {
+    const { pair, name, value, scheme } = statement;
+    const kind = scheme ?? name.replace('eissn', 'issn');
+    if (kind !== 'isbn' && kind !== 'issn') return statement;
+    const first = hasRoom ? firsts.get(name) : undefined;
+    const { numbers, isAll } = standardNumbersIn(kind, value);
+    if (numbers.length === 0) {
+      if (!first) reading.refuse(pair, `an ${kind.toUpperCase()} with its check digit`);
+      return first ? statement : [];
+    }
+    const isOne = numbers[0] === value.replace(/\s/g, '');
+    if (first === statement && isOne) return statement;
+    if (isAll) reading.place(pair);
+    if (first !== statement && first?.value === value) return [];
+    if (!isOne)
+      reading.warn('repaired-value', pair, `; it was read as ${quote(numbers.join(', '))}.`);
+    const cited = first === statement ? numbers.shift() : undefined;
+    for (const number of numbers) identifiers.add(`urn:${kind.toUpperCase()}:${number}`);
+    // With a pair of its own, so that a text with more than numbers stays in `unmapped`.
+    return cited ? { ...statement, pair: { ...pair }, value: cited } : [];
+  });
+}
+
+/** One entity's metadata keys as its `metadataByVal`. */
+export function readDescriptions(
   statements: readonly Statement[],
   reading: LinkReading,
   identifiers: Set<string>,
 ): Data[] {
-  const kind = kindOf(statements, reading);
-  const said = withoutTwins(
-    statements.filter(({ name }) => hasKey(kind, name)),
-    reading,
-  );
-  const content =
-    kind === 'dc' ? readDublinCore(said, reading) : readCitation(kind, said, reading, identifiers);
-  if (Object.keys(content).length === 0) return [];
-  return [{ format: FORMATS[kind], metadata: { [kind]: content } }];
+  const formats = [...sortByFormat(statements, reading)];
+  const cited = new Set(formats.flatMap(([, own]) => own));
+  const rest = statements.filter((statement) => !cited.has(statement));
+  const descriptions = formats.flatMap(([kind, own]) => {
+    const said = withoutTwins(withoutFurtherNumbers(own, true, reading, identifiers), reading);
+    const content =
+      kind === 'dc' ? readDublinCore(said, reading) : readCitation(kind, said, reading);
+    if (Object.keys(content).length === 0) return [];
+    return { format: FORMATS[kind], metadata: { [kind]: content } };
+  });
+  withoutFurtherNumbers(rest, false, reading, identifiers);
+  return descriptions;
 }

@@ -1,30 +1,15 @@
 import type { IssueLog } from '../../core/issue-log.js';
 import { type IssueCode, valueIssue } from '../../core/issues.js';
 import type { Scalar } from '../../core/model/index.js';
-import { fromCompactDate, parseDate } from '../../core/values/date-parts.js';
 import { quote } from '../../core/wording.js';
 import { forbiddenCharacter } from '../../core/xml/characters.js';
+import { partsOfDate, wholeDate } from './link-dates.js';
 import type { KeyValue } from './pairs.js';
 
 const KEPT = 'it was kept in unmapped';
-const YEAR = /(?<![0-9])[12][0-9]{3}(?![0-9])/g;
 
 function isDateType({ xsd }: Scalar): boolean {
   return xsd !== 'empty' && ('union' in xsd || xsd.base === 'gYear' || xsd.base === 'date');
-}
-
-/** `20100211` is a year to XSD, and a day to everyone who sends it. */
-function dateReadings(sent: string): string[] {
-  if (!/^[0-9]{5,}$/.test(sent)) return [sent];
-  const iso = fromCompactDate(sent);
-  return iso && parseDate(iso) ? [iso] : [];
-}
-
-/** The year in `2009-01-01`, `20100000` or `[c1998]`, if the text names just one. */
-function onlyYear(sent: string): string | undefined {
-  if (/^[12][0-9]{3}(?:[0-9]{2}){1,2}$/.test(sent)) return sent.slice(0, 4);
-  const years = new Set(sent.match(YEAR));
-  return years.size === 1 ? [...years][0] : undefined;
 }
 
 /** Keeps account of which pairs of a link have found a place in its ContextObject. */
@@ -50,6 +35,11 @@ export class LinkReading {
     this.log.add({ ...valueIssue(code, message, [key], 'warning'), found: value });
   }
 
+  /** Reports a value that has no reading. */
+  refuse(pair: KeyValue, expected: string): void {
+    this.warn('invalid-value', pair, `; ${KEPT}. It must be ${expected}.`);
+  }
+
   /** Reports a second value for something that has room for one. */
   surplus(pair: KeyValue, first: KeyValue): void {
     this.warn('conflict', pair, `, but ${quote(first.key)} is ${quote(first.value)}; ${KEPT}.`);
@@ -61,13 +51,14 @@ export class LinkReading {
     const forbidden = forbiddenCharacter(sent);
     const text = forbidden ? sent.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').trim() : sent;
     const isDate = isDateType(scalar);
-    const [reading] = isDate ? dateReadings(text) : [text];
+    const reading = isDate ? wholeDate(text) : text;
     const whole =
       reading === undefined ? undefined : (scalar.read(reading) ?? scalar.repair?.(reading));
-    const year = whole === undefined && isDate ? onlyYear(text) : undefined;
-    const value = year === undefined ? whole : scalar.read(year);
+    // A part of a date of publication is of use; a part of a timestamp is not.
+    const parts = whole === undefined && isDate && !scalar.fromDate ? partsOfDate(text) : [];
+    const value = whole ?? parts.map((part) => scalar.read(part)).find(Boolean);
     if (value === undefined) {
-      this.warn('invalid-value', pair, `; ${KEPT}. ${must}`);
+      this.refuse(pair, scalar.expected);
       return undefined;
     }
     const written = scalar.write(value) ?? '';

@@ -1,15 +1,18 @@
 import { IssueLog } from '../../core/issue-log.js';
 import type { Issue } from '../../core/issues.js';
-import { resolveLimits } from '../../core/limits.js';
+import { type Limits, resolveLimits } from '../../core/limits.js';
 import type { Data } from '../../core/model/types.js';
 import { identifier, uri } from '../../core/values/index.js';
-import type { XmlOptions } from '../../core/xml/xml-reader.js';
+import { quote } from '../../core/wording.js';
 import { contextObject } from '../codecs.js';
+import { isEmptyIdentifier } from '../codes/registry.js';
 import { type ContextObject, timestamp } from '../models/context-object.js';
-import { readDescription } from './link-citation.js';
+import { readDescriptions } from './link-citation.js';
+import { modernUri, uriOf, usualUri } from './link-identifiers.js';
 import { ENTITY_KEYS, isPrefix, type Prefix, type Statement, statementOf } from './link-keys.js';
 import { LinkReading } from './link-reading.js';
-import { decodePairs, type KeyValue, type OpenUrlInput, queryOf, splitPairs } from './pairs.js';
+import { decodePairs, type KeyValue } from './pairs.js';
+import { type OpenUrlInput, splitPairs } from './query.js';
 
 /** A key-and-value OpenURL, read. */
 export interface Link {
@@ -19,20 +22,48 @@ export interface Link {
   pairs: KeyValue[];
   /** The pairs that `value` lacks or has only a part of: unknown keys, private data, odd values. */
   unmapped: KeyValue[];
-  /** Warnings only. The `path` of each is the key that it is about. */
+  /** Warnings, each with the key that it is about as `path`. Only `limit` is an error. */
   issues: Issue[];
+}
+
+export interface LinkOptions {
+  /** The encoding of a link that has no `ctx_enc`. Default UTF-8. */
+  readonly encoding?: string;
+  /** Nothing is read of a link that is past `limits.link`. */
+  readonly limits?: Partial<Limits>;
 }
 
 /** These say how the link is written, not what is wanted. */
 const FRAMING = /^(?:url_(?:ver|tim|ctx_fmt)|ctx_(?:ver|enc))$/;
-/** Forms send `id=doi:` when they have no DOI. */
-const EMPTY_IDENTIFIER = /^(?:info:\w+\/|urn:\w+:)$/i;
+const DOUBLED_SID = /^info:sid\/(?=info:sid\/)/;
+
+function isResource(prefix: Prefix): boolean {
+  return prefix === 'rft' || prefix === 'rfe';
+}
+
+/** An identifier as a URI. A spelling that neither version of OpenURL has is reported. */
+function readUri(statement: Statement, reading: LinkReading): string | undefined {
+  const { pair, prefix, value, scheme } = statement;
+  const named = isResource(prefix) ? usualUri : modernUri;
+  const usual = scheme ? uriOf(scheme, value) : named(value).replace(DOUBLED_SID, '');
+  if (usual === undefined) reading.refuse(pair, `an identifier of the scheme ${scheme}`);
+  else if (![modernUri(value), `info:${scheme}/${value}`].includes(usual)) {
+    reading.warn('repaired-value', pair, `; it was read as ${quote(usual)}.`);
+  }
+  return usual;
+}
 
 function readIdentifiers(statements: readonly Statement[], reading: LinkReading): Set<string> {
-  const sent = statements.filter(
-    ({ name, value }) => name === '_id' && !EMPTY_IDENTIFIER.test(value),
-  );
-  return new Set(sent.flatMap(({ pair, value }) => reading.read(pair, value, uri) ?? []));
+  const identifiers = statements.flatMap((statement) => {
+    const { pair, name, scheme } = statement;
+    // Those two are read with the citation.
+    if (name !== '_id' || scheme === 'isbn' || scheme === 'issn') return [];
+    const sent = readUri(statement, reading);
+    return sent === undefined || isEmptyIdentifier(sent)
+      ? []
+      : (reading.read(pair, sent, uri) ?? []);
+  });
+  return new Set(identifiers);
 }
 
 function readReferences(statements: readonly Statement[], reading: LinkReading): Data[] {
@@ -56,8 +87,9 @@ function readEntity(
   reading: LinkReading,
 ): Data | undefined {
   const identifiers = readIdentifiers(statements, reading);
-  const isResource = prefix === 'rft' || prefix === 'rfe';
-  const metadataByVal = isResource ? readDescription(statements, reading, identifiers) : [];
+  const metadataByVal = isResource(prefix)
+    ? readDescriptions(statements, reading, identifiers)
+    : [];
   const metadataByRef = readReferences(statements, reading);
   if (identifiers.size + metadataByVal.length + metadataByRef.length === 0) return undefined;
   return { identifier: [...identifiers], metadataByVal, metadataByRef };
@@ -96,12 +128,10 @@ export function readPairs(
   };
 }
 
-/**
- * Reads a key-and-value OpenURL of version 1.0, 0.1 or both, and never throws.
- * `options.encoding` counts where the link has no `ctx_enc`.
- */
-export function readLink(input: OpenUrlInput, options: Pick<XmlOptions, 'encoding'> = {}): Link {
-  const log = new IssueLog(resolveLimits(undefined).issues);
-  const pairs = decodePairs(splitPairs(queryOf(input), log), log, options.encoding);
+/** Reads a key-and-value OpenURL of version 1.0, 0.1 or both, and never throws. */
+export function readLink(input: OpenUrlInput, options: LinkOptions = {}): Link {
+  const limits = resolveLimits(options.limits);
+  const log = new IssueLog(limits.issues);
+  const pairs = decodePairs(splitPairs(input, log, limits.link) ?? [], log, options.encoding);
   return { ...readPairs(pairs, log), pairs, issues: log.list() };
 }

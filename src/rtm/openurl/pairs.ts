@@ -1,10 +1,8 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { IssueLog } from '../../core/issue-log.js';
 import { valueIssue } from '../../core/issues.js';
 import { quote } from '../../core/wording.js';
 import { decodeAll } from '../../core/xml/charset.js';
-
-/** A URL, or its query alone, or the body of a form, as it arrived. */
-export type OpenUrlInput = string | Uint8Array | URL | URLSearchParams;
 
 /** One key of an OpenURL and its value, decoded. */
 export interface KeyValue {
@@ -18,40 +16,42 @@ export interface SentPair {
   readonly escaped: string;
 }
 
-const URL_START = /^(?:[A-Za-z][A-Za-z0-9+.-]{0,30}:\/\/|[/?])/;
+/** An `&`, bare or escaped as in HTML, and then what may be the rest of another of its escapes. */
+export const AMPERSAND: RegExp =
+  /(&(?:(?:amp|#0{0,4}38|#x0{0,4}26)(?:;|%3B)){0,5})(?:(#x?[0-9a-f]{1,7}|[a-z][a-z0-9]{1,31})(?:;|%3B))?/gi;
+/** A parser of forms takes `&lt;1` for a key, and writes it again as `&lt%3B1=`. */
+const REWRITTEN_ESCAPE = /(&\w{2,32}%3B[^&=]*)=(?=&|$)/gi;
 const BAD_ESCAPE = /%(?![0-9A-Fa-f]{2})/;
 const ASCII_RUN = /[^\x80-\uffff]+/g;
+const ENCODER = new TextEncoder();
 const [PERCENT, PLUS, SPACE] = [0x25, 0x2b, 0x20];
 
-/** Bytes beyond ASCII become escapes, so that `ctx_enc` governs them too. */
-function escapeBytes(bytes: Uint8Array): string {
-  const digits = '0123456789ABCDEF';
-  const ascii = new Uint8Array(bytes.reduce((length, byte) => length + (byte < 0x80 ? 1 : 3), 0));
-  let end = 0;
-  for (const byte of bytes) {
-    ascii[end++] = byte < 0x80 ? byte : PERCENT;
-    if (byte < 0x80) continue;
-    ascii[end++] = digits.charCodeAt(byte >> 4);
-    ascii[end++] = digits.charCodeAt(byte & 15);
-  }
-  return new TextDecoder().decode(ascii).replace(/^%EF%BB%BF/, '');
+/** What HTML means by a name such as `lt` or `#60`, if it has that name. */
+export function characterOf(name: string | undefined): string | undefined {
+  if (name === undefined) return undefined;
+  const character = decodeHTMLStrict(`&${name};`);
+  return character === `&${name};` ? undefined : character;
 }
 
-/** The part of an input that holds the pairs. Only in a URL does `#` end it. */
-export function queryOf(input: OpenUrlInput): string {
-  const text = (ArrayBuffer.isView(input) ? escapeBytes(input) : String(input)).trim();
-  if (!URL_START.test(text)) return text;
-  const [address = ''] = text.split('#', 1);
-  return address.includes('?') ? address.slice(address.indexOf('?') + 1) : '';
+/** Puts a URL's escapes in place of HTML's. */
+function withoutHtml(escaped: string): string {
+  return escaped
+    .replace(REWRITTEN_ESCAPE, '$1')
+    .replace(AMPERSAND, (whole: string, ampersand: string, name?: string) => {
+      const character = characterOf(name) ?? `&${whole.slice(ampersand.length)}`;
+      return character.replace(/^[%+]$/, encodeURIComponent);
+    });
 }
 
-function hexValue(byte: number | undefined): number {
-  return Number.parseInt(String.fromCharCode(byte ?? 0), 16);
+function hexValue(byte = 0): number {
+  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
+  const letter = byte | 0x20;
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : Number.NaN;
 }
 
 /** The bytes that a text stands for. A `%` that begins no escape stands for itself. */
 export function unescapeBytes(escaped: string): Uint8Array {
-  const bytes = new TextEncoder().encode(escaped);
+  const bytes = ENCODER.encode(escaped);
   let end = 0;
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;
@@ -65,33 +65,32 @@ export function unescapeBytes(escaped: string): Uint8Array {
 /** Turns escaped text into text, in one encoding. It reports, and never throws. */
 export class Unescaper {
   private readonly log: IssueLog;
-  private readonly encoding: string;
+  private readonly decoder: TextDecoder;
+  private windows1252: TextDecoder | undefined;
 
   constructor(log: IssueLog, encoding = 'utf-8') {
     this.log = log;
-    this.encoding = encoding;
+    this.decoder = new TextDecoder(encoding, { ignoreBOM: true });
   }
 
   /** `key` is for the issues. They never quote a value, which could be a token. */
-  text(escaped: string, key: string): string {
-    if (!/[%+]/.test(escaped)) return escaped;
+  text(sent: string, key: string): string {
+    const escaped = sent.includes('&') ? withoutHtml(sent) : sent;
+    if (sent.includes('&')) {
+      const message = `${quote(key)} has a bare & or one of HTML's escapes, which was read as text. A link must escape with %.`;
+      this.log.add(valueIssue('repaired-value', message, [key], 'warning'));
+    }
+    if (!escaped.includes('%')) return escaped.replaceAll('+', ' ');
     if (BAD_ESCAPE.test(escaped)) {
       const message = `${quote(key)} has a % that begins no escape; it was kept. It must be sent as %25.`;
       this.log.add(valueIssue('repaired-value', message, [key], 'warning'));
     }
-    let isMisencoded = false;
-    // Letters that were sent unescaped are text already.
-    const text = escaped.replace(ASCII_RUN, (run) => {
-      const bytes = unescapeBytes(run);
-      const decoded = decodeWhole(bytes, this.encoding);
-      isMisencoded ||= decoded === undefined;
-      return decoded ?? decodeWhole(bytes, 'windows-1252') ?? run;
-    });
-    if (isMisencoded) {
-      const message = `${quote(key)} has bytes that are not ${this.encoding}; they were read as Windows-1252.`;
-      this.log.add(valueIssue('encoding', message, [key], 'warning'));
-    }
-    return text;
+    const text = decodeRuns(escaped, this.decoder);
+    if (replacements(text, /\ufffd/g) <= replacements(escaped, /\ufffd|%EF%BF%BD/gi)) return text;
+    const message = `${quote(key)} has bytes that are not ${this.decoder.encoding}; they were read as Windows-1252.`;
+    this.log.add(valueIssue('encoding', message, [key], 'warning'));
+    this.windows1252 ??= new TextDecoder('windows-1252');
+    return decodeRuns(escaped, this.windows1252);
   }
 
   pair({ key, escaped }: SentPair): KeyValue {
@@ -99,27 +98,14 @@ export class Unescaper {
   }
 }
 
-function decodeWhole(bytes: Uint8Array, encoding: string): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  try {
-    return decodeAll(decoder, bytes);
-  } catch {
-    return undefined;
-  }
+function decodeRuns(escaped: string, decoder: TextDecoder): string {
+  // Letters that were sent unescaped are text already.
+  return escaped.replace(ASCII_RUN, (run) => decodeAll(decoder, unescapeBytes(run)));
 }
 
-/** The pairs of a query, in order. A key without `=` has an empty value. */
-export function splitPairs(query: string, log: IssueLog): SentPair[] {
-  if (query.includes('&amp;')) {
-    const message = 'The pairs are joined by &amp;, as in HTML; it was read as &.';
-    log.add(valueIssue('repaired-value', message, [], 'warning'));
-  }
-  const keys = new Unescaper(log);
-  return query.split(/&(?:amp;){0,3}/).flatMap((pair) => {
-    if (pair === '' || pair === '=') return [];
-    const [key = ''] = pair.split('=', 1);
-    return [{ key: keys.text(key, key), escaped: pair.slice(key.length + 1) }];
-  });
+/** A decoder that throws is slow, so its faults are counted: each is one more U+FFFD. */
+function replacements(text: string, spelling: RegExp): number {
+  return text.match(spelling)?.length ?? 0;
 }
 
 /** The pairs as text, in the encoding that `ctx_enc` names, or else in the one given. */

@@ -1,28 +1,23 @@
 import { type DecodeOptions, defineFamily, type Family } from '../../core/codec/index.js';
+import type { Mode, ReadAs, WholeMode } from '../../core/codec/options.js';
 import type { Decoded, DecodeFailure } from '../../core/codec/results.js';
 import { IssueLog } from '../../core/issue-log.js';
 import { type Issue, type IssueCode, valueIssue } from '../../core/issues.js';
-import { resolveLimits } from '../../core/limits.js';
+import { type Limits, resolveLimits } from '../../core/limits.js';
 import { describeValue, quote } from '../../core/wording.js';
 import { contextObject, contextObjects } from '../codecs.js';
 import { FORMATS, OPENURL_VERSION } from '../codes/registry.js';
 import type { ContextObject, ContextObjects } from '../models/context-object.js';
+import { NO_PAIRS, NOT_USED, profileOfOne } from '../rules/profile.js';
 import { isTransportTime } from './forms.js';
 import { readPairs } from './link.js';
-import {
-  decodePairs,
-  type KeyValue,
-  type OpenUrlInput,
-  queryOf,
-  type SentPair,
-  splitPairs,
-  Unescaper,
-  unescapeBytes,
-} from './pairs.js';
+import { decodePairs, type KeyValue, type SentPair, Unescaper, unescapeBytes } from './pairs.js';
+import { type OpenUrlInput, pastLinkLimit, splitPairs } from './query.js';
 
 /** A ContextObject with either root, read. */
-export type DecodedContext =
-  Decoded<'rtm.ContextObjects', ContextObjects> | Decoded<'rtm.ContextObject', ContextObject>;
+export type DecodedContext<M extends Mode = WholeMode> =
+  | Decoded<'rtm.ContextObjects', ReadAs<ContextObjects, M>>
+  | Decoded<'rtm.ContextObject', ReadAs<ContextObject, M>>;
 
 interface Received {
   ok: true;
@@ -31,10 +26,13 @@ interface Received {
   /** The pairs that the result has no other place for. */
   unmapped: KeyValue[];
   issues: Issue[];
+  /** How many more there were, past `limits.issues`. */
+  omittedIssues?: number;
 }
 
 /** An OpenURL that carries its ContextObject: in `url_ctx_val`, or as its own pairs. */
-export type CarriedContext = Received & DecodedContext & { transport: 'by-value' | 'inline' };
+export type CarriedContext<M extends Mode = WholeMode> = Received &
+  DecodedContext<M> & { transport: 'by-value' | 'inline' };
 
 /** An OpenURL that says where its ContextObject is. Nothing has been fetched. */
 export interface ContextReference extends Received {
@@ -44,8 +42,8 @@ export interface ContextReference extends Received {
   format: string;
 }
 
-export type OpenUrlResult =
-  | CarriedContext
+export type OpenUrlResult<M extends Mode = WholeMode> =
+  | CarriedContext<M>
   | ContextReference
   | DecodeFailure<DecodedContext['type'], DecodedContext['value']>;
 
@@ -59,32 +57,36 @@ export const contexts: Family<typeof contextObjects | typeof contextObject> = de
 
 /** One OpenURL on its way from pairs to result. */
 class Reception {
-  private readonly options: DecodeOptions;
-  private readonly log: IssueLog;
+  readonly log: IssueLog;
+  private readonly options: DecodeOptions<never, Mode>;
+  private readonly limits: Required<Limits>;
   private readonly unescaper: Unescaper;
   private sent: readonly SentPair[] = [];
 
-  constructor(options: DecodeOptions) {
+  constructor(options: DecodeOptions<never, Mode>) {
     this.options = options;
-    this.log = new IssueLog(resolveLimits(options.limits).issues);
+    this.limits = resolveLimits(options.limits);
+    this.log = new IssueLog(this.limits.issues);
     this.unescaper = new Unescaper(this.log);
   }
 
-  read(input: OpenUrlInput): OpenUrlResult {
+  read(input: OpenUrlInput): OpenUrlResult<Mode> {
     const isText =
       typeof input === 'string' || input instanceof URL || input instanceof URLSearchParams;
     if (!isText && !ArrayBuffer.isView(input)) {
       const message = `An OpenURL must be a URL, a query or a form's body, not ${describeValue(input)}.`;
       return this.fail('invalid-value', message);
     }
-    const limit = resolveLimits(this.options.limits).body;
+    const limit = this.limits.body;
     if ((isText ? String(input) : input).length > limit) {
       return this.fail(
         'limit',
         `The OpenURL is past the limit of ${limit} bytes; raise limits.body.`,
       );
     }
-    this.sent = splitPairs(queryOf(input), this.log);
+    const sent = splitPairs(input, this.log, this.limits.link);
+    if (!sent) return { ok: false, issues: this.log.list() };
+    this.sent = sent;
     if (this.sent.length === 0) return this.fail('empty-input', 'The OpenURL has no keys.');
     const [carried, reference] = [this.only('url_ctx_val'), this.only('url_ctx_ref')];
     if (carried && reference) {
@@ -94,7 +96,7 @@ class Reception {
     return carried ? this.byValue(carried) : this.link(this.sent, 'inline', { unmapped: [] });
   }
 
-  private fail(code: IssueCode, message: string, ...path: string[]): OpenUrlResult {
+  private fail(code: IssueCode, message: string, ...path: string[]): OpenUrlResult<Mode> {
     this.log.addFinal(valueIssue(code, message, path));
     return { ok: false, issues: this.log.list() };
   }
@@ -145,7 +147,7 @@ class Reception {
     return timestamp === undefined ? { unmapped } : { timestamp, unmapped };
   }
 
-  private byReference(pair: SentPair): OpenUrlResult {
+  private byReference(pair: SentPair): OpenUrlResult<Mode> {
     const framing = this.framing();
     const format = this.required('url_ctx_fmt', FORMATS.contextObject, KEV_FORMAT);
     const address = this.unescaper.pair(pair).value.trim();
@@ -157,14 +159,16 @@ class Reception {
     return { ok: true, transport: 'by-reference', address, format, ...framing, issues };
   }
 
-  private byValue(pair: SentPair): OpenUrlResult {
+  private byValue(pair: SentPair): OpenUrlResult<Mode> {
     const framing = this.framing();
-    if (this.required('url_ctx_fmt', FORMATS.contextObject, KEV_FORMAT) === KEV_FORMAT) {
-      const query = queryOf(unescapeBytes(pair.escaped));
-      return this.link(splitPairs(query, this.log), 'by-value', framing);
-    }
     // As bytes, so that the document's own declaration says what its encoding is.
     let bytes = unescapeBytes(pair.escaped);
+    if (this.required('url_ctx_fmt', FORMATS.contextObject, KEV_FORMAT) === KEV_FORMAT) {
+      const limit = this.limits.link;
+      if (bytes.length > limit) return this.fail('limit', pastLinkLimit(limit));
+      const sent = splitPairs(bytes, this.log, limit);
+      return sent ? this.link(sent, 'by-value', framing) : { ok: false, issues: this.log.list() };
+    }
     // A sentence of the standard has XML escaped twice, though its example has not.
     if (/^%253C/i.test(pair.escaped)) {
       this.deviation(pair.key, 'url_ctx_val is escaped twice; XML must be escaped once.');
@@ -181,7 +185,7 @@ class Reception {
     sent: readonly SentPair[],
     transport: CarriedContext['transport'],
     framing: Pick<Received, 'timestamp' | 'unmapped'>,
-  ): OpenUrlResult {
+  ): OpenUrlResult<Mode> {
     const { log, options } = this;
     const pairs = decodePairs(sent, log, options.encoding);
     const { value, unmapped } = readPairs(pairs, log);
@@ -191,6 +195,9 @@ class Reception {
       const message =
         'The OpenURL has no url_ctx_val, no url_ctx_ref and no key that says what is wanted.';
       log.add(valueIssue('missing', message, ['referent']));
+    }
+    if (options.profile === profileOfOne.name && !log.errors) {
+      log.add({ ...valueIssue('rule', NO_PAIRS, [], NOT_USED.severity), rule: NOT_USED.id });
     }
     const { type } = contextObject;
     const issues = log.list();
@@ -209,6 +216,18 @@ class Reception {
 }
 
 /** Reads an OpenURL in any of its three transports. It never throws, and it fetches nothing. */
-export function readOpenUrl(input: OpenUrlInput, options: DecodeOptions = {}): OpenUrlResult {
-  return new Reception(options).read(input);
+export function readOpenUrl<M extends Mode = 'tolerant'>(
+  input: OpenUrlInput,
+  options: DecodeOptions<never, M> | undefined,
+): OpenUrlResult<M>;
+/** Reads an OpenURL in any of its three transports. It never throws, and it fetches nothing. */
+export function readOpenUrl(input: OpenUrlInput, options?: DecodeOptions): OpenUrlResult;
+export function readOpenUrl(
+  input: OpenUrlInput,
+  options: DecodeOptions<never, Mode> = {},
+): OpenUrlResult<Mode> {
+  const reception = new Reception(options);
+  const result = reception.read(input);
+  const omittedIssues = reception.log.omitted + (result.omittedIssues ?? 0);
+  return omittedIssues > 0 ? { ...result, omittedIssues } : result;
 }

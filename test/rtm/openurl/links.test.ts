@@ -126,7 +126,7 @@ describe('readLink', () => {
       '__proto__=x',
       'svc.note=a=b',
       'rft.authors=X',
-      'rft.jtitle=J',
+      'rft.volume=2',
       'flag=',
     ];
     expect(unmapped(`genre=book&${rest.join('&')}`)).toEqual(rest);
@@ -152,6 +152,7 @@ describe('readLink', () => {
     ['title=caf%E9&ctx_enc=info%3Aofi%2Fenc%3AISO-8859-1', 'café', []],
     ['title=%C3%A9&ctx_enc=info:ofi/enc:ISO-8859-1', 'Ã©', []],
     ['ctx_enc=info:ofi/enc:Big5&title=%A4%A4%A4@', '中一', []],
+    ['title=%EF%BF%BD', '\ufffd', []],
     ['title=é+%80', 'é €', ['warning encoding']],
     ['title=%C3%A9&ctx_enc=info:ofi/enc:Martian', 'é', ['warning encoding']],
     ['title=100%+of+%zz%4', '100% of %zz%4', ['warning repaired-value']],
