@@ -1,14 +1,17 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   addressFor,
   buildRequest,
+  type ContextObject,
   contextObject,
   FORMATS,
+  formatPath,
+  type Issue,
   type RequestDetails,
   readLink,
   viewRequest,
 } from '../../src/rtm/index.js';
-import { edit, fixtureText, thrownIssues } from '../support/outcomes.js';
+import { edit, fixtureText, summarize, thrownIssues } from '../support/outcomes.js';
 import { examples, least } from './details.js';
 
 const fixture = (name: string) => contextObject.decode(fixtureText(`rtm/${name}.xml`)).value;
@@ -76,7 +79,7 @@ describe('buildRequest', () => {
       'a misspelt key',
       { wanted: { identifier: ['a:b'], isbn: '1' } },
       'unknown-element',
-      /has no key/,
+      /write identifiers/,
     ],
     ['no address', { addresses: [] }, 'missing', /address/],
     ['no service', { services: [] }, 'missing', /requestRequirements/],
@@ -158,7 +161,134 @@ describe('buildRequest', () => {
   });
 });
 
+describe('the keys of buildRequest', () => {
+  const [address] = least.addresses;
+  const money = { amount: '1', currency: 'EUR' };
+  test.each<[string, string, (more: object) => object]>([
+    ['', 'requestID', (more) => more],
+    ['wanted', 'books', (more) => ({ wanted: { ...least.wanted, ...more } })],
+    ['wanted', 'referer', (more) => ({ wanted: { ...readLink('title=T').value, ...more } })],
+    ['requester', 'affiliation', (more) => ({ requester: more })],
+    [
+      'requester.affiliations[0]',
+      'userId',
+      (more) => ({ requester: { affiliations: [{ ...member('A'), ...more }] } }),
+    ],
+    ['addresses[0]', 'lable', (more) => ({ addresses: [{ ...address, ...more }] })],
+    ['payment', 'acount', (more) => ({ payment: { ...examples.payment, ...more } })],
+    ['suppliers[0]', 'piece', (more) => ({ suppliers: [{ institutionId: 'A', ...more }] })],
+  ])('in "%s" refuse %s, and warn of a stranger', (path, slip, details) => {
+    const warnings: Issue[] = [];
+    const build = (more: object) =>
+      buildRequest({ ...least, ...details(more) }, { onWarning: (issue) => warnings.push(issue) });
+    expect(summarize(thrownIssues(() => build({ [slip]: 'x' })))).toEqual([
+      'error unknown-element',
+    ]);
+    expect(build({ colour: 'red' })).toEqual(build({}));
+    expect(warnings.map((issue) => formatPath(issue.path))).toEqual([
+      path ? `${path}.colour` : 'colour',
+    ]);
+  });
+
+  test('may be more in an amount too', () => {
+    const payment = { methods: ['cash'], limit: { ...money, cents: 100 } };
+    const onWarning = vi.fn();
+    expect(viewRequest(buildRequest({ ...least, payment }, { onWarning })).payment?.limit).toEqual(
+      money,
+    );
+    expect(onWarning).toHaveBeenCalledOnce();
+  });
+
+  test('leave it fit for map', () => {
+    expect([least].map(buildRequest)).toEqual([buildRequest(least)]);
+  });
+});
+
+describe('a request from a link', () => {
+  const { value } = readLink(
+    'title=T&sid=example:db&req_id=https://example.org/u/7&req.emailAddress=a@example.org&rfe_id=info:pmid/2',
+  );
+
+  test('has its referrer, its requester and what cites it', () => {
+    const request = buildRequest({ ...least, wanted: value, requester: { name: 'N' } });
+    expect(request.referringEntity?.identifier).toEqual(['info:pmid/2']);
+    expect(viewRequest(request)).toMatchObject({
+      wanted: { book: { title: 'T' } },
+      referrer: 'info:sid/example:db',
+      requester: { name: 'N', identifiers: ['https://example.org/u/7', 'mailto:a@example.org'] },
+    });
+  });
+
+  test("lets the caller's word outrank the link's", () => {
+    const own = { referrer: 'info:sid/own', requester: { identifiers: ['mailto:b@example.org'] } };
+    expect(viewRequest(buildRequest({ ...least, wanted: value, ...own }))).toMatchObject(own);
+  });
+
+  test("warns of a requester's description that it leaves out", () => {
+    const warnings: Issue[] = [];
+    const wanted = readLink('title=T&req_ref_fmt=a:f&req_ref=https://example.org/u/7').value;
+    buildRequest({ ...least, wanted }, { onWarning: (issue) => warnings.push(issue) });
+    expect(summarize(warnings)).toEqual(['warning dropped']);
+  });
+});
+
 describe('viewRequest', () => {
+  const differences = (request: ContextObject) =>
+    viewRequest(request).issues?.map(({ code, path }) => `${code} ${formatPath(path)}`);
+
+  test('says where it gives the first of two different values', () => {
+    const [address] = least.addresses;
+    const first = buildRequest({
+      ...least,
+      wanted: readLink('title=T&sid=a&rfr_id=info:sid/b').value,
+      requester: { name: 'A', affiliations: [member('A', true), member('B', true)] },
+      requestId: '1',
+    });
+    const second = buildRequest({
+      ...least,
+      wanted: { book: { title: 'Other' } },
+      requester: { name: 'B' },
+      addresses: address ? [{ ...address, lines: ['other@example.org'] }] : [],
+      services: ['loan', 'digital-copy'],
+      payment: { methods: ['cash'], limit: '5' },
+      requestId: '2',
+    });
+    first.referent.metadataByVal.push(...second.referent.metadataByVal);
+    first.requester?.metadataByVal.push(...(second.requester?.metadataByVal ?? []));
+    first.serviceType.push(...second.serviceType);
+    expect(differences(first)?.toSorted()).toEqual([
+      'conflict addresses.electronic-delivery',
+      'conflict payment',
+      'conflict preferredAffiliation',
+      'conflict referrer',
+      'conflict requestId',
+      'conflict requester.name',
+      'conflict wanted.book',
+    ]);
+    const { services, addresses } = viewRequest(first);
+    expect(services.map((each) => each.serviceRequestType)).toEqual(['loan', 'digital-copy']);
+    expect(addresses).toHaveLength(2);
+  });
+
+  test('sees no difference in one request that is said in both editions', () => {
+    const request = buildRequest({ ...examples, edition: '200908' });
+    const view = viewRequest(request);
+    const old = buildRequest(examples);
+    request.serviceType.push(...old.serviceType);
+    request.requester?.metadataByVal.push(...(old.requester?.metadataByVal ?? []));
+    expect(viewRequest(request)).toStrictEqual(view);
+    expect(view).not.toHaveProperty('issues');
+  });
+
+  test('passes over an empty identifier', () => {
+    const referrer = { identifier: ['', 'info:sid/a'] };
+    const request = contextObject.normalize({ referent: { identifier: ['info:doi/'] }, referrer });
+    expect(viewRequest(request)).toMatchObject({
+      wanted: { identifiers: [] },
+      referrer: 'info:sid/a',
+    });
+  });
+
   test.each(['2007', '200908'] as const)('gives back what was built in %s', (edition) => {
     const view = viewRequest(buildRequest({ ...examples, edition }));
     expect(view).toMatchObject({ ...examples, edition });

@@ -1,3 +1,4 @@
+import type { Issue } from '../../core/issues.js';
 import type { Input, Instant, OneOrMore, RawXml } from '../../core/model/index.js';
 import type { Money } from '../../core/values/money.js';
 import type {
@@ -6,7 +7,12 @@ import type {
   PrintStatus,
   ServiceRequestType,
 } from '../codes/requests.js';
-import type { Entity, MetadataByRef, MetadataByVal } from '../models/context-object.js';
+import type {
+  ContextObject,
+  Entity,
+  MetadataByRef,
+  MetadataByVal,
+} from '../models/context-object.js';
 import type { Book, Dissertation, Journal, Patent } from '../models/formats/citations.js';
 import type { CodeOrIdentifier } from '../models/formats/code-or-identifier.js';
 import type { RequestRequirements, Rights } from '../models/formats/delivery-service.js';
@@ -118,8 +124,11 @@ export interface Supplier<Code = CodeOrIdentifier> {
 
 /** What `buildRequest` takes. */
 export interface RequestDetails {
-  /** Flat, or an entity such as the referent of a link. */
-  readonly wanted: Input<Wanted> | Input<Entity>;
+  /**
+   * Flat, or an entity, or a whole ContextObject such as a link's `value`. That also gives the
+   * referring entity, and the referrer and the requester's identifiers where none are given here.
+   */
+  readonly wanted: Input<Wanted> | Input<Entity> | Input<ContextObject>;
   readonly requester?: Input<Requester<CodeDetails>>;
   /** At least one. */
   readonly addresses: readonly Input<RequestAddress<CodeDetails>>[];
@@ -157,4 +166,6 @@ export interface RequestView {
   resolver?: string;
   /** `200908` if any of the three formats is; absent if the message has none of them. */
   edition?: RtmEdition;
+  /** A warning for each key that shows the first of several different values. Absent if none does. */
+  issues?: Issue[];
 }

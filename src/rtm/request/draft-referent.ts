@@ -6,24 +6,44 @@ import { FORMATS, NAMESPACES } from '../codes/registry.js';
 import type { Entity } from '../models/context-object.js';
 import { formatOf } from '../models/metadata.js';
 import type { CodeDetails, RequestDetails, RtmEdition, Supplier, Wanted } from './details.js';
-import { byValue, checkKeys, draftCode, ifAny, listAt, require200908 } from './drafts.js';
+import {
+  byValue,
+  checkKeys,
+  type Drafting,
+  draftCode,
+  ifAny,
+  listAt,
+  require200908,
+} from './drafts.js';
 
-export const CITATION_KEYS = ['book', 'journal', 'dissertation', 'patent', 'dc', 'record'] as const;
+const CITATION_KEYS = ['book', 'journal', 'dissertation', 'patent', 'dc', 'record'] as const;
 const ENTITY_KEYS = ['identifier', 'metadataByVal', 'metadataByRef', 'privateData', '$unknown'];
-const WANTED_KEYS = [
-  'identifiers',
-  ...CITATION_KEYS,
-  'descriptions',
-  'references',
-  'verificationSource',
-  'inPrint',
-  'copyright',
-  'rareness',
-  'additionalIdentifiers',
-  'additionalDescriptions',
-];
+const WANTED_KEYS = {
+  identifiers: true,
+  book: true,
+  journal: true,
+  dissertation: true,
+  patent: true,
+  dc: true,
+  record: true,
+  descriptions: true,
+  references: true,
+  verificationSource: true,
+  inPrint: true,
+  copyright: true,
+  rareness: true,
+  additionalIdentifiers: true,
+  additionalDescriptions: true,
+};
+const SUPPLIER_KEYS = {
+  institutionId: true,
+  name: true,
+  copies: true,
+  availability: true,
+  pieces: true,
+};
 
-function isEntity(wanted: RequestDetails['wanted']): wanted is Input<Entity> {
+function isEntity(wanted: Input<Wanted> | Input<Entity>): wanted is Input<Entity> {
   return isData(wanted) && Object.keys(wanted).every((key) => ENTITY_KEYS.includes(key));
 }
 
@@ -53,9 +73,13 @@ function draftWantedResource(wanted: Input<Wanted>, edition: RtmEdition): Data[]
     : [];
 }
 
-function draftHolding(supplier: Input<Supplier<CodeDetails>>, index: number): Data {
+function draftHolding(
+  supplier: Input<Supplier<CodeDetails>>,
+  index: number,
+  drafting: Drafting,
+): Data {
   const path = ['suppliers', index];
-  checkKeys(supplier, ['institutionId', 'name', 'copies', 'availability', 'pieces'], ...path);
+  checkKeys(supplier, SUPPLIER_KEYS, drafting, ...path);
   const { institutionId, name, copies } = supplier;
   const status = listAt(supplier.availability, ...path, 'availability');
   const copyInformation = listAt(supplier.pieces, ...path, 'pieces');
@@ -75,8 +99,16 @@ function draftHolding(supplier: Input<Supplier<CodeDetails>>, index: number): Da
   });
 }
 
-function draftWanted(wanted: Input<Wanted>): Data & { metadataByVal: unknown[] } {
-  checkKeys(wanted, WANTED_KEYS, 'wanted');
+function draftWanted(
+  wanted: Input<Wanted>,
+  drafting: Drafting,
+): Data & { metadataByVal: unknown[] } {
+  checkKeys(wanted, WANTED_KEYS, drafting, 'wanted');
+  const stray = Object.keys(defined(wanted)).find((key) => ENTITY_KEYS.includes(key));
+  if (stray) {
+    const message = `wanted has no key ${stray} beside others; it is either an entity or flat.`;
+    throw refusal('unknown-element', message, ['wanted', stray]);
+  }
   return {
     identifier: wanted.identifiers,
     metadataByVal: [
@@ -87,15 +119,20 @@ function draftWanted(wanted: Input<Wanted>): Data & { metadataByVal: unknown[] }
   };
 }
 
-export function draftReferent({ wanted, suppliers }: RequestDetails, edition: RtmEdition): Data {
-  const resource = isEntity(wanted) ? wanted : draftWanted(wanted);
-  const about = isEntity(wanted) ? [] : draftWantedResource(wanted, edition);
-  // Suppliers alone would satisfy the profile, and still not say what to supply.
+export function draftReferent(
+  wanted: Input<Wanted> | Input<Entity>,
+  suppliers: RequestDetails['suppliers'],
+  drafting: Drafting,
+): Data {
+  const resource = isEntity(wanted) ? wanted : draftWanted(wanted, drafting);
+  const about = isEntity(wanted) ? [] : draftWantedResource(wanted, drafting.edition);
   if (!Object.values(resource).some(isPresent) && about.length === 0) {
     const message = 'wanted is empty; it must have an identifier or a description.';
     throw refusal('missing', message, ['wanted']);
   }
-  const holding = listAt(suppliers, 'suppliers').map(draftHolding);
+  const holding = listAt(suppliers, 'suppliers').map((each, index) =>
+    draftHolding(each, index, drafting),
+  );
   const holdings = byValue('holdings', { namespace: FORMATS.holdings, holding });
   const metadataByVal = [
     ...listAt<unknown>(resource.metadataByVal, 'wanted', 'metadataByVal'),

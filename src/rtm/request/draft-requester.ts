@@ -1,33 +1,46 @@
 import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
-import type { Data } from '../../core/model/types.js';
-import type {
-  CodeDetails,
-  Membership,
-  RequestAddress,
-  RequestDetails,
-  RtmEdition,
-} from './details.js';
-import { byValue, checkKeys, draftCode, ifAny, listAt, require200908 } from './drafts.js';
+import { type Data, isPresent } from '../../core/model/types.js';
+import type { Entity } from '../models/context-object.js';
+import type { CodeDetails, Membership, RequestAddress, RequestDetails } from './details.js';
+import {
+  byValue,
+  checkKeys,
+  type Drafting,
+  draftCode,
+  ifAny,
+  listAt,
+  require200908,
+} from './drafts.js';
 
-const REQUESTER_KEYS = ['identifiers', 'name', 'nameParts', 'language', 'proxyFor', 'affiliations'];
-const AFFILIATION_KEYS = [
-  'institution',
-  'institutionId',
-  'section',
-  'category',
-  'status',
-  'userIds',
-  'preferred',
-];
-const ADDRESS_KEYS = ['role', 'type', 'label', 'lines', 'xml', 'id'];
+const REQUESTER_KEYS = {
+  identifiers: true,
+  name: true,
+  nameParts: true,
+  language: true,
+  proxyFor: true,
+  affiliations: true,
+};
+const AFFILIATION_KEYS = {
+  institution: true,
+  institutionId: true,
+  section: true,
+  category: true,
+  status: true,
+  userIds: true,
+  preferred: true,
+};
+const ADDRESS_KEYS = { role: true, type: true, label: true, lines: true, xml: true, id: true };
 
-function draftAffiliations(given: readonly Input<Membership<CodeDetails>>[]): Data[] {
+function draftAffiliations(
+  given: readonly Input<Membership<CodeDetails>>[],
+  drafting: Drafting,
+): Data[] {
   const hasPreferred = given.some((affiliation) => affiliation?.preferred);
   return given.map((affiliation, index) => {
     const path = ['requester', 'affiliations', index];
-    checkKeys(affiliation, AFFILIATION_KEYS, ...path);
+    checkKeys(affiliation, AFFILIATION_KEYS, drafting, ...path);
     return {
       preferredAffiliation: affiliation.preferred ?? (index === 0 && !hasPreferred),
       userCategory: draftCode(affiliation.category),
@@ -45,10 +58,11 @@ function draftAffiliations(given: readonly Input<Membership<CodeDetails>>[]): Da
 function draftAddress(
   address: Input<RequestAddress<CodeDetails>>,
   index: number,
-  edition: RtmEdition,
+  drafting: Drafting,
 ): Data {
+  const { edition } = drafting;
   const path = ['addresses', index];
-  checkKeys(address, ADDRESS_KEYS, ...path);
+  checkKeys(address, ADDRESS_KEYS, drafting, ...path);
   const { role, type, label, id } = address;
   const parts = [
     ...listAt(address.lines, ...path, 'lines').map((text) => ({ text })),
@@ -70,11 +84,13 @@ function draftAddress(
   });
 }
 
+/** `known` is the requester of the link that the request is built from. */
 export function draftRequester(
   { requester = {}, addresses }: RequestDetails,
-  edition: RtmEdition,
+  known: Input<Entity> | undefined,
+  drafting: Drafting,
 ): Data {
-  checkKeys(requester, REQUESTER_KEYS, 'requester');
+  checkKeys(requester, REQUESTER_KEYS, drafting, 'requester');
   const { identifiers, name, nameParts, language, proxyFor, affiliations } = requester;
   const userName = nameParts ?? ifAny({ text: name });
   if (language !== undefined && !userName) {
@@ -84,11 +100,15 @@ export function draftRequester(
   const user = defined({
     userInfo: ifAny({ userName, contactLanguage: language }),
     proxyFor: draftCode(proxyFor),
-    affiliation: draftAffiliations(listAt(affiliations, 'requester', 'affiliations')),
+    affiliation: draftAffiliations(listAt(affiliations, 'requester', 'affiliations'), drafting),
     address: listAt(addresses, 'addresses').map((each, index) =>
-      draftAddress(each, index, edition),
+      draftAddress(each, index, drafting),
     ),
   });
-  const key = edition === '2007' ? 'resourceUser' : 'resourceUser200908';
-  return { identifier: identifiers, metadataByVal: [byValue(key, user)] };
+  const key = drafting.edition === '2007' ? 'resourceUser' : 'resourceUser200908';
+  return {
+    identifier: isPresent(identifiers) ? identifiers : known?.identifier,
+    metadataByVal: [byValue(key, user)],
+    privateData: known?.privateData,
+  };
 }

@@ -1,5 +1,6 @@
 // The builder drafts untyped data from whatever it is given, and leaves the judging to the codec.
 import { defined } from '../../core/defined.js';
+import { checkDraftKeys, type KeysOf, type WarningOptions } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import { type Data, isData } from '../../core/model/types.js';
@@ -13,17 +14,24 @@ export function ifAny(fields: Data): Data | undefined {
   return Object.keys(given).length > 0 ? given : undefined;
 }
 
-/** Refuses what is no object, and a key that would otherwise be dropped in silence. */
-export function checkKeys(given: unknown, keys: readonly string[], ...path: Path): void {
-  const name = path.findLast((step) => typeof step === 'string') ?? 'The request';
+/** What every part of the builder goes by. */
+export interface Drafting extends WarningOptions {
+  readonly edition: RtmEdition;
+}
+
+/** Refuses what is no object and a misspelt key, and warns of any other key that is not known. */
+export function checkKeys<T extends object>(
+  given: T,
+  keys: NoInfer<KeysOf<T>>,
+  options: WarningOptions,
+  ...path: Path
+): void {
   if (!isData(given)) {
+    const name = path.findLast((step) => typeof step === 'string') ?? 'The request';
     const message = `${name} is ${describeValue(given)}; it must be an object.`;
     throw refusal(given === undefined ? 'missing' : 'invalid-value', message, path);
   }
-  const stray = Object.keys(given).find((key) => !keys.includes(key) && given[key] !== undefined);
-  if (stray === undefined) return;
-  const message = `${name} has no key ${describeValue(stray)}; its keys are ${keys.join(', ')}.`;
-  throw refusal('unknown-element', message, [...path, stray]);
+  checkDraftKeys<T>(given, keys, options, path);
 }
 
 /** A list that may be left out. */

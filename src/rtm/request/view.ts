@@ -1,6 +1,9 @@
 import { defined } from '../../core/defined.js';
+import type { Kept } from '../../core/model/index.js';
 import { decimal } from '../../core/values/index.js';
 import type { Money } from '../../core/values/money.js';
+import { attributeOf, parseTree, textOf } from '../../core/xml/tree.js';
+import { isEmptyIdentifier } from '../codes/registry.js';
 import type { AddressRole200908 } from '../codes/requests.js';
 import type { ContextObject, Entity } from '../models/context-object.js';
 import type { CodeOrIdentifier } from '../models/formats/code-or-identifier.js';
@@ -13,6 +16,8 @@ import type {
   Address,
   Address200908,
   Affiliation,
+  ResourceUser,
+  ResourceUser200908,
   UserName,
 } from '../models/formats/resource-user.js';
 import type { Holding } from '../models/holdings/holdings.js';
@@ -25,34 +30,43 @@ import type {
   Supplier,
   Wanted,
 } from './details.js';
-import { CITATION_KEYS } from './draft-referent.js';
+import { Differences, joined } from './differences.js';
 
 const AMOUNT_FIRST = /^([0-9][0-9.,]{0,40}) ?([A-Z]{3})$/;
 const CURRENCY_FIRST = /^([A-Z]{3}) ?([0-9][0-9.,]{0,40})$/;
 
-/** The first description under a key. */
-function find<K extends keyof Metadata>(
+/** The descriptions under a key. */
+function all<K extends keyof Metadata>(
   entities: readonly (Entity | undefined)[],
   key: K,
-): Metadata[K] | undefined {
-  const all = entities.flatMap((entity) => entity?.metadataByVal ?? []);
-  return all.find(({ metadata }) => metadata[key] !== undefined)?.metadata[key];
+): NonNullable<Metadata[K]>[] {
+  const descriptions = entities.flatMap((entity) => entity?.metadataByVal ?? []);
+  return descriptions.map(({ metadata }) => metadata[key]).filter((each) => each != null);
 }
 
-function viewWanted(referent: Entity): Wanted {
+function identifiersOf(entities: readonly (Entity | undefined)[]): string[] {
+  const sent = entities.flatMap((entity) => entity?.identifier ?? []);
+  return sent.filter((identifier) => !isEmptyIdentifier(identifier));
+}
+
+/** A further description in one format is not lost: it is among the `descriptions`. */
+function viewWanted(referent: Entity, differences: Differences): Wanted {
   const first = <K extends keyof Metadata>(key: K): Metadata[K] | undefined =>
-    find([referent], key);
+    differences.one(all([referent], key), 'wanted', key);
   const successor = first('wantedResource200908');
   const about = successor ?? first('wantedResource');
-  const shown = new Set<unknown>([about, ...CITATION_KEYS.map(first)].filter(Boolean));
-  return defined({
-    identifiers: referent.identifier,
+  const citations = {
     book: first('book'),
     journal: first('journal'),
     dissertation: first('dissertation'),
     patent: first('patent'),
     dc: first('dc'),
     record: first('record'),
+  };
+  const shown = new Set<unknown>([about, ...Object.values(citations)].filter(Boolean));
+  return defined({
+    identifiers: identifiersOf([referent]),
+    ...citations,
     descriptions: referent.metadataByVal.filter(
       ({ metadata }) =>
         !metadata.holdings &&
@@ -69,16 +83,13 @@ function viewWanted(referent: Entity): Wanted {
   });
 }
 
-function viewSupplier({
-  institutionIdentifier,
-  physicalLocation,
-  holdingSimple,
-}: Holding): Supplier {
+function viewSupplier(holding: Holding, index: number, differences: Differences): Supplier {
+  const { institutionIdentifier, physicalLocation, holdingSimple } = holding;
   const { value, typeOrSource = { text: '' } } = institutionIdentifier;
   const institutionId: CodeOrIdentifier = { value, ...typeOrSource };
   return defined({
     institutionId,
-    name: physicalLocation[0],
+    name: differences.one(physicalLocation, 'suppliers', index, 'name'),
     copies: holdingSimple?.copiesSummary.copiesCount,
     availability: holdingSimple?.copiesSummary.status ?? [],
     pieces: holdingSimple?.copyInformation ?? [],
@@ -129,12 +140,22 @@ function viewLimit(limit: Amount | string): Money | string {
   return amount && currency ? { amount, currency } : limit;
 }
 
+/** A limit that could not be read is given as its text, since none would mean that there is none. */
+function limitSetAside({ $unknown = [] }: Kept): string | undefined {
+  for (const kept of $unknown) {
+    if (kept.kind !== 'element' || kept.name !== 'authorisationLimit') continue;
+    const element = parseTree(kept.xml);
+    return `${textOf(element).trim()} ${attributeOf(element, 'Currency') ?? ''}`.trim();
+  }
+  return undefined;
+}
+
 function viewPayment(
   payment: PaymentInformation | PaymentInformation200908,
 ): RequestView['payment'] {
   const { selfPayment: own, paymentAuthorisation: other } = payment;
   if (own) return { methods: own.paymentMethod, limit: viewLimit(own.maximumAmount) };
-  const limit = other.authorisationLimit;
+  const limit = other.authorisationLimit ?? limitSetAside(other);
   return defined({
     institution: other.authorisationInstitution,
     expires: other.dateTimeAuthorisationExpires,
@@ -144,44 +165,77 @@ function viewPayment(
   });
 }
 
-/** A request as flat data, the same for both editions. It shares its parts with the message. */
-export function viewRequest(request: ContextObject): RequestView {
-  const { referent, requester, serviceType } = request;
-  const newUser = find([requester], 'resourceUser200908');
-  const newService = find(serviceType, 'resourceDeliveryService200908');
-  const user = newUser ?? find([requester], 'resourceUser');
-  const service = newService ?? find(serviceType, 'resourceDeliveryService');
-  const isNew = newUser ?? newService ?? find([referent], 'wantedResource200908');
-  const isOld = user ?? service ?? find([referent], 'wantedResource');
-  const affiliations = user?.affiliation.map(viewAffiliation) ?? [];
-  const holdings = referent.metadataByVal.flatMap<Holding>(
-    ({ metadata }) => metadata.holdings?.holding ?? metadata.holding ?? [],
-  );
-  return defined<RequestView>({
-    wanted: viewWanted(referent),
-    requester: defined({
-      identifiers: requester?.identifier ?? [],
-      ...viewName(user?.userInfo?.userName),
-      language: user?.userInfo?.contactLanguage,
-      proxyFor: user?.proxyFor,
-      affiliations,
-    }),
-    preferredAffiliation:
-      affiliations.length === 1 ? affiliations[0] : affiliations.find(({ preferred }) => preferred),
-    addresses: user?.address.map(viewAddress) ?? [],
-    services: service?.requestRequirements ?? [],
-    payment: service && viewPayment(service.paymentInformation),
-    rights: service?.rightsInformation.map(({ rights, xml }) => rights ?? xml) ?? [],
-    suppliers: holdings.map(viewSupplier),
-    requestId: service?.requestIdentifier,
-    requestedAt: service?.dateOfRequest,
-    referrer: request.referrer?.identifier[0],
-    resolver: request.resolver[0]?.identifier[0],
-    edition: isNew ? '200908' : isOld && '2007',
+function viewRequester(
+  requester: Entity | undefined,
+  users: readonly (ResourceUser | ResourceUser200908)[],
+  differences: Differences,
+): Requester {
+  const names = users.map(({ userInfo }) => userInfo?.userName);
+  const languages = users.map(({ userInfo }) => userInfo?.contactLanguage);
+  const proxies = users.map(({ proxyFor }) => proxyFor);
+  return defined({
+    identifiers: identifiersOf([requester]),
+    ...viewName(differences.one(names, 'requester', 'name')),
+    language: differences.one(languages, 'requester', 'language'),
+    proxyFor: differences.one(proxies, 'requester', 'proxyFor'),
+    affiliations: joined(users.map(({ affiliation }) => affiliation.map(viewAffiliation))),
   });
 }
 
-/** The first address that has the role. No other role stands in for it. */
+/** Notes the roles for which `addressFor` has to choose. */
+function compareAddresses(addresses: readonly RequestAddress[], differences: Differences): void {
+  for (const role of new Set(addresses.map((address) => address.role))) {
+    const places = addresses.flatMap(({ lines, xml, id, ...address }) =>
+      address.role === role ? { lines, xml, id } : [],
+    );
+    if (role !== 'other') differences.one(places, 'addresses', role);
+  }
+}
+
+/** A request as flat data, the same for both editions. It shares its parts with the message. */
+export function viewRequest(request: ContextObject): RequestView {
+  const { referent, requester, serviceType } = request;
+  const newUsers = all([requester], 'resourceUser200908');
+  const newServices = all(serviceType, 'resourceDeliveryService200908');
+  const users = [...newUsers, ...all([requester], 'resourceUser')];
+  const services = [...newServices, ...all(serviceType, 'resourceDeliveryService')];
+  const isNew = newUsers[0] ?? newServices[0] ?? all([referent], 'wantedResource200908')[0];
+  const isOld = users[0] ?? services[0] ?? all([referent], 'wantedResource')[0];
+  const differences = new Differences();
+  const person = viewRequester(requester, users, differences);
+  const { affiliations } = person;
+  const preferred = affiliations.filter((each) => each.preferred || affiliations.length === 1);
+  const addresses = joined(users.map(({ address }) => address.map(viewAddress)));
+  compareAddresses(addresses, differences);
+  const payments = services.map(({ paymentInformation }) => viewPayment(paymentInformation));
+  const ids = services.map(({ requestIdentifier }) => requestIdentifier || undefined);
+  const dates = services.map(({ dateOfRequest }) => dateOfRequest);
+  const rights = services.map(({ rightsInformation }) =>
+    rightsInformation.map((each) => each.rights ?? each.xml),
+  );
+  const holdings = referent.metadataByVal.flatMap<Holding>(
+    ({ metadata }) => metadata.holdings?.holding ?? metadata.holding ?? [],
+  );
+  const view = defined<RequestView>({
+    wanted: viewWanted(referent, differences),
+    requester: person,
+    preferredAffiliation: differences.one(preferred, 'preferredAffiliation'),
+    addresses,
+    services: joined(services.map(({ requestRequirements }) => requestRequirements)),
+    payment: differences.one(payments, 'payment'),
+    rights: joined(rights),
+    suppliers: holdings.map((holding, index) => viewSupplier(holding, index, differences)),
+    requestId: differences.one(ids, 'requestId'),
+    requestedAt: differences.one(dates, 'requestedAt'),
+    referrer: differences.one(identifiersOf([request.referrer]), 'referrer'),
+    resolver: differences.one(identifiersOf(request.resolver), 'resolver'),
+    edition: isNew ? '200908' : isOld && '2007',
+  });
+  const { issues } = differences;
+  return issues.length > 0 ? { ...view, issues } : view;
+}
+
+/** The first address that has the role. No other role stands in, and `issues` tells of a second. */
 export function addressFor(
   { addresses }: Pick<RequestView, 'addresses'>,
   role: AddressRole200908,
