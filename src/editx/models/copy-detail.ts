@@ -16,7 +16,9 @@ import { CopyMessage, predefinedMessages } from './notes.js';
 import { Amount } from './prices.js';
 
 const collectionProfile = sequence({
+  /** In Cicero, which field this is: `10` is the branch. See `ciceroCollectionCodes`. */
   collectionCode: optional('CollectionCode', identifier),
+  /** In Cicero, the value of that field. */
   collectionDescription: optional('CollectionDescription', text),
 });
 /** A collection that copies belong to. Cicero uses the code as a field's name. */
@@ -26,6 +28,7 @@ const CollectionProfile: Model<CollectionProfile> = collectionProfile;
 const classification = sequence({
   subjectSchemeIdentifier: one('SubjectSchemeIdentifier', subjectSchemes),
   subjectSchemeVersion: optional('SubjectSchemeVersion', identifier),
+  /** The class marks of the bibliographic record. */
   subjectCode: oneOrMore('SubjectCode', identifier),
 });
 /** Class marks in one scheme. */
@@ -36,7 +39,10 @@ const processingInstruction = sequence(
   { processingInstructionCode: one('ProcessingInstructionCode', processingCodes) },
   maybe(
     choice(
-      { appliedCopyNumber: one('AppliedCopyNumber', identifier) },
+      {
+        /** A copy's permanent number, or one end of a range of them. */
+        appliedCopyNumber: one('AppliedCopyNumber', identifier),
+      },
       {
         /** The schema prefers `appliedCopyNumber`. */
         barcodeNumber: one('BarcodeNumber', identifier),
@@ -62,6 +68,7 @@ const FundDetail: Model<FundDetail> = fundDetail;
 
 const copyDetail = sequence({
   subLineNumber: one('SubLineNumber', int),
+  /** How many copies. Cicero ignores it in a periodical proposal. */
   copyQuantity: one('CopyQuantity', int),
   /** The numbers that the library gave the copies when it ordered them. */
   copyNumber: many('CopyNumber', identifier),

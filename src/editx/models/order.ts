@@ -64,9 +64,12 @@ const paymentTerms = choice(
 const INVOICING = { aliases: ['InvoicingInstructionsCode'] };
 
 const header = sequence({
+  /** Cicero counts its orders. A proposal's number must be unique within its agency. */
   orderNumber: one('OrderNumber', identifier),
+  /** When it was sent. Cicero gives only the day. */
   issueDateTime: one('IssueDateTime', dateOrDateTime),
   referenceCoded: many('ReferenceCoded', referenceTo(orderReferenceTypes)),
+  /** Cicero says `Original` even when it sends an order again. */
   purposeCode: one('PurposeCode', purposes),
   orderTypeCode: optional('OrderTypeCode', orderTypes),
   ...market,
@@ -88,7 +91,9 @@ export interface OrderHeader extends Value<typeof header> {}
 const OrderHeader: Model<OrderHeader> = header;
 
 const line = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
+  /** The title and author of the bibliographic record, among others. */
   itemDescription: optional('ItemDescription', OrderItemDescription),
+  /** The copies to buy. */
   orderQuantity: one('OrderQuantity', int),
   referenceCoded: many('ReferenceCoded', referenceTo(orderLineReferenceTypes)),
   dateCoded: many('DateCoded', dateCoded),

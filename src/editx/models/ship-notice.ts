@@ -58,6 +58,7 @@ const line = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
   itemDescription: optional('ItemDescription', ItemDescription),
   /** The copies in this shipment. */
   quantityShipping: one('QuantityShipping', int),
+  /** Its `BuyersOrderLineReference` ties the line to a line of the order. */
   referenceCoded: many('ReferenceCoded', referenceTo(shipmentReferenceTypes)),
   pricingDetail: many('PricingDetail', PricingDetail),
   orderQuantity: optional('OrderQuantity', int),
