@@ -1,4 +1,4 @@
-import type { DcbField } from '../flat/fields.js';
+import type { DcbField } from '../flat/dcb-fields.js';
 
 /** Where one of the profile's informal names is in a message. */
 export interface Place {

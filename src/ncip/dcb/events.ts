@@ -1,10 +1,13 @@
+import type { WarningOptions } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
 import { describeValue, listOf } from '../../core/wording.js';
-import type { DcbFields } from '../flat/fields.js';
+import { checkComplete, checkFlat } from '../flat/check.js';
+import type { DcbFields } from '../flat/dcb-fields.js';
+import type { FlatAuthentication } from '../flat/fields.js';
 import type { Ncip1Messages } from '../v1/messages.js';
 import { buildMessage } from './builders.js';
-import { checkComplete, checkFields } from './completeness.js';
+import { DCB_KEYS } from './completeness.js';
 import type { DcbViews, GivenFields } from './flat.js';
 import type { DcbService } from './services.js';
 
@@ -75,14 +78,19 @@ export const dcbEvents: Readonly<Record<DcbEvent, readonly DcbStep[]>> = {
 /** The messages that an event gives rise to. Each library's comes in the name of the other. */
 export function dcbDispatches<Event extends DcbEvent>(
   event: Event,
-  loan: NoInfer<DcbEventData[Event] & GivenFields>,
+  loan: NoInfer<DcbEventData[Event] & GivenFields & FlatAuthentication>,
+  options?: WarningOptions,
 ): DcbDispatch[];
-export function dcbDispatches(event: DcbEvent, loan: GivenFields): unknown[] {
+export function dcbDispatches(
+  event: DcbEvent,
+  given: unknown,
+  options: WarningOptions = {},
+): unknown[] {
   if (!Object.hasOwn(dcbEvents, event)) {
     const known = `The events are ${listOf(Object.keys(dcbEvents), 'and')}.`;
     throw refusal('invalid-value', `There is no event ${describeValue(event)}. ${known}`);
   }
-  checkFields(loan);
+  const loan = checkFlat(given, DCB_KEYS, options);
   const isSession = event === 'session-begun' || event === 'user-authenticated';
   const other = isSession ? 'fromAgency' : 'itemAgency';
   checkComplete(`The event ${event}`, loan, ['userAgency', other]);

@@ -1,5 +1,6 @@
 import type { Flat, Input } from '../../core/model/types.js';
-import type { DcbField, DcbFields } from '../flat/fields.js';
+import type { DcbField, DcbFields } from '../flat/dcb-fields.js';
+import type { FlatConflicts, FlatHeader } from '../flat/fields.js';
 import type { DcbNotification, DcbService } from './services.js';
 
 /** Flat data as a builder gets it, before it is known to be complete. */
@@ -18,15 +19,17 @@ type Fields<Required extends DcbField, Optional extends DcbField = never> = Flat
   Pick<DcbFields, Required> & Partial<Pick<DcbFields, Optional>>
 >;
 
-type View<Required extends DcbField, Optional extends DcbField = never> = Fields<
-  Header | Required,
-  Optional
+type View<Required extends DcbField, Optional extends DcbField = never> = Flat<
+  Fields<Header | Required, Optional> & FlatConflicts
 >;
 
 type Without<Key extends DcbField> = { [K in Key]?: never };
 
 /** A response says that it failed, or else what it did. */
 type Outcome<Success> = (Success & Without<'faults'>) | View<'faults'>;
+
+/** A failure whose header may be missing or incomplete. */
+export interface DcbFailure extends FlatHeader, Pick<DcbFields, 'faults'> {}
 
 /** The flat view of each of the profile's messages. */
 export interface DcbViews extends Record<`${DcbNotification}Response`, Outcome<View<never>>> {
@@ -68,7 +71,8 @@ export interface DcbViews extends Record<`${DcbNotification}Response`, Outcome<V
 /** What a library adds to a request to answer it. The ids that the request has are echoed. */
 export interface DcbAnswers extends Record<DcbNotification, Without<DcbField>> {
   AuthenticateUser: Fields<'userId', 'userAgency'>;
-  LookupUser: Fields<'userId' | Patron | 'name' | 'blocks', 'userAgency' | UserDetails>;
+  /** `name`, `patronBarcode` and `patronType` are needed when they are asked for, as the broker does. */
+  LookupUser: Fields<'userId', 'userAgency' | Patron | 'name' | 'blocks' | UserDetails>;
   /** `itemId` may name a temporary record that the library made. */
   AcceptItem: Fields<never, Item>;
   CheckInItem: Fields<never, User>;

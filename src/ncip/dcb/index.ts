@@ -1,10 +1,10 @@
-export type { DcbCredential, DcbField, DcbFields } from '../flat/fields.js';
-export { dcbAgencyScheme } from './broker-schemes.js';
+export { dcbAgencyScheme } from '../codes/broker-schemes.js';
+export type { DcbCredential, DcbField, DcbFields } from '../flat/dcb-fields.js';
 export { dcbMessage, dcbReply } from './builders.js';
 export type { DcbElementName } from './elements.js';
 export type { DcbDispatch, DcbEvent, DcbEventData, DcbRole, DcbStep } from './events.js';
 export { dcbDispatches, dcbEvents } from './events.js';
-export type { DcbAnswer, DcbViews } from './flat.js';
+export type { DcbAnswer, DcbFailure, DcbViews } from './flat.js';
 export type { DcbElement } from './requirements.js';
 export { dcbElements } from './requirements.js';
 export type { DcbMessageName, DcbRequirements, DcbService, DcbServiceEntry } from './services.js';

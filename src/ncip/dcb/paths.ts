@@ -8,10 +8,6 @@ export interface Found {
   readonly value: unknown;
 }
 
-export function isBlank(value: unknown): boolean {
-  return value === undefined || (typeof value === 'string' && value.trim() === '');
-}
-
 function holds(item: unknown, path: string, pattern: RegExp): boolean {
   const { value } = follow(item, path);
   return typeof value === 'string' && pattern.test(value);
@@ -23,7 +19,7 @@ function indexIn(name: string, items: readonly unknown[]): number {
     items.findIndex((item) => holds(item, path, pattern));
   switch (name) {
     case 'UserAddressInformation':
-      return first('ElectronicAddress/ElectronicAddressType/Value', /^(?:mailto|e-?mail)$/i);
+      return first('ElectronicAddress/ElectronicAddressData', /@/);
     case 'VisibleUserId':
       return Math.max(0, first('VisibleUserIdentifierType/Value', /^barcode$/i));
     case 'AuthenticationInput':

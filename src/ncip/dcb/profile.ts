@@ -8,6 +8,8 @@ import {
 import { isData } from '../../core/model/types.js';
 import { listOf, quote } from '../../core/wording.js';
 import { sameValue } from '../codes/comparison.js';
+import { isBlank } from '../flat/check.js';
+import { failuresOf } from '../problems.js';
 import {
   isOftenOmitted,
   OMISSIONS,
@@ -16,7 +18,7 @@ import {
   REQUESTED_ACTION,
 } from './departures.js';
 import { type DcbElementName, placesIn } from './elements.js';
-import { find, follow, isBlank } from './paths.js';
+import { find, follow } from './paths.js';
 import { requirementsOf } from './requirements.js';
 import { serviceOf, USER_ELEMENT_TYPES } from './services.js';
 
@@ -98,7 +100,7 @@ function rulesFor(message: string): Rule[] {
   const rule = (about: RuleInfo, ...checks: Check[]): Rule =>
     messageRule(about, (value, report) => {
       // A failure has nothing but its header and its problem.
-      if (isData(value) && value.problem) return;
+      if (failuresOf(value).length) return;
       for (const check of checks) check(message, value, report);
     });
   const details = info('user-details', 'warning');

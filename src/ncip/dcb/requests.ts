@@ -1,19 +1,19 @@
 import { refusal } from '../../core/error.js';
 import type { Data } from '../../core/model/types.js';
-import { ncipSchemes } from '../codes/index.js';
+import { only } from '../flat/check.js';
+import type { Parts } from '../flat/parts.js';
+import { userFields } from '../flat/write-patron.js';
 import { REQUEST_SCOPE, REQUEST_TYPE, REQUESTED_ACTION } from './departures.js';
-import { Parts } from './parts.js';
 import { type DcbService, USER_ELEMENT_TYPES } from './services.js';
 
-function ids(parts: Parts, item?: 'itemBarcode'): Data {
-  return { uniqueUserId: parts.userId(), uniqueItemId: parts.itemId(item) };
-}
+/** The broker passes on no more of a patron than this. */
+const PATRON: readonly string[] = ['patronBarcode', 'patronType', 'userAgency'];
 
 function described(parts: Parts): Data {
   return {
-    ...ids(parts),
+    ...parts.ids('user', 'item'),
     itemOptionalFields: parts.itemFields(),
-    userOptionalFields: parts.userFields(),
+    userOptionalFields: userFields(parts.of(only(parts.flat, PATRON))),
   };
 }
 
@@ -22,19 +22,18 @@ function withDueDate(parts: Parts): Data {
 }
 
 function checkOut(parts: Parts): Data {
-  return { mandatedAction: parts.mandatedAction(), ...ids(parts, 'itemBarcode') };
+  return { mandatedAction: parts.mandatedAction(), ...parts.ids('user', 'item') };
 }
 
 function hold(parts: Parts): Data {
-  return { requestType: parts.pair('RequestType', REQUEST_TYPE.value, ncipSchemes.requestType) };
+  return { requestType: parts.pair('RequestType', REQUEST_TYPE.value) };
 }
 
 /** The DTD allows one way to name the user. The profile's comes first, then the broker's. */
 function userToLookUp(parts: Parts): Data {
   const { userId, patronBarcode, credentials, toAgency, userAgency = toAgency } = parts.flat;
-  if (userId !== undefined)
-    return { uniqueUserId: new Parts({ ...parts.flat, userAgency }).userId() };
-  if (patronBarcode) return { visibleUserId: parts.patronBarcode() };
+  if (userId !== undefined) return parts.of({ userId, userAgency }).ids('user');
+  if (patronBarcode) return { visibleUserId: parts.barcode('User') };
   if (credentials) return { authenticationInput: parts.credentials() };
   throw refusal('missing', 'LookupUser needs userId, patronBarcode or credentials.');
 }
@@ -45,48 +44,36 @@ export const requestBodies: Readonly<Record<DcbService, (parts: Parts) => Data>>
   LookupUser: (parts) => ({
     ...userToLookUp(parts),
     userElementType: (parts.flat.userElementTypes ?? USER_ELEMENT_TYPES).map((type) =>
-      parts.pair('UserElementType', type, ncipSchemes.userElementType),
+      parts.pair('UserElementType', type),
     ),
   }),
   AcceptItem: (parts) => ({
     ...described(parts),
+    ...parts.ids('request'),
     mandatedAction: parts.mandatedAction(),
-    uniqueRequestId: parts.requestId(),
     requestedActionType: parts.pair(
       'RequestedActionType',
       parts.flat.requestedAction ?? REQUESTED_ACTION.value,
-      ncipSchemes.requestedActionType,
     ),
   }),
-  CheckInItem: (parts) => ({
-    mandatedAction: parts.mandatedAction(),
-    uniqueItemId: parts.itemId('itemBarcode'),
-  }),
+  CheckInItem: (parts) => ({ mandatedAction: parts.mandatedAction(), ...parts.ids('item') }),
   CheckOutItem: checkOut,
   RenewItem: (parts) => ({ ...checkOut(parts), desiredDateDue: parts.flat.dueDate }),
-  ItemCheckedIn: (parts) => ({
-    uniqueItemId: parts.itemId(),
-    itemOptionalFields: parts.itemFields(),
-  }),
+  ItemCheckedIn: (parts) => ({ ...parts.ids('item'), itemOptionalFields: parts.itemFields() }),
   ItemCheckedOut: withDueDate,
   ItemRecalled: withDueDate,
   ItemReceived: (parts) => ({ ...described(parts), dateReceived: parts.flat.transactionDate }),
   ItemRenewed: withDueDate,
-  ItemRequestCancelled: (parts) => ({ ...ids(parts), ...hold(parts) }),
+  ItemRequestCancelled: (parts) => ({ ...parts.ids('user', 'item'), ...hold(parts) }),
   ItemRequested: (parts) => ({
     ...described(parts),
     ...hold(parts),
-    requestScopeType: parts.pair(
-      'RequestScopeType',
-      REQUEST_SCOPE.value,
-      ncipSchemes.requestScopeType,
-    ),
+    requestScopeType: parts.pair('RequestScopeType', REQUEST_SCOPE.value),
     shippingInformation: parts.shipping(),
     dateOfUserRequest: parts.flat.transactionDate,
   }),
   ItemShipped: (parts) => ({
-    uniqueRequestId: parts.requestId(),
-    uniqueItemId: parts.itemId(),
+    ...parts.ids('request', 'item'),
     dateShipped: parts.flat.transactionDate,
     shippingInformation: parts.shipping(),
     itemOptionalFields: parts.itemFields(),

@@ -1,6 +1,6 @@
 import { refusal } from '../../core/error.js';
 import { describeValue, listOf } from '../../core/wording.js';
-import type { DcbField } from '../flat/fields.js';
+import type { DcbField } from '../flat/dcb-fields.js';
 import { type DcbElementName, placesIn } from './elements.js';
 import {
   type DcbMessageName,

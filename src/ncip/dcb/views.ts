@@ -1,84 +1,75 @@
-import type { DeepPartial } from '../../core/model/index.js';
-import type { DcbField } from '../flat/fields.js';
+import { defined } from '../../core/defined.js';
+import { BibwireError } from '../../core/error.js';
+import { valueIssue } from '../../core/issues.js';
+import { type DeepPartial, isData } from '../../core/model/types.js';
+import { listOf, quote } from '../../core/wording.js';
+import { checkComplete, only, without } from '../flat/check.js';
+import type { Given } from '../flat/fields.js';
+import { readFlat, readPatron } from '../flat/read.js';
+import { outcomeOf } from '../outcome.js';
+import type { NcipProblem } from '../problems.js';
 import { ncip1 } from '../v1/codecs.js';
+import type { Ncip1Fault } from '../v1/fault.js';
 import type { Ncip1Messages } from '../v1/messages.js';
-import { faultsIn } from '../v1/reported-faults.js';
-import type { Ncip1 } from '../v1/types.js';
-import { type Place, placesIn } from './elements.js';
-import type { DcbViews } from './flat.js';
-import { find } from './paths.js';
+import { DCB_KEYS, requiredFields } from './completeness.js';
+import { hasBarcodeAsId } from './elements.js';
+import type { DcbFailure, DcbViews } from './flat.js';
 import { DCB_PROFILE } from './profile.js';
 import { knownService } from './requirements.js';
 import type { DcbMessageName } from './services.js';
 
-/** The parts of the profile's messages that are more than one text. */
-interface Compound {
-  authenticationInput?: Ncip1.AuthenticationInput[];
-  userElementType?: Ncip1.SchemeValuePair[];
-  userOptionalFields?: Ncip1.UserOptionalFields;
-  pending?: Ncip1.Pending;
-  problem?: Ncip1.Problem;
-  messagingError?: Ncip1.MessagingError[];
+/** Version 1 has no place for an explanation, so a vendor's stands as the value at fault. */
+function faultOf({ type, element, value, detail }: NcipProblem): Ncip1Fault {
+  return defined({ type: { scheme: '', ...type }, element, value: value ?? detail });
 }
 
-/** The broker sends these, and the profile has no name for them. */
-const UNNAMED: readonly Place[] = [
-  { path: 'UniqueRequestId/UniqueAgencyId/Value', field: 'requestAgency' },
-  { path: 'ShippingInformation/ShippingNote', field: 'deliveryStop' },
-];
-
-function nameOf(information: DeepPartial<Ncip1.NameInformation> = {}): string | undefined {
-  const { personalNameInformation: person, organizationNameInformation: bodies } = information;
-  if (!person) return bodies?.[0]?.organizationName;
-  const { prefix, givenName, initials, surname, suffix } = person.structuredPersonalUserName ?? {};
-  const joined = [prefix, givenName, initials, surname, suffix].filter(Boolean).join(' ');
-  return person.unstructuredPersonalUserName || joined;
+function fieldsOf(message: DcbMessageName, value: unknown): Given {
+  const read = message === 'LookupUserResponse' ? readPatron : readFlat;
+  const flat: Given = only(read(value), Object.keys(DCB_KEYS));
+  if (!hasBarcodeAsId(message)) return flat;
+  return defined({ ...without(flat, ['itemId']), itemBarcode: flat.itemId ?? flat.itemBarcode });
 }
 
-function compoundFields(message: DcbMessageName, value: Compound): [DcbField, unknown][] {
-  const { authenticationInput, userElementType, userOptionalFields: user, pending } = value;
-  const credentials = authenticationInput?.map((input) => ({
-    type: input.authenticationInputType.value,
-    data: input.authenticationInputData,
-  }));
-  const faults = faultsIn(value);
-  const isUserFound = message === 'LookupUserResponse' && user !== undefined;
-  return [
-    ['credentials', credentials],
-    [
-      'userElementTypes',
-      message === 'LookupUser' ? userElementType?.map((pair) => pair.value) : undefined,
-    ],
-    ['name', nameOf(user?.nameInformation)],
-    [
-      'blocks',
-      isUserFound ? user.blockOrTrap.map((block) => block.blockOrTrapType.value) : undefined,
-    ],
-    ['pending', pending && true],
-    ['faults', faults.length ? faults : undefined],
-  ];
+/** A key that the view's type promises must have one value. */
+function checkClear(message: DcbMessageName, flat: Given): void {
+  const { conflicts = {} } = flat;
+  const required = requiredFields(message).filter((key) => key !== 'credentials');
+  const issues = required.flatMap((key) => {
+    const values = conflicts[key === 'itemBarcode' && hasBarcodeAsId(message) ? 'itemId' : key];
+    if (!values) return [];
+    const said = listOf(values.slice(0, 3).map(quote), 'and');
+    return valueIssue('conflict', `${message} has different values for ${key}: ${said}.`, [key]);
+  });
+  if (issues.length) throw new BibwireError(issues);
+  checkComplete(message, flat, required);
 }
 
 /**
  * A message in the profile's own terms. Throws a `BibwireError` if it lacks something that the
- * profile requires, so that what the type promises is there.
+ * profile requires, so that what the type promises is there. A failure gives its `faults`.
  */
 export function dcbView<Name extends DcbMessageName>(
   message: Name,
   value: NoInfer<Ncip1Messages[Name]>,
 ): DcbViews[Name];
+/** The same for a value that was read in lenient mode, where a failure may lack its header. */
+export function dcbView<Name extends DcbMessageName>(
+  message: Name,
+  value: NoInfer<DeepPartial<Ncip1Messages[Name]>>,
+): DcbViews[Name] | (Name extends `${string}Response` ? DcbFailure : never);
 export function dcbView(message: DcbMessageName, given: unknown): unknown {
-  knownService(message);
-  const codec: {
-    normalize(value: unknown, options: { profile: string }): Compound & { version: string };
-  } = ncip1[message];
-  const value = codec.normalize(given, { profile: DCB_PROFILE });
-  const texts = [...Object.values(placesIn(message)), ...UNNAMED].flatMap(
-    (place): [DcbField, unknown][] => {
-      const found = find(value, place)?.value;
-      return place.field && typeof found === 'string' ? [[place.field, found]] : [];
-    },
-  );
-  const fields = [...texts, ...compoundFields(message, value)];
-  return Object.fromEntries(fields.filter(([, found]) => found !== undefined));
+  if (knownService(message) !== message && isData(given)) {
+    // A value for writing may leave out the empty list that marks a notification's response.
+    const isNotification = message.startsWith('Item');
+    const outcome = outcomeOf(isNotification ? { messagingError: [], ...given } : given);
+    if (outcome.status === 'failed') {
+      const header = only(readFlat(given), ['fromAgency', 'toAgency', 'agencyScheme']);
+      return { ...header, faults: outcome.problems.map(faultOf) };
+    }
+  }
+  const codec: { normalize(value: unknown, options: { profile: string }): unknown } =
+    ncip1[message];
+  const flat = fieldsOf(message, codec.normalize(given, { profile: DCB_PROFILE }));
+  checkClear(message, flat);
+  return flat;
 }

@@ -1,6 +1,6 @@
 import { refusal } from '../../core/error.js';
 import { describeValue } from '../../core/wording.js';
-import type { Scheme } from '../codes/scheme.js';
+import type { Scheme } from './scheme.js';
 
 const AGENCY_ELEMENT = 'UniqueAgencyId';
 
@@ -16,6 +16,11 @@ export function dcbAgencyScheme(broker: string): string {
   return `${broker}?target=get_scheme_values&scheme=${AGENCY_ELEMENT}`;
 }
 
+/** Whether an agency scheme is a DCB broker's. */
+export function isBrokers(agencyScheme: string): boolean {
+  return BROKERS_OWN.test(agencyScheme);
+}
+
 /**
  * The URI to send with an element's value: the broker's own for that element. With a partner that
  * has none, it is the standard's if that has the value, and otherwise the agencies' scheme.
@@ -26,7 +31,6 @@ export function schemeFor(
   value: string,
   standard?: Scheme,
 ): string {
-  if (BROKERS_OWN.test(agencyScheme))
-    return agencyScheme.slice(0, -AGENCY_ELEMENT.length) + element;
+  if (isBrokers(agencyScheme)) return agencyScheme.slice(0, -AGENCY_ELEMENT.length) + element;
   return standard?.has({ value }) ? standard.uri : agencyScheme;
 }
