@@ -1,4 +1,5 @@
 export * from '../core/public.js';
+export * from './circulation/index.js';
 export type { NcipMessage, NcipType } from './codecs.js';
 export { ncip } from './codecs.js';
 export * from './convert/index.js';

@@ -119,6 +119,7 @@ export class SentValue extends Sent {
   protected get ownText(): string | undefined {
     const { value } = this;
     if (typeof value === 'string' || typeof value === 'number') return String(value);
+    if (value instanceof Date) return value.toJSON() ?? undefined;
     const strays = objectsOf(isData(value) && value.$unknown).filter(({ kind }) => kind === 'text');
     return strays.length ? strays.map((stray) => String(stray.value).trim()).join(' ') : undefined;
   }

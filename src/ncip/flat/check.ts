@@ -1,6 +1,6 @@
 import { checkDraftKeys, type WarningOptions } from '../../core/draft-keys.js';
 import { BibwireError, refusal } from '../../core/error.js';
-import { type Issue, type Path, valueIssue } from '../../core/issues.js';
+import { formatPath, type Issue, type Path, valueIssue } from '../../core/issues.js';
 import { type Data, isData } from '../../core/model/types.js';
 import { describeValue, listOf } from '../../core/wording.js';
 import type { Field, Given } from './fields.js';
@@ -60,6 +60,17 @@ export interface Keys {
 export const CREDENTIAL_KEYS: Keys = { type: true, data: true };
 export const FAULT_KEYS: Keys = { type: true, element: true, value: true, detail: true };
 
+/** Tells the caller of a warning, or else logs it, as for a key that is not known. */
+export function warn({ onWarning }: WarningOptions, issue: Issue): void {
+  if (onWarning) onWarning(issue);
+  else console.warn(`bibwire: ${formatPath(issue.path)}: ${issue.message}`);
+}
+
+/** Whether a credential of a type is one that must not be shown. */
+export function isSecret(type: string): boolean {
+  return /pin|pass/i.test(type);
+}
+
 /** Whether a key has nothing to say. */
 export function isBlank(value: unknown): boolean {
   return value === undefined || (typeof value === 'string' && value.trim() === '');
@@ -97,7 +108,8 @@ export function checkFlat(
   checkDraftKeys(flat, keys, options, path);
   const known = Object.entries(keys).flatMap(([key, inner]) => {
     const value = flat[key];
-    if (typeof inner === 'boolean' || !Array.isArray(value)) return value === undefined ? [] : [[key, value]];
+    if (typeof inner === 'boolean' || !Array.isArray(value))
+      return value === undefined ? [] : [[key, value]];
     return [[key, value.map((entry, at) => checkFlat(entry, inner, options, [...path, key, at]))]];
   });
   return Object.fromEntries(known);
@@ -142,7 +154,7 @@ export function without(flat: Given, keys: readonly Field[]): Given {
 }
 
 /** Only some keys of flat data. */
-export function only<Flat extends Given>(flat: Flat, keys: readonly string[]): Partial<Flat> {
+export function only<Flat extends object>(flat: Flat, keys: readonly string[]): Partial<Flat> {
   const copy: Partial<Flat> = {};
   for (const key in flat) if (keys.includes(key) && flat[key] !== undefined) copy[key] = flat[key];
   return copy;

@@ -213,8 +213,8 @@ export interface Fields<Time = string>
   itemElementTypes?: readonly string[];
   loansDesired?: boolean;
   requestsDesired?: boolean;
-  loans?: PatronLoan<Time>[];
-  requests?: PatronRequest<Time>[];
+  loans?: readonly PatronLoan<Time>[];
+  requests?: readonly PatronRequest<Time>[];
   requestStatus?: string;
   holdQueuePosition?: number;
   reminderLevel?: number;

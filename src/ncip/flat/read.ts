@@ -1,5 +1,5 @@
 import { defined } from '../../core/defined.js';
-import { formatPath, type Issue } from '../../core/issues.js';
+import { formatPath, type Issue, valueIssue } from '../../core/issues.js';
 import { dateTime } from '../../core/values/index.js';
 import { type Sent, SentValue } from '../sent.js';
 import type { DcbCredential } from './dcb-fields.js';
@@ -291,6 +291,14 @@ function isUnclearAmount({ path, found = '' }: Issue): boolean {
 export function readFlat(value: unknown, issues: readonly Issue[] = []): Fields {
   const unclear = issues.filter(isUnclearAmount).map(({ path }) => formatPath(path));
   return new FlatReader(new SentValue(value), new Set(unclear)).read();
+}
+
+/** A warning for each key that is absent because the partner gave different values for it. */
+export function conflictIssues({ conflicts = {} }: Fields): Issue[] {
+  return Object.keys(conflicts).map((key) => {
+    const message = `The message has different values for ${key}; they are in conflicts.${key}.`;
+    return valueIssue('conflict', message, [], 'warning');
+  });
 }
 
 /** A response about a patron says that they have no blocks by listing none. */
