@@ -26,6 +26,7 @@ test('a document outside the payload is not lost', () => {
 test.each([
   ['editx/document-total', contained([order], '<NumberOfDocuments>2</NumberOfDocuments>')],
   ['editx/test-message', contained([order], '<PurposeCode>Test</PurposeCode>')],
+  ['unknown-element', contained([order, 'End of orders'], '')],
   ['repaired-xml', contained([edit(order, ' og ', ' & ')])],
 ])('a container gives the warning %s', (name, xml) => {
   expect(summarize(unwrapEditxMessage(xml).issues)).toEqual([`warning ${name}`]);
@@ -34,7 +35,7 @@ test.each([
 test.each([
   ['unknown-message', order],
   ['missing', contained([])],
-  ['malformed', contained(['&lt;LibraryOrder/&gt;'])],
+  ['missing', contained(['&lt;LibraryOrder/&gt;'])],
   ['truncated', contained([order, order]).slice(0, -100)],
   ['limit', contained(Array(10_001).fill('<a/>'))],
   [

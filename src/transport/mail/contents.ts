@@ -15,6 +15,8 @@ const VAGUE_TYPE = /^(?:text\/plain|application\/(?:octet-stream|.*\+xml))$/;
 const XML_START = /^\s*<(?:\?xml\s|!--|!DOCTYPE (?!html)|(?!html)[a-z_][\w.-]*(?::[\w.-]+)?[\s>])/i;
 const OPENING_BYTES = 512;
 const ZIP_TYPE = /^application\/(?:x-)?zip(?:-compressed)?$/;
+/** These are zip archives of XML files too, but hold no messages. */
+const OFFICE_FILE = /\.(?:(?:doc|dot|xls|xlt|ppt|pps)[xmb]|od[tspg]|epub|pages|numbers)$/i;
 /** Mails and archives inside one another, as when an order is forwarded twice. */
 const DEEPEST = 10;
 
@@ -46,10 +48,9 @@ function isMail({ mediaType, filename = '' }: MailPart): boolean {
   return mediaType === 'message/rfc822' || /\.eml$/i.test(filename);
 }
 
-/** A spreadsheet is a zip archive of XML files too, so the bytes count only without an extension. */
 function isZip({ mediaType, filename = '', content }: MailPart): boolean {
-  if (/\.(?!xml$)\w{2,4}$/i.test(filename)) return /\.zip$/i.test(filename);
-  return ZIP_TYPE.test(mediaType) || (VAGUE_TYPE.test(mediaType) && beginsAsZip(content));
+  if (OFFICE_FILE.test(filename)) return false;
+  return ZIP_TYPE.test(mediaType) || /\.zip$/i.test(filename) || beginsAsZip(content);
 }
 
 /** `us-ascii` is what mail programs write when they have not looked; the declaration knows better. */

@@ -75,7 +75,8 @@ class Splitter implements XmlHandler {
   text(text: string): void {
     const [, , field, inner] = this.names;
     if (!this.writer && trimSpace(text) !== '') {
-      throw new XmlFault('malformed', `<${this.names.at(-1)}> has text; it must hold elements.`);
+      const message = `<${this.names.at(-1)}> has text outside its documents, which was left out.`;
+      this.log.add(valueIssue('unknown-element', message, [], 'warning'));
     }
     this.writer?.text(text);
     if (this.writer && this.inHeader && field && !inner) {
