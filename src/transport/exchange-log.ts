@@ -42,6 +42,7 @@ export class ExchangeLog {
   request: () => string = () => '';
   response: (() => string) | undefined;
   readonly redactor: Redactor;
+  private requestText: string | undefined;
   private reason: string | undefined;
   private readonly codecs: readonly AnyCodec[];
   private readonly start = performance.now();
@@ -49,7 +50,12 @@ export class ExchangeLog {
   /** The codecs say where the documents have secrets; `others` gives those that travel beside. */
   constructor(codecs: readonly AnyCodec[] = NO_CODECS, others: () => readonly string[]) {
     this.codecs = codecs;
-    this.redactor = new Redactor(() => [...others(), ...secretsIn(this.request(), codecs)]);
+    this.redactor = new Redactor(() => [...others(), ...secretsIn(this.sent, codecs)]);
+  }
+
+  private get sent(): string {
+    this.requestText ??= this.request();
+    return this.requestText;
   }
 
   get isRefused(): boolean {
@@ -79,7 +85,7 @@ export class ExchangeLog {
     quietly(() =>
       onExchange({
         type,
-        request: redactor.document(this.request(), codecs),
+        request: redactor.document(this.sent, codecs),
         response: this.response && redactor.document(this.response(), codecs),
         status,
         issues: this.issues.map((issue) => redactor.issue(issue)),

@@ -66,6 +66,8 @@ const placesByCodecs = new WeakMap<readonly AnyCodec[], SecretPlaces>();
  * alone, so the document need not be well-formed, and in doubt it covers too much.
  */
 export class SecretMask {
+  /** How many tags have been looked at, which is what takes time. */
+  tags = 0;
   private readonly places: SecretPlaces;
   private readonly cover: (secret: string) => string;
   private held = '';
@@ -115,6 +117,7 @@ export class SecretMask {
   }
 
   private take([tag, slash, spelt = '', attributes = '', close = '']: RegExpExecArray): void {
+    this.tags++;
     const name = spelt.toLowerCase();
     const { secrets, holders } = this.places;
     const holder = holders.get(this.holder ?? '');

@@ -9,10 +9,12 @@ const MASK = '***';
 const LONGEST_EXCERPT = 300;
 /** A stranger's request must not make the search for its secrets long. Past these, all is stars. */
 const MOST_SECRETS = 400;
+const MOST_TAGS = 100_000;
 const MOST_HITS = 10_000;
-const MOST_SEARCHED = 200_000_000;
-/** A longer secret is known by its start. */
+const MOST_SEARCHED = 100_000_000;
 const LONGEST_SECRET = 4096;
+/** A longer secret is known by its start, and covered for as long as the text goes on like it. */
+const LONGEST_SOUGHT = 64;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const ENTITY = /&(?:(lt|gt|amp|quot|apos)|#([0-9]{1,5}|x[0-9a-f]{1,4}));|<!\[CDATA\[|\]\]>/gi;
 const NAMED: Readonly<Record<string, string>> = {
@@ -28,7 +30,11 @@ function masked(xml: string, codecs: readonly AnyCodec[], found?: Set<string>): 
     if (found && found.size <= MOST_SECRETS) found.add(secret.slice(0, LONGEST_SECRET));
     return MASK;
   });
-  const pieces = Array.from(piecesOf(xml), (piece) => mask.write(String(piece), false));
+  const pieces: string[] = [];
+  for (const piece of piecesOf(xml)) {
+    if (mask.tags > MOST_TAGS) return pieces.join('') + MASK;
+    pieces.push(mask.write(String(piece), false));
+  }
   return pieces.join('') + mask.write('', true);
 }
 
@@ -63,13 +69,15 @@ function spellings(secret: string): string[] {
 function starred(text: string, secret: string, onlyAsWord: boolean): string {
   const isJoined = (at: number): boolean =>
     WORD_CHARACTER.test(text.charAt(at - 1)) && WORD_CHARACTER.test(text.charAt(at));
+  const start = secret.slice(0, LONGEST_SOUGHT);
   const kept: string[] = [];
   let [from, hits] = [0, 0];
-  for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, Math.max(at + 1, from))) {
+  for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, Math.max(at + 1, from))) {
     if (++hits > MOST_HITS) return [...kept, text.slice(from, at), ''].join(MASK);
-    if (onlyAsWord && (isJoined(at) || isJoined(at + secret.length))) continue;
+    if (onlyAsWord && start === secret && (isJoined(at) || isJoined(at + start.length))) continue;
     kept.push(text.slice(from, at));
-    from = at + secret.length;
+    from = at + start.length;
+    while (from - at < secret.length && text[from] === secret[from - at]) from++;
   }
   return [...kept, text.slice(from)].join(MASK);
 }
@@ -78,6 +86,7 @@ function starred(text: string, secret: string, onlyAsWord: boolean): string {
 export class Redactor {
   private readonly find: () => readonly string[];
   private secrets: readonly string[] | undefined;
+  private searched = 0;
 
   /** The secrets are looked for only once there is something to show. */
   constructor(find: () => readonly string[]) {
@@ -102,7 +111,9 @@ export class Redactor {
   }
 
   issue(issue: Issue): Issue {
-    const { message, found } = issue;
+    const { code, message, found } = issue;
+    // A flood of secrets would make stars of the very words that say what is wrong.
+    if (code === 'limit') return issue;
     if (found === undefined) return { ...issue, message: this.text(message) };
     const masked = this.text(found);
     // The message quotes only the start of what was found, which may end inside a secret.
@@ -116,7 +127,9 @@ export class Redactor {
       .filter(Boolean)
       .sort((a, b) => b.length - a.length);
     const { length } = this.secrets;
-    if (length > MOST_SECRETS || length * text.length > MOST_SEARCHED) return MASK;
+    const cost = length * text.length;
+    if (length > MOST_SECRETS || this.searched + cost > MOST_SEARCHED) return MASK;
+    this.searched += cost;
     return this.secrets.reduce((left, secret) => starred(left, secret, onlyAsWord), text);
   }
 }

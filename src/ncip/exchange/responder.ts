@@ -10,6 +10,7 @@ import { refusal } from '../../core/error.js';
 import { isError } from '../../core/issues.js';
 import { type Data, isData } from '../../core/model/types.js';
 import { describeValue } from '../../core/wording.js';
+import type { ExactResults } from '../../transport/exact-results.js';
 import {
   type Call,
   type Handler,
@@ -200,8 +201,8 @@ class Responder {
  * An NCIP responder for both versions, which answers in the version asked. Whatever goes wrong, the
  * answer is a valid NCIP error. `LookupVersion` is answered from the handlers that are given.
  */
-export function createNcipResponder<M extends Mode = WholeMode>(
-  handlers: NcipHandlers<ModeKind<M>>,
+export function createNcipResponder<M extends Mode = WholeMode, Given = unknown>(
+  handlers: NcipHandlers<ModeKind<M>> & ExactResults<Given, NcipHandlers<ModeKind<M>>>,
   options?: NcipResponderOptions<M>,
 ): Handler;
 export function createNcipResponder(

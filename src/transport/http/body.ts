@@ -2,7 +2,8 @@ import { ByteDecoder, decodeAll } from '../../core/xml/charset.js';
 import { XmlFault } from '../../core/xml/events.js';
 import { untilAborted } from './deadline.js';
 
-const MOST_PIECES = 4096;
+/** Text that changes its encoding more often than this is not worth following. */
+const MOST_PIECES = 50_000;
 
 /** A request or a response. */
 type WithBody = Pick<Response, 'body' | 'headers'>;
@@ -57,22 +58,27 @@ export function textOfBody(bytes: Uint8Array, charset: string | undefined): stri
   return decodeAll(decoder, bytes);
 }
 
+/** Without its zeros, the markup of UTF-16 and UTF-32 can be read, and so masked. */
+function roughText(bytes: Uint8Array): string {
+  const kept = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at]) kept[length++] = bytes[at] ?? 0;
+  return new TextDecoder().decode(kept.subarray(0, length));
+}
+
 /** A document as the reader sees it. Bytes that it would refuse give what text they can. */
 export function textOfDocument(bytes: Uint8Array, charset: string | undefined): string {
-  const blocks: string[] = [];
   const pieces: string[] = [];
   const text = (piece: string): void => {
-    // Mixed encodings come in very short pieces, which must not all be kept.
-    if (pieces.push(piece) > MOST_PIECES) blocks.push(pieces.splice(0).join(''));
+    if (pieces.push(piece) > MOST_PIECES) throw new XmlFault('limit', 'Enough.');
   };
   try {
     const decoder = new ByteDecoder({ text, mismatch: (): void => undefined }, charset);
     decoder.write(bytes);
     decoder.end();
-    return [...blocks, ...pieces].join('').replace(/^\ufeff/, '');
+    return pieces.join('').replace(/^\ufeff/, '');
   } catch (error) {
-    if (!(error instanceof XmlFault)) throw error;
-    // Without its zeros, the markup of UTF-16 and UTF-32 can be read, and so masked.
-    return new TextDecoder().decode(bytes.filter((byte) => byte !== 0));
+    if (error instanceof XmlFault) return roughText(bytes);
+    throw error;
   }
 }

@@ -37,3 +37,36 @@ test('lenient mode promises no part of a message', () => {
   // @ts-expect-error So do these, whoever the sender is.
   createNcipResponder(handlers, { optionsFor: () => ({ decodeOptions: { mode: 'lenient' } }) });
 });
+
+test("a misspelt key in a handler's result does not compile", () => {
+  const responder = createNcipResponder({
+    // @ts-expect-error The key is userId.
+    'ncip2.CheckInItem': ({ itemId }) => ({ itemId, userID: { userIdentifierValue: '1' } }),
+    // @ts-expect-error The key is title.
+    async 'ncip2.LookupItem'({ itemId }, { fail }) {
+      if (!itemId) return fail({ type: { value: 'Unknown Item' } });
+      const bibliographicDescription = { author: 'A', titel: 'T' };
+      return { itemId, itemOptionalFields: { bibliographicDescription } };
+    },
+    'ncip2.RenewItem': ({ itemId }) => ({ itemId, dateDue: new Date(), note: undefined }),
+    'ncip1.ItemShipped'() {},
+  });
+  const unnamed = () =>
+    // @ts-expect-error A service is named with its version.
+    createNcipResponder({ 'ncip1.ItemShipped'() {}, ItemReceived() {} });
+  expectTypeOf(unnamed).toBeFunction();
+  expectTypeOf(responder).toBeFunction();
+});
+
+test('handlers may be an instance, or of a type that is not known yet', () => {
+  class Desk {
+    'ncip2.CheckInItem'() {
+      return { itemId: this.item() };
+    }
+    item() {
+      return { itemIdentifierValue: '1' };
+    }
+  }
+  const mount = <Own extends NcipHandlers>(handlers: Own) => createNcipResponder(handlers);
+  expectTypeOf([createNcipResponder(new Desk()), mount({})]).items.toBeFunction();
+});

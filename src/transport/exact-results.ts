@@ -1,0 +1,49 @@
+// TypeScript looks for unknown keys in an object literal, but not in one that a callback returns.
+// These types look there. Writing refuses such a key anyway, so no working program has one.
+
+/** One for each level of a result that is looked into. */
+type Levels = [0, 0, 0, 0, 0];
+
+type KeyOf<T> = T extends object ? keyof T : never;
+type At<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
+type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
+type ResultOf<F> = F extends (...given: never[]) => infer Result ? Awaited<Result> : never;
+
+/** The keys that a value is sure to have, and for which `Known` has no place. */
+type UnknownKey<T, Known, Left> = Left extends [0, ...infer Rest]
+  ? T extends string | Date
+    ? never
+    : T extends readonly (infer Item)[]
+      ? UnknownKey<Item, ItemOf<Known>, Rest>
+      : T extends object
+        ? {
+            [Key in keyof T]-?: Key extends KeyOf<Known>
+              ? UnknownKey<T[Key], At<Known, Key>, Rest>
+              : undefined extends T[Key]
+                ? never
+                : string extends Key
+                  ? never
+                  : Key;
+          }[keyof T]
+        : never
+  : never;
+
+/** What the compiler asks for in place of a function whose result has a key that is not known. */
+export interface ResultWithout<Key> {
+  readonly misspeltKey: Key;
+}
+
+type Verdict<Key> = [Key] extends [never] ? unknown : ResultWithout<Key>;
+
+/**
+ * Refuses a function whose result has a key that the same function of `Handlers` does not allow.
+ * `Given` is inferred from the argument.
+ */
+export type ExactResults<Given, Handlers> = {
+  [Name in keyof Given & keyof Handlers]?: Given[Name] &
+    NoInfer<
+      Handlers[Name] extends Given[Name] | undefined
+        ? unknown
+        : Verdict<UnknownKey<ResultOf<Given[Name]>, ResultOf<Handlers[Name]>, Levels>>
+    >;
+};
