@@ -1,9 +1,8 @@
-import type { DecodeOptions, EncodeOptions } from '../core/codec/index.js';
+import type { DecodeOptions, EncodeOptions, Mode } from '../core/codec/index.js';
 import { parseTree, serializeTree } from '../core/xml/tree.js';
 import type { DecodedMessage } from '../messages.js';
 import { createRtmClient } from '../rtm/exchange/client.js';
-import type { Answer } from '../transport/http/answer.js';
-import { secretsIn } from '../transport/secrets.js';
+import type { Read } from '../transport/http/client.js';
 import {
   insideEnvelope,
   postSoap,
@@ -24,7 +23,7 @@ export interface Parcel {
   readonly reading: DecodeOptions;
 }
 
-export interface PostingOptions extends SoapClientOptions {
+export interface PostingOptions extends SoapClientOptions<Mode> {
   /** Outranks the convention of the message's standard. */
   readonly soap?: SoapVersion | 'none';
   readonly profile?: string;
@@ -32,24 +31,26 @@ export interface PostingOptions extends SoapClientOptions {
   readonly encodeOptions: EncodeOptions;
 }
 
-function secretsOf(body: string): () => string[] {
-  return () => secretsIn(body, anyMessage.codecs);
-}
-
 /** An envelope's header blocks and wrappers would be lost if only its message were written again. */
 function postEnvelope(
   url: URL,
-  { bytes, reading }: Parcel,
+  { message, bytes, reading }: Parcel,
   version: SoapVersion,
   options: PostingOptions,
-): Promise<Answer> {
+  read: Read<Mode, Shown>,
+): Promise<Shown> {
   const { soap = version, credentials, operation } = options;
   if (soap !== version || credentials || operation.wrapper !== undefined || operation.namespace) {
     throw new UsageError('The file has its own SOAP envelope, so only --action can be added.');
   }
   const body = serializeTree(parseTree(bytes, reading));
   const headers = requestHeaders(version, operation.action);
-  return postXml(url, { headers, body, secrets: secretsOf(body) }, options);
+  return postXml(
+    url,
+    { type: message.type, headers, body, codecs: anyMessage.codecs },
+    options,
+    read,
+  );
 }
 
 function postMessage(
@@ -57,13 +58,14 @@ function postMessage(
   { type, value }: { type: string; value: unknown },
   inSoap: SoapOperation | undefined,
   options: PostingOptions,
-): Promise<Answer> {
+  read: Read<Mode, Shown>,
+): Promise<Shown> {
   const { soap = inSoap ? '1.1' : 'none', operation, encodeOptions } = options;
   const writing = soap === 'none' ? encodeOptions : insideEnvelope(encodeOptions);
   const body = anyMessage.encode(type, value, writing);
-  const outgoing = { body, secrets: secretsOf(body) };
-  if (soap === 'none') return postXml(url, outgoing, options);
-  return postSoap(url, outgoing, inSoap ?? operation, { ...options, soapVersion: soap });
+  const outgoing = { type, body, codecs: anyMessage.codecs };
+  if (soap === 'none') return postXml(url, outgoing, options, read);
+  return postSoap(url, outgoing, inSoap ?? operation, { ...options, soapVersion: soap }, read);
 }
 
 /** Posts a message once, in the way of its standard. Throws a `TransportError`. */
@@ -78,9 +80,13 @@ export async function post(url: URL, parcel: Parcel, options: PostingOptions): P
   }
   const isContext = message.type === 'rtm.ContextObject' || message.type === 'rtm.ContextObjects';
   if (isContext && !isSoap) return createRtmClient(url, options).sendByValue(message.value);
-  const answer = await (version
-    ? postEnvelope(url, parcel, version, options)
-    : postMessage(url, message, convention.operation, options));
-  const { issues, ...shown } = convention.read(answer);
-  return { ...shown, issues: issues?.map((issue) => answer.redactor.issue(issue)) };
+  const mode = options.decodeOptions?.mode ?? convention.mode;
+  const asking = { ...options, decodeOptions: { mode } };
+  const read: Read<Mode, Shown> = (answer) => {
+    const { issues, ...shown } = convention.read(answer);
+    return { ...shown, issues: issues?.map((issue) => answer.redactor.issue(issue)) };
+  };
+  return version
+    ? postEnvelope(url, parcel, version, asking, read)
+    : postMessage(url, message, convention.operation, asking, read);
 }

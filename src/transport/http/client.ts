@@ -31,8 +31,8 @@ export interface Outgoing {
   readonly body?: string;
   /** The standard's messages, which say where the documents have passwords and PINs. */
   readonly codecs?: readonly AnyCodec[];
-  /** Secrets that the body does not show as they are. */
-  readonly secrets?: () => readonly string[];
+  /** One that the body has only as a digest. */
+  readonly password?: string;
   /** That of a call which makes several requests. */
   readonly deadline?: Deadline;
   /** Whether 303 is an answer, as it is to a form. It is still not followed. */
@@ -65,22 +65,16 @@ async function headersOf(
 }
 
 /** Sends one request, reads its answer with `read`, and tells `onExchange`. */
-export function exchange<M extends Mode = WholeMode, T = Answer<M>>(
+export async function exchange<M extends Mode, T>(
   address: string | URL,
   outgoing: Outgoing,
   options: ClientOptions<M>,
-  read?: Read<M, T>,
-): Promise<T>;
-export async function exchange(
-  address: string | URL,
-  outgoing: Outgoing,
-  options: ClientOptions<Mode>,
-  read: Read<Mode, unknown> = (answer) => answer,
-): Promise<unknown> {
-  const { headers = {}, body, secrets, allowsSeeOther } = outgoing;
+  read: Read<M, T>,
+): Promise<T> {
+  const { headers = {}, body, password = '', allowsSeeOther } = outgoing;
   const url = parseAddress(address);
   let credentials = (): string[] => secretsOf({ url, headers: new Headers() });
-  const log = new ExchangeLog(outgoing.codecs, () => [...credentials(), ...(secrets?.() ?? [])]);
+  const log = new ExchangeLog(outgoing.codecs, () => [...credentials(), password]);
   const isForm = body === undefined || headers['content-type'] === FORM_TYPE;
   log.type = outgoing.type;
   log.request = (): string => (isForm ? textOfForm(body ?? url.search.slice(1)) : body);

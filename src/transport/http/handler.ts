@@ -49,7 +49,7 @@ export interface Manner {
 }
 
 /** The body of a request, or why it was not taken. */
-export type Received<M extends Mode = WholeMode> =
+type Received<M extends Mode> =
   | {
       readonly ok: true;
       readonly body: Uint8Array;
@@ -57,7 +57,7 @@ export type Received<M extends Mode = WholeMode> =
     }
   | { readonly ok: false; readonly status: number; readonly reason: string };
 
-export async function receiveBody<M extends Mode = WholeMode>(
+async function receiveBody<M extends Mode>(
   request: Request,
   options: HandlerOptions<M>,
 ): Promise<Received<M>> {
@@ -96,7 +96,7 @@ export function textResponse(
   });
 }
 
-export function wrongMethod(allowed: string): Response {
+function wrongMethod(allowed: string): Response {
   return textResponse(405, `This address takes only ${allowed}.`, { allow: allowed });
 }
 

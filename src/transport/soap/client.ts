@@ -61,18 +61,12 @@ function throwIfFault(answer: Answer<Mode>): void {
 }
 
 /** Posts a document without an envelope. A SOAP fault that comes back is still told as one. */
-export function postXml<M extends Mode = WholeMode, T = Answer<M>>(
+export function postXml<M extends Mode, T>(
   address: string | URL,
   outgoing: Outgoing,
   options: ClientOptions<M>,
-  read?: Read<M, T>,
-): Promise<T>;
-export function postXml(
-  address: string | URL,
-  outgoing: Outgoing,
-  options: ClientOptions<Mode>,
-  read: Read<Mode, unknown> = (answer) => answer,
-): Promise<unknown> {
+  read: Read<M, T>,
+): Promise<T> {
   const headers = { 'content-type': XML_CONTENT_TYPE, ...outgoing.headers };
   return exchange(address, { ...outgoing, headers }, options, (answer) => {
     throwIfFault(answer);
@@ -81,12 +75,12 @@ export function postXml(
 }
 
 /** Posts a message that was written `insideEnvelope`. Throws a `TransportError` for a fault. */
-export async function postSoap<M extends Mode = WholeMode, T = Answer<M>>(
+export async function postSoap<M extends Mode, T>(
   address: string | URL,
-  { body = '', secrets, ...rest }: Outgoing,
+  { body = '', ...rest }: Outgoing,
   { wrapper: name, namespace, action }: SoapOperation,
   options: SoapClientOptions<M>,
-  read?: Read<M, T>,
+  read: Read<M, T>,
 ): Promise<T> {
   const { soapVersion: version = '1.1', credentials } = options;
   const headers = credentials && [await usernameTokenHeader(credentials)];
@@ -95,7 +89,7 @@ export async function postSoap<M extends Mode = WholeMode, T = Answer<M>>(
     ...rest,
     headers: requestHeaders(version, action),
     body: envelopeAround({ version, wrapper, headers }).join(body),
-    secrets: () => [credentials?.password ?? '', ...(secrets?.() ?? [])],
+    password: credentials?.password,
   };
   return postXml(address, outgoing, options, read);
 }

@@ -2,11 +2,12 @@ import { execFile } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { createCiceroHandler } from '../../../src/editx/index.js';
 import { createNcipResponder } from '../../../src/ncip/index.js';
-import { coreRequest, createCoreHandler } from '../../../src/niso-core/index.js';
+import { coreRequest, coreResponse, createCoreHandler } from '../../../src/niso-core/index.js';
 import { createRtmHandler } from '../../../src/rtm/index.js';
-import { usernameTokenHeader, wrapSoap } from '../../../src/transport/index.js';
-import { listen, partner, serve } from '../../support/loopback.js';
+import { toTcpListener, usernameTokenHeader, wrapSoap } from '../../../src/transport/index.js';
+import { listen, listenTcp, partner, serve } from '../../support/loopback.js';
 import { edit, fixtureText } from '../../support/outcomes.js';
+import { checkedIn, checkInXml, desk } from '../../transport/desk.js';
 import { everything, ledger } from '../../transport/ledger.js';
 
 const CHECK_IN = 'fixtures/ncip1/valid/dcb-check-in-item.xml';
@@ -131,6 +132,69 @@ describe('what is posted', () => {
         body: xml.slice(xml.indexOf('<soap:Envelope')),
       },
     ]);
+  });
+});
+
+describe('looking into an exchange', () => {
+  test('--lenient is for the answer', async () => {
+    const { url } = await partner({ body: edit(checkedIn, '</ItemId>', '</ItemId><UserId/>') });
+    expect((await send([url, '-'], checkInXml())).status).toBe(1);
+    const { stdout, stderr, status } = await send(['--lenient', url, '-'], checkInXml());
+    expect([status, JSON.parse(stdout).value.userId]).toEqual([0, {}]);
+    expect(stderr).toContain('[missing]');
+  });
+
+  test('--raw shows both documents without the password, over TCP too', async () => {
+    const host = await listenTcp(toTcpListener(desk()));
+    const { stdout, status } = await send(['--raw', `tcp://${host}`, '-'], checkInXml());
+    const sent = checkInXml().replace('sesame', '***').trimEnd();
+    expect(stdout).toContain(`<!-- request -->\n${sent}\n<!-- answer -->\n<?xml`);
+    expect([status, stdout.includes('<CheckInItemResponse>')]).toEqual([0, true]);
+  });
+
+  test('--raw shows an answer that is of no use, made harmless', async () => {
+    const { url } = await partner({ status: 500, type: 'text/plain', body: 'sesame?\x1b[2J' });
+    const { stdout, status } = await send(['--raw', url, '-'], checkInXml());
+    expect([status, stdout.split('<!-- answer')[1]]).toEqual([
+      1,
+      ', HTTP 500 -->\n***?\\u001b[2J\n',
+    ]);
+  });
+
+  const refused = coreResponse.encode({
+    ...everything,
+    requestProblem: { problem: 'service-refused' },
+  });
+  test.each([
+    ['Unknown', checkInXml(), fixtureText('ncip2/valid/problem.xml')],
+    ['service-refused', request, refused],
+    [
+      'Value',
+      fixtureText('iso18626/valid/loaned.xml'),
+      fixtureText('iso18626/valid/loaned-refused.xml'),
+    ],
+  ])('--fail-on-problem exits with 1 for %s', async (words, asked, body) => {
+    const { url } = await partner({ body });
+    const { stdout, stderr, status } = await send(['--fail-on-problem', url, '-'], asked);
+    expect([status, Object.keys(JSON.parse(stdout))]).toEqual([1, ['type', 'value']]);
+    expect(stderr).toMatch(new RegExp(`^bibwire: The partner refused the request: .*${words}`));
+  });
+
+  test('--fail-on-problem lets a success pass', async () => {
+    const answer = await answerTo(['--fail-on-problem', await serve(desk()), '-'], checkInXml());
+    expect(answer.type).toBe('ncip2.CheckInItemResponse');
+  });
+
+  test.each([
+    ['UTF-8', (xml: string) => Buffer.from(xml)],
+    ['UTF-16', (xml: string) => Buffer.from(`\ufeff${xml}`, 'utf16le')],
+  ])('a source line in %s shows no PIN, wherever it stands', async (_name, encode) => {
+    const inputs = ['zq81', '<Code>zq81</Code>', '<AuthenticationInputData>zq81<b></Data>'];
+    const content = inputs.map((input) => `<AuthenticationInput>${input}</AuthenticationInput>`);
+    const xml = `<NCIPMessage><LookupUser>\n${content.join('\n')}</LookupUser></NCIPMessage>`;
+    const { stderr } = await send([(await partner({})).url, '-'], encode(xml));
+    expect(stderr).toContain('2 | <AuthenticationInput>****</AuthenticationInput>');
+    expect(stderr).not.toContain('zq81');
   });
 });
 
