@@ -88,7 +88,7 @@ async function fetchReference(
 
 /** A ContextObject that was posted without an OpenURL around it: bare, or as the field `xml`. */
 function readDocument({ body: sent, decodeOptions }: Call<Mode>): OpenUrlResult<Mode> | undefined {
-  if (decodeOptions.mode === 'strict' || isOpenUrl(sent)) return undefined;
+  if (decodeOptions.mode === 'strict') return undefined;
   const { body, issues: repairs } = documentInForm(sent);
   const opening = new TextDecoder().decode(body.subarray(0, BYTES_TO_RECOGNIZE));
   if (!opening.trimStart().startsWith('<')) return undefined;
@@ -109,11 +109,12 @@ async function receive(
   options: RtmHandlerOptions<Mode>,
 ): Promise<ReceivedContext<Mode> | Response> {
   const { request, body, decodeOptions, log } = call;
-  const { request: shown } = log;
+  const isForm = isOpenUrl(body);
+  const shown = isForm ? (): string => textOfForm(body) : log.request;
   // The secrets in XML that is escaped twice are found only once it is XML again.
   log.request = (): string => shown().replace(/(?<=url_ctx_val=)%3C[^&]*/i, textOfForm);
   const result =
-    readDocument(call) ?? readOpenUrl(request.method === 'GET' ? request.url : body, decodeOptions);
+    (isForm ? undefined : readDocument(call)) ?? readOpenUrl(request.method === 'GET' ? request.url : body, decodeOptions);
   log.issues = result.issues;
   if (!result.ok) {
     log.type = result.type;

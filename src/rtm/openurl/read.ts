@@ -3,7 +3,7 @@ import type { Mode, ReadAs, WholeMode } from '../../core/codec/options.js';
 import type { Decoded, DecodeFailure } from '../../core/codec/results.js';
 import { IssueLog } from '../../core/issue-log.js';
 import { type Issue, type IssueCode, valueIssue } from '../../core/issues.js';
-import { type Limits, resolveLimits } from '../../core/limits.js';
+import { type AllLimits, resolveLimits } from '../../core/limits.js';
 import { describeValue, quote } from '../../core/wording.js';
 import { contextObject, contextObjects } from '../codecs.js';
 import { FORMATS, OPENURL_VERSION } from '../codes/registry.js';
@@ -59,7 +59,7 @@ export const contexts: Family<typeof contextObjects | typeof contextObject> = de
 class Reception {
   readonly log: IssueLog;
   private readonly options: DecodeOptions<never, Mode>;
-  private readonly limits: Required<Limits>;
+  private readonly limits: AllLimits;
   private readonly unescaper: Unescaper;
   private sent: readonly SentPair[] = [];
 

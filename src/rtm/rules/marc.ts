@@ -3,9 +3,9 @@ import {
   type Report,
   type Rule,
   type RuleInfo,
-  within,
 } from '../../core/codec/index.js';
-import { quote } from '../../core/wording.js';
+import type { Path } from '../../core/issues.js';
+import { countOf, quote } from '../../core/wording.js';
 import { isLocalName } from '../../core/xml/characters.js';
 import { NAMESPACES } from '../codes/registry.js';
 import {
@@ -36,6 +36,8 @@ interface Dialect {
   readonly embeds: boolean;
 }
 
+/** Of one record. Later ones are only counted. */
+const MOST_FAULTS = 100;
 const CONTROL_TAG = /^00[1-9A-Za-z]$/;
 const TOKEN = /^[\p{L}\p{N}._:-]+$/u;
 const INDICATORS = [
@@ -82,94 +84,109 @@ function dialectOf(namespace: string | undefined): Dialect {
 /** Checks the records of one dialect. Their ids must differ throughout. */
 class RecordCheck {
   private readonly dialect: Dialect;
+  private readonly sink: Report;
   private readonly ids = new Set<string>();
+  /** The way to the part in hand. It is copied only for a finding, since records can nest deeply. */
+  private readonly path: (string | number)[] = [];
+  private faults = 0;
 
-  constructor(namespace: string | undefined) {
+  constructor(namespace: string | undefined, report: Report) {
     this.dialect = dialectOf(namespace);
+    this.sink = report;
   }
 
-  id({ id }: { id?: string }, report: Report): void {
+  collection(collection: MarcCollection): void {
+    this.id(collection);
+    this.each('record', collection.record, (record) => this.record(record));
+  }
+
+  record(record: MarcFields): void {
+    this.faults = 0;
+    this.fields(record);
+    if (this.faults <= MOST_FAULTS) return;
+    const message = `The record has ${countOf(this.faults - MOST_FAULTS, 'more fault')}.`;
+    this.sink({ message, path: [...this.path] });
+  }
+
+  private report(message: string, key: string, found?: string): void {
+    if (++this.faults <= MOST_FAULTS) this.sink({ message, path: [...this.path, key], found });
+  }
+
+  private inside(steps: Path, check: () => void): void {
+    this.path.push(...steps);
+    check();
+    this.path.length -= steps.length;
+  }
+
+  private each<T>(key: string, parts: readonly T[], check: (part: T) => void): void {
+    for (const [index, part] of parts.entries()) this.inside([key, index], () => check(part));
+  }
+
+  private id({ id }: { id?: string }): void {
     if (id === undefined) return;
     if (this.ids.has(id) || !isLocalName(id)) {
       const message = `The id is ${quote(id)}; it must be an XML name that no other part has.`;
-      report({ message, path: ['id'], found: id });
+      this.report(message, 'id', id);
     }
     this.ids.add(id);
   }
 
-  record(record: MarcFields, report: Report): void {
+  private fields(record: MarcFields): void {
     const { dialect } = this;
     const { leader, controlfield, datafield } = record;
-    this.id(record, report);
-    this.match('format', record.format, dialect.format, report);
-    this.match('type', record.type, dialect.type, report);
-    this.match('leader', leader?.value, dialect.leader, report);
-    if (leader) this.id(leader, within(report, 'leader'));
+    this.id(record);
+    this.match('format', record.format, dialect.format);
+    this.match('type', record.type, dialect.type);
+    this.match('leader', leader?.value, dialect.leader);
+    if (leader) this.inside(['leader'], () => this.id(leader));
     else if (dialect.needsLeader && controlfield.length + datafield.length > 0) {
-      this.lacks('record', 'leader', report);
+      this.lacks('record', 'leader');
     }
-    for (const [index, field] of controlfield.entries()) {
-      const here = within(report, 'controlfield', index);
-      this.id(field, here);
-      this.match('tag', field.tag, CONTROL_TAG, here);
-    }
-    for (const [index, field] of datafield.entries()) {
-      this.dataField(field, within(report, 'datafield', index));
-    }
+    this.each('controlfield', controlfield, (field) => {
+      this.id(field);
+      this.match('tag', field.tag, CONTROL_TAG);
+    });
+    this.each('datafield', datafield, (field) => this.dataField(field));
   }
 
-  private dataField(field: MarcDataField, report: Report): void {
+  private dataField(field: MarcDataField): void {
     const { name, tag, indicator, indicators, code, embeds } = this.dialect;
     const { subfield, embeddeddata } = field;
-    this.id(field, report);
-    this.match('tag', field.tag, tag, report);
+    this.id(field);
+    this.match('tag', field.tag, tag);
     for (const key of INDICATORS) {
       const isListed = indicators?.includes(key);
-      if (isListed && field[key] === undefined) this.lacks('field', key, report);
-      this.match(key, field[key], isListed === false ? undefined : indicator, report);
+      if (isListed && field[key] === undefined) this.lacks('field', key);
+      this.match(key, field[key], isListed === false ? undefined : indicator);
     }
-    if (subfield.length + embeddeddata.length === 0) this.lacks('field', 'subfield', report);
+    if (subfield.length + embeddeddata.length === 0) this.lacks('field', 'subfield');
     if (embeddeddata.length > 0 && (!embeds || subfield.length > 0)) {
       const message = `${name} allows no <embeddeddata>${embeds ? ' beside subfields' : ''}.`;
-      report({ message, path: ['embeddeddata'] });
+      this.report(message, 'embeddeddata');
     }
-    for (const [index, part] of subfield.entries()) {
-      const here = within(report, 'subfield', index);
-      this.id(part, here);
-      this.match('code', part.code, code, here);
-    }
-    for (const [index, inner] of embeddeddata.entries()) {
-      this.record(inner, within(report, 'embeddeddata', index));
-    }
+    this.each('subfield', subfield, (part) => {
+      this.id(part);
+      this.match('code', part.code, code);
+    });
+    this.each('embeddeddata', embeddeddata, (inner) => this.fields(inner));
   }
 
-  private match(
-    key: string,
-    found: string | undefined,
-    shape: RegExp | undefined,
-    report: Report,
-  ): void {
+  private match(key: string, found: string | undefined, shape: RegExp | undefined): void {
     if (found === undefined || shape?.test(found)) return;
     const why = shape ? 'does not allow' : 'has no place for';
-    const message = `The ${key} is ${quote(found)}, which ${this.dialect.name} ${why}.`;
-    report({ message, path: [key], found });
+    this.report(`The ${key} is ${quote(found)}, which ${this.dialect.name} ${why}.`, key, found);
   }
 
-  private lacks(whole: string, key: string, report: Report): void {
-    const message = `The ${whole} has no ${key}, which ${this.dialect.name} requires.`;
-    report({ message, path: [key] });
+  private lacks(whole: string, key: string): void {
+    this.report(`The ${whole} has no ${key}, which ${this.dialect.name} requires.`, key);
   }
 }
 
 export const marcRules: readonly Rule[] = [
   elementRule(MARC_SCHEMA, MarcRecord, (record, report) =>
-    new RecordCheck(record.namespace).record(record, report),
+    new RecordCheck(record.namespace, report).record(record),
   ),
-  elementRule(MARC_SCHEMA, MarcCollection, (collection, report) => {
-    const check = new RecordCheck(collection.namespace);
-    check.id(collection, report);
-    for (const [index, record] of collection.record.entries()) {
-      check.record(record, within(report, 'record', index));
-    }
-  }),
+  elementRule(MARC_SCHEMA, MarcCollection, (collection, report) =>
+    new RecordCheck(collection.namespace, report).collection(collection),
+  ),
 ];
