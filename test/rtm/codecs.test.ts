@@ -225,7 +225,9 @@ describe('MARC', () => {
 
   test('gives the place of a hundred faults in each record, and counts the rest', () => {
     const record = { leader, datafield: Array(103).fill({ ...field, tag: '' }) };
-    const issues = contextObject.check(about(FORMATS.marc21, { collection: { record: [record, record] } }));
+    const issues = contextObject.check(
+      about(FORMATS.marc21, { collection: { record: [record, record] } }),
+    );
     expect(issues).toHaveLength(202);
     expect(issues[200]?.path.slice(-5)).toEqual(['record', 1, 'datafield', 99, 'tag']);
     expect(issues[201]?.message).toBe('The record has 3 more faults.');

@@ -114,7 +114,8 @@ async function receive(
   // The secrets in XML that is escaped twice are found only once it is XML again.
   log.request = (): string => shown().replace(/(?<=url_ctx_val=)%3C[^&]*/i, textOfForm);
   const result =
-    (isForm ? undefined : readDocument(call)) ?? readOpenUrl(request.method === 'GET' ? request.url : body, decodeOptions);
+    (isForm ? undefined : readDocument(call)) ??
+    readOpenUrl(request.method === 'GET' ? request.url : body, decodeOptions);
   log.issues = result.issues;
   if (!result.ok) {
     log.type = result.type;
@@ -130,6 +131,8 @@ export function createRtmHandler<M extends Mode = WholeMode>(
   receiver: RtmReceiver<ModeKind<M>>,
   options?: RtmHandlerOptions<M>,
 ): Handler;
+/** A resolver's address for OpenURLs, by value, by reference or inline, over POST or GET. */
+export function createRtmHandler(receiver: RtmReceiver, options?: RtmHandlerOptions): Handler;
 export function createRtmHandler(
   receiver: RtmReceiver<Mode>,
   options: RtmHandlerOptions<Mode> = {},

@@ -120,6 +120,11 @@ export function fetchContextObject<M extends Mode = WholeMode>(
   reference: string | URL | Pick<ContextReference, 'address' | 'format'>,
   options: FetchContextOptions<M>,
 ): Promise<FetchedContext<M>>;
+/** Fetches the ContextObject that a By-Reference OpenURL names. */
+export function fetchContextObject(
+  reference: string | URL | Pick<ContextReference, 'address' | 'format'>,
+  options: FetchContextOptions,
+): Promise<FetchedContext>;
 export async function fetchContextObject(
   reference: string | URL | Pick<ContextReference, 'address' | 'format'>,
   options: FetchContextOptions<Mode>,

@@ -26,6 +26,7 @@ export interface Link {
   issues: Issue[];
 }
 
+/** What `readLink` takes. */
 export interface LinkOptions {
   /** The encoding of a link that has no `ctx_enc`. Default UTF-8. */
   readonly encoding?: string;

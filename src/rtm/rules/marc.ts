@@ -1,9 +1,4 @@
-import {
-  elementRule,
-  type Report,
-  type Rule,
-  type RuleInfo,
-} from '../../core/codec/index.js';
+import { elementRule, type Report, type Rule, type RuleInfo } from '../../core/codec/index.js';
 import type { Path } from '../../core/issues.js';
 import { countOf, quote } from '../../core/wording.js';
 import { isLocalName } from '../../core/xml/characters.js';
