@@ -131,8 +131,6 @@ export function createRtmHandler<M extends Mode = WholeMode>(
   receiver: RtmReceiver<ModeKind<M>>,
   options?: RtmHandlerOptions<M>,
 ): Handler;
-/** A resolver's address for OpenURLs, by value, by reference or inline, over POST or GET. */
-export function createRtmHandler(receiver: RtmReceiver, options?: RtmHandlerOptions): Handler;
 export function createRtmHandler(
   receiver: RtmReceiver<Mode>,
   options: RtmHandlerOptions<Mode> = {},
