@@ -106,7 +106,12 @@ class Responder {
   }
 
   async respond(call: Call<Mode>): Promise<string> {
-    const chosen = await this.chosenFor(call);
+    let lacksOptions = false;
+    const chosen = await this.chosenFor(call).catch((error: unknown) => {
+      lacksOptions = true;
+      call.report(error);
+      return undefined;
+    });
     const reading = { ...call.decodeOptions, ...chosen?.decodeOptions };
     const writing = { ...this.options.encodeOptions, ...chosen?.encodeOptions };
     // LookupVersion has no handler that could make up for a missing part.
@@ -114,7 +119,7 @@ class Responder {
     const result = singleMessage({ ...call, decodeOptions: reading }.decode(anyNcip));
     call.log.note(result);
     const service = serviceOf(result.type);
-    if (service) return this.serve(service, result, call, writing);
+    if (service) return this.serve(service, result, call, writing, lacksOptions);
     if (result.ok && result.type === 'ncip1.LookupVersion') {
       return write(this.versions(result.value), writing);
     }
@@ -151,6 +156,7 @@ class Responder {
     result: DecodeResult,
     { request, log, report }: Call<Mode>,
     writing: EncodeOptions,
+    lacksOptions: boolean,
   ): Promise<string> {
     const type = `${dialect.prefix}.${name}Response`;
     const message = result.ok ? result.value : result.partial;
@@ -161,6 +167,7 @@ class Responder {
     };
     const served = this.served.get(`${dialect.prefix}.${name}`);
     if (!served) return refuse(generalFault('Unsupported Service', name));
+    if (lacksOptions) return refuse(generalFault('Temporary Processing Failure', name));
     if (!result.ok) return refuse(...faultsOf(dialect, result.issues, log.redactor));
     try {
       const { authenticate } = this.options;

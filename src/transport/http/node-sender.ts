@@ -24,9 +24,15 @@ function isFetchUntouched(): boolean {
 
 function answerOf(incoming: IncomingMessage): Awaited<ReturnType<Sender>> {
   const headers = headersFrom(incoming.headers);
-  const body = streamOf(incoming[Symbol.asyncIterator]());
+  const chunks = incoming[Symbol.asyncIterator]();
+  const body = streamOf({
+    next: () => chunks.next(),
+    // The iterator's own `return` leaves the connection open if nothing was read.
+    return: async () => ({ done: true, value: incoming.destroy() }),
+  });
+  const isEmpty = incoming.statusCode === 204 || headers.get('content-length') === '0';
   const coding = headers.get('content-encoding')?.toLowerCase().replace(/^x-/, '');
-  const isPacked = coding === 'gzip' || coding === 'deflate';
+  const isPacked = !isEmpty && (coding === 'gzip' || coding === 'deflate');
   return {
     status: incoming.statusCode ?? 0,
     headers,

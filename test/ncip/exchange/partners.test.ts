@@ -146,6 +146,16 @@ describe('one responder for several partners', () => {
     );
   });
 
+  test('serves nobody whose options could not be chosen', async () => {
+    const onError = vi.fn();
+    const url = await serve(
+      desk({ onError, optionsFor: () => Promise.reject(new Error('Down.')) }),
+    );
+    const { text } = await post(url, checkInXml());
+    expect(text).toMatch(/<CheckInItemResponse>.*Temporary Processing Failure/);
+    expect(onError).toHaveBeenCalledOnce();
+  });
+
   test('reads and writes for each sender as is chosen', async () => {
     const url = await serve(
       desk({

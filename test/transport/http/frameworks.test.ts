@@ -13,11 +13,13 @@ const XML = { 'content-type': 'application/xml' };
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
 
 async function inFastify(handler: Handler, isParsed = false) {
-  const app = Fastify();
-  app.removeAllContentTypeParsers();
-  if (isParsed) app.addContentTypeParser('*', { parseAs: 'string' }, async () => 'parsed');
-  else app.addContentTypeParser('*', (_request, _body, done) => done(null));
-  app.post('/', (request, reply) => toNodeListener(handler)(request.raw, reply.hijack().raw));
+  const listener = toNodeListener(handler);
+  const app = Fastify().register(async (scope) => {
+    scope.removeAllContentTypeParsers();
+    if (isParsed) scope.addContentTypeParser('*', { parseAs: 'string' }, async () => 'parsed');
+    else scope.addContentTypeParser('*', (_request, _body, done) => done(null));
+    scope.post('/', (request, reply) => listener(request.raw, reply.hijack().raw));
+  });
   await app.ready();
   return start(app.server);
 }

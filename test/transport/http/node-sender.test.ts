@@ -4,7 +4,7 @@ import { generate } from 'selfsigned';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createNcipClient } from '../../../src/ncip/index.js';
 import { type ClientOptions, toNodeListener } from '../../../src/transport/index.js';
-import { failure, listenTcp, partner, start } from '../../support/loopback.js';
+import { failure, latch, listenTcp, partner, start } from '../../support/loopback.js';
 import { checkedIn, checkIn, desk } from '../desk.js';
 
 const send = (url: string, options?: ClientOptions) =>
@@ -21,6 +21,16 @@ test('does not post again after a 421, and says how long the body is', async () 
   expect(await failure(send(url))).toMatchObject({ code: 'http-status', status: 421 });
   expect(requests).toHaveLength(1);
   expect(requests[0]?.headers['content-length']).toBe(String(requests[0]?.body.length));
+});
+
+test('hangs up on an answer that is declared too long', async () => {
+  const closed = latch();
+  const head = 'HTTP/1.1 200 OK\r\nContent-Length: 99999999\r\n\r\n';
+  const host = await listenTcp((socket) =>
+    socket.on('close', closed.open).once('data', () => socket.write(head)),
+  );
+  expect((await failure(send(`http://${host}`))).code).toBe('too-large');
+  await closed.opened;
 });
 
 test('unpacks a compressed answer', async () => {
