@@ -39,6 +39,8 @@ export class ExchangeLog {
   partial: unknown;
   status: number | undefined;
   error: unknown;
+  /** The refusal is the application's ordinary answer, which its operator need not be told. */
+  isRoutine = false;
   request: () => string = () => '';
   response: (() => string) | undefined;
   readonly redactor: Redactor;

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createNcipClient } from '../../src/ncip/index.js';
+import { createNcipClient, createNcipResponder, ncipSchemes } from '../../src/ncip/index.js';
 import { httpHandler } from '../../src/transport/http/handler.js';
 import { failure, logbook, partner, post, serve } from '../support/loopback.js';
 import { edit } from '../support/outcomes.js';
@@ -68,6 +68,18 @@ describe('onExchange', () => {
 });
 
 describe('without onExchange', () => {
+  test.each([
+    [ncipSchemes.checkInItemProcessingError.pair('Item Not Checked Out'), 0],
+    [ncipSchemes.generalProcessingError.pair('Needed Data Missing'), 1],
+  ])("a function's %j takes %i lines", async (type, count) => {
+    const lines = warnings();
+    const responder = createNcipResponder({
+      'ncip2.CheckInItem': (_message, { fail }) => fail({ type }),
+    });
+    expect(outcomeOf((await post(await serve(responder), checkInXml())).text)).toBe(type.value);
+    expect(lines).toHaveLength(count);
+  });
+
   test('a refusal is one line, and a success is none', async () => {
     const lines = warnings();
     const url = await serve(desk({ onExchange: undefined }));

@@ -21,6 +21,11 @@ export function generalFault(name: keyof typeof DETAILS, element?: string): Ncip
   return { type: errorSchemes.generalProcessingError.pair(name), element, detail: DETAILS[name] };
 }
 
+/** Whether the request itself was at fault, rather than the patron or the item that it names. */
+export function isAboutRequest({ type }: Ncip2Fault): boolean {
+  return errorSchemes.messagingErrorType.has(type) || errorSchemes.generalProcessingError.has(type);
+}
+
 /** Faults or problems as the reason in a log. */
 export function reasonOf(faults: readonly Ncip2Fault[]): string {
   const words = ({ type, element, detail }: Ncip2Fault): string =>

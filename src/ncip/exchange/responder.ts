@@ -30,7 +30,7 @@ import {
   version1,
   version2,
 } from './dialects.js';
-import { faultsOf, generalFault, reasonOf, strayFault } from './failures.js';
+import { faultsOf, generalFault, isAboutRequest, reasonOf, strayFault } from './failures.js';
 import type { NcipContext, NcipHandlers, NcipSender, NcipSenderOptions } from './handlers.js';
 import { singleMessage } from './single-message.js';
 import { readStray } from './strays.js';
@@ -183,6 +183,7 @@ class Responder {
       const xml = anyNcip.encode(type, value, covering(writing, anyNcip, type));
       const problems = failuresOf(value);
       if (problems.length) log.refuse(reasonOf(problems));
+      log.isRoutine = !problems.some(isAboutRequest);
       return xml;
     } catch (error) {
       report(error);

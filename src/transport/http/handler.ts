@@ -149,7 +149,7 @@ function conclude(
   log.response = (): string => textOfDocument(body, charset);
   if (status >= 400) log.refuse((mediaType === 'text/plain' && log.response()) || `HTTP ${status}`);
   if (onExchange) log.tell(onExchange);
-  else if (log.isRefused) {
+  else if (log.isRefused && !log.isRoutine) {
     quietly(() => console.warn(`bibwire refused ${log.type ?? 'a request'}: ${log.refusal}`));
   }
 }
