@@ -3,8 +3,11 @@ import { nonEmptyIdentifier, nonEmptyText, text } from '../../core/values/index.
 import { unitAbbrTypes } from '../codes/lists.js';
 
 const unitAbbr = sequence({
+  /** Whose abbreviation it is, such as AACR2's or ISO's (list 116S). */
   unitAbbrType: one('UnitAbbrType', unitAbbrTypes, { aliases: ['AbbrType'] }),
+  /** Names the source of a proprietary abbreviation. */
   abbrTypeName: optional('AbbrTypeName', text),
+  /** The short caption, such as `Vol.`. */
   abbreviation: one('Abbreviation', nonEmptyText),
 });
 /** The short form of a caption, and whose abbreviation it is. */
@@ -16,7 +19,9 @@ const enumerationLevel = sequence({
   unit: many('Unit', text),
   /** A caption that the piece does not print, such as `Year`. */
   impliedUnit: many('ImpliedUnit', text),
+  /** The caption in short, beside the full one or in its place. */
   unitAbbr: optional('UnitAbbr', UnitAbbr),
+  /** Its place in the sequence, in digits, letters or both. One number, never a range. */
   number: optional('Number', nonEmptyIdentifier),
   /** A level without a number, such as `New Series`. */
   namedUnit: optional('NamedUnit', nonEmptyText),
@@ -26,12 +31,14 @@ export interface EnumerationLevel extends Value<typeof enumerationLevel> {}
 export const EnumerationLevel: Model<EnumerationLevel> = enumerationLevel;
 
 const numbering = sequence({
+  /** The highest level, such as the volume. */
   level1: one('Level1', EnumerationLevel),
   level2: optional('Level2', EnumerationLevel),
   level3: optional('Level3', EnumerationLevel),
   level4: optional('Level4', EnumerationLevel),
   level5: optional('Level5', EnumerationLevel),
   level6: optional('Level6', EnumerationLevel),
+  /** Explains the numbering in words. */
   enumerationNote: optional('EnumerationNote', text),
 });
 /** Up to six levels, the highest first. */
@@ -41,6 +48,7 @@ export const Numbering: Model<Numbering> = numbering;
 export const LEVEL_KEYS = ['level1', 'level2', 'level3', 'level4', 'level5', 'level6'] as const;
 
 const enumeration = sequence(Numbering, {
+  /** Other numberings of the release within the same serial, such as a whole number. */
   additionalEnumeration: many('AdditionalEnumeration', Numbering),
 });
 /** The numbering of a normal release, and any others that it also bears. */
@@ -48,6 +56,7 @@ export interface Enumeration extends Value<typeof enumeration> {}
 export const Enumeration: Model<Enumeration> = enumeration;
 
 const mainRunEnumeration = sequence(Numbering, {
+  /** Other numberings of that volume or issue. */
   additionalMainRunEnumeration: many('AdditionalMainRunEnumeration', Numbering),
 });
 /** The volume or issue that a supplement belongs to. */
@@ -55,6 +64,7 @@ export interface MainRunEnumeration extends Value<typeof mainRunEnumeration> {}
 export const MainRunEnumeration: Model<MainRunEnumeration> = mainRunEnumeration;
 
 const dependentEnumeration = sequence(Numbering, {
+  /** Other numberings of the supplement that also depend on the main run. */
   additionalDependentEnumeration: many('AdditionalDependentEnumeration', Numbering),
 });
 /** A supplement's numbering that means nothing without the main run's. */
@@ -62,6 +72,7 @@ export interface DependentEnumeration extends Value<typeof dependentEnumeration>
 export const DependentEnumeration: Model<DependentEnumeration> = dependentEnumeration;
 
 const independentEnumeration = sequence(Numbering, {
+  /** Other numberings of the supplement that also identify it alone. */
   additionalIndependentEnumeration: many('AdditionalIndependentEnumeration', Numbering),
 });
 /** A supplement's numbering that identifies it alone. */

@@ -5,5 +5,6 @@ import { nonEmptyIdentifier, text } from '../../core/values/index.js';
 export const schemeAndValue: { idTypeName: OptionalField<string>; idValue: Field<string> } = {
   /** The name of a proprietary scheme. */
   idTypeName: optional('IDTypeName', text),
+  /** The identifier, in the scheme that the code names. */
   idValue: one('IDValue', nonEmptyIdentifier),
 };

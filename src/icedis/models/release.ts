@@ -18,9 +18,11 @@ import {
 import { schemeAndValue } from './identifiers.js';
 
 const nominalDate = sequence({
-  /** Gregorian when it is left out. */
+  /** The calendar of the cover (list 110S). Gregorian when it is left out. */
   calendar: optional('Calendar', calendars),
+  /** How the digits of the date are laid out (list 55S). `00` is YYYYMMDD. */
   dateFormat: one('DateFormat', dateFormats),
+  /** One date or a spread of dates, in that format and in the calendar of the cover. */
   date: one('Date', nonEmptyIdentifier),
 });
 /** A cover date or a spread of dates, as sent. `readNominalDate` takes it apart. */
@@ -28,7 +30,10 @@ export interface NominalDate extends Value<typeof nominalDate> {}
 export const NominalDate: Model<NominalDate> = nominalDate;
 
 const seriesIdentifier = sequence(
-  { seriesIdType: one('SeriesIDType', seriesIdTypes) },
+  {
+    /** The identifier's scheme (list 13S). */
+    seriesIdType: one('SeriesIDType', seriesIdTypes),
+  },
   schemeAndValue,
 );
 /** The number of a series of supplements, usually an ISSN. */
@@ -36,6 +41,7 @@ export interface SeriesIdentifier extends Value<typeof seriesIdentifier> {}
 export const SeriesIdentifier: Model<SeriesIdentifier> = seriesIdentifier;
 
 const title = sequence({
+  /** The kind of title (list 15A). */
   titleType: optional('TitleType', titleTypes),
   titleText: one('TitleText', nonEmptyText),
   subtitle: optional('Subtitle', text),
@@ -45,7 +51,9 @@ export interface Title extends Value<typeof title> {}
 const Title: Model<Title> = title;
 
 const indexedSequence = sequence({
+  /** The first volume or issue that is indexed. */
   startEnumeration: one('StartEnumeration', Enumeration),
+  /** The last volume or issue that is indexed. */
   endEnumeration: optional('EndEnumeration', Enumeration),
 });
 /** The volumes or issues that an index covers. */
@@ -53,17 +61,25 @@ export interface IndexedSequence extends Value<typeof indexedSequence> {}
 const IndexedSequence: Model<IndexedSequence> = indexedSequence;
 
 const supplementEnumeration = sequence({
+  /** Only where the supplements or indexes are a series with a number of its own. */
   seriesIdentifier: many('SeriesIdentifier', SeriesIdentifier, {
     aliases: ['SupplementSeriesIdentifier'],
   }),
+  /** Only where they are a named series. One for each kind of title. */
   seriesTitle: many('SeriesTitle', Title, { aliases: ['SupplementSeriesTitle'] }),
+  /** The volume, issue or part of the serial that it is issued with. */
   mainRunEnumeration: optional('MainRunEnumeration', MainRunEnumeration),
+  /** The cover date of that issue, where it is needed to identify it. */
   mainRunNominalDate: optional('MainRunNominalDate', NominalDate),
-  /** Its shape is inferred: the draft refers to one that it does not print. */
+  /** That issue's own title. Its shape is inferred: the draft refers to one that it does not print. */
   mainRunReleaseTitle: many('MainRunReleaseTitle', Title),
+  /** Its own numbering, where that begins anew with each part of the main run. */
   dependentEnumeration: optional('DependentEnumeration', DependentEnumeration),
+  /** Its own numbering, where that identifies it alone. */
   independentEnumeration: optional('IndependentEnumeration', IndependentEnumeration),
+  /** For an index: the volumes or issues that it covers. */
   indexedSequence: optional('IndexedSequence', IndexedSequence),
+  /** For an index: the dates that it covers. */
   indexedPeriod: optional('IndexedPeriod', NominalDate),
 });
 /** What identifies a supplement, or an index that is issued on its own. */
@@ -71,9 +87,11 @@ export interface SupplementEnumeration extends Value<typeof supplementEnumeratio
 export const SupplementEnumeration: Model<SupplementEnumeration> = supplementEnumeration;
 
 const includedRelease = sequence({
+  /** The numbering of a release that is neither a supplement nor an index. */
   enumeration: optional('Enumeration', Enumeration),
+  /** The numbering of a supplement or an index. Never beside `enumeration`. */
   supplementEnumeration: optional('SupplementEnumeration', SupplementEnumeration),
-  /** One for each calendar. */
+  /** The date on the cover, once for each calendar that it is given in. */
   nominalDate: many('NominalDate', NominalDate),
 });
 /** One of the issues that share the cover of a combined release. */
@@ -81,7 +99,10 @@ export interface IncludedRelease extends Value<typeof includedRelease> {}
 const IncludedRelease: Model<IncludedRelease> = includedRelease;
 
 const releaseIdentifier = sequence(
-  { releaseIdType: one('ReleaseIDType', releaseIdTypes) },
+  {
+    /** The identifier's scheme (list 5S). */
+    releaseIdType: one('ReleaseIDType', releaseIdTypes),
+  },
   schemeAndValue,
 );
 /** A release's own number, such as a SICI or an ISBN. */
@@ -90,13 +111,18 @@ export const ReleaseIdentifier: Model<ReleaseIdentifier> = releaseIdentifier;
 
 const release = sequence(
   {
+    /** Whether it is a normal release, a supplement or an index (list 115A). */
     releaseType: optional('ReleaseType', releaseTypes),
+    /** Two or more issues of the normal run share one cover. */
     combinedRelease: optional('CombinedRelease', flag),
+    /** One for each scheme, such as a SICI and an ISBN. */
     releaseIdentifier: many('ReleaseIdentifier', ReleaseIdentifier),
   },
   IncludedRelease,
   {
+    /** The two or more issues that a combined release is made of. */
     includedRelease: many('IncludedRelease', IncludedRelease),
+    /** Describes the release in words. */
     releaseNote: optional('ReleaseNote', text),
   },
 );
@@ -105,7 +131,9 @@ export interface Release extends Value<typeof release> {}
 export const Release: Model<Release> = release;
 
 const responseRelease = sequence(Release, {
+  /** The day on which it came out. Never beside `expectedReleaseDate`. */
   releaseDate: optional('ReleaseDate', exactDay),
+  /** The day on which it is expected to come out. */
   expectedReleaseDate: optional('ExpectedReleaseDate', exactDay),
 });
 /** A release in a response, which may say when it came out or when it will. */

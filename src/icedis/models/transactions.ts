@@ -28,7 +28,10 @@ import { Customer, Location } from './parties.js';
 import { Release, ResponseRelease } from './release.js';
 
 const resourceIdentifier = sequence(
-  { resourceIdType: one('ResourceIDType', resourceIdTypes) },
+  {
+    /** The identifier's scheme (list 103S). */
+    resourceIdType: one('ResourceIDType', resourceIdTypes),
+  },
   schemeAndValue,
 );
 /** A journal's number in some scheme, such as its ISSN. */
@@ -36,8 +39,10 @@ export interface ResourceIdentifier extends Value<typeof resourceIdentifier> {}
 export const ResourceIdentifier: Model<ResourceIdentifier> = resourceIdentifier;
 
 const resource = sequence({
+  /** Such as the ISSN, and the publisher's or the agent's own number. */
   resourceIdentifier: oneOrMore('ResourceIdentifier', ResourceIdentifier),
   resourceTitle: optional('ResourceTitle', text),
+  /** Such as a printed journal or an online book (list 7S). */
   resourceForm: one('ResourceForm', resourceForms),
 });
 /** The journal of which a release is claimed. */
@@ -45,14 +50,19 @@ export interface Resource extends Value<typeof resource> {}
 const Resource: Model<Resource> = resource;
 
 const reference = {
+  /** The number of the document that is referred to. */
   referenceNumber: one('ReferenceNumber', nonEmptyIdentifier),
+  /** The date and time of that document. */
   referenceDateTime: optional('ReferenceDateTime', referenceDateTime, {
     aliases: ['ReferenceDate'],
   }),
 };
 
 const orderReference = sequence(
-  { referenceTypeCode: one('ReferenceTypeCode', orderReferenceTypes) },
+  {
+    /** Whose number it is, and whether of an order or of a line (list 111, as the draft changes it). */
+    referenceTypeCode: one('ReferenceTypeCode', orderReferenceTypes),
+  },
   reference,
 );
 /** The number that one of the parties has for the order. */
@@ -60,7 +70,10 @@ export interface OrderReference extends Value<typeof orderReference> {}
 const OrderReference: Model<OrderReference> = orderReference;
 
 const paymentReference = sequence(
-  { referenceTypeCode: one('ReferenceTypeCode', paymentReferenceTypes) },
+  {
+    /** Whether it is an invoice, a check or another payment (list 182S). */
+    referenceTypeCode: one('ReferenceTypeCode', paymentReferenceTypes),
+  },
   reference,
 );
 /** An invoice or a payment that shows that the supplier was paid. */
@@ -76,19 +89,26 @@ const subject = {
 };
 
 const order = {
+  /** The party with whom the claim began. */
   customer: one('Customer', Customer),
+  /** The order's numbers, one for each kind of reference. */
   orderReferenceCoded: many('OrderReferenceCoded', OrderReference),
-  /** One when it is left out. */
+  /** How many copies the order is for. One when it is left out. */
   quantityOrdered: optional('QuantityOrdered', positiveInteger),
+  /** What shows that the supplier was paid. */
   paymentReferenceCoded: many('PaymentReferenceCoded', PaymentReference),
+  /** A unit of the customer that both parties recognise. */
   location: optional('Location', Location),
 };
 
 const claimDetails = sequence({
   /** How many times the sender has claimed this release, this time included. */
   claimSequenceNumber: optional('ClaimSequenceNumber', positiveInteger),
+  /** How many copies are claimed. */
   quantityClaimed: one('QuantityClaimed', positiveInteger),
+  /** Why it is claimed (list 180S). `01` is that no copies came. */
   claimReason: one('ClaimReason', claimReasons),
+  /** Explains the reason in words. */
   claimReasonNote: optional('ClaimReasonNote', text),
 });
 /** How many copies are claimed, and why. */
@@ -98,10 +118,15 @@ const ClaimDetails: Model<ClaimDetails> = claimDetails;
 const claimResponseDetails = sequence({
   /** How many times the sender has answered this claim, this time included. */
   claimSequenceNumber: optional('ClaimSequenceNumber', positiveInteger),
+  /** How many copies are claimed. */
   quantityClaimed: one('QuantityClaimed', positiveInteger),
+  /** The day on which the supplier acted on the claim. */
   claimActionDate: optional('ClaimActionDate', exactDay),
+  /** The supplier's answer (list 181S). */
   claimResponseCode: one('ClaimResponseCode', claimResponseCodes),
+  /** Explains the answer in words. */
   claimResponseNote: optional('ClaimResponseNote', text),
+  /** How many copies were sent for the claim. Only where any were. */
   quantityDispatched: optional('QuantityDispatched', nonNegativeInteger),
 });
 /** What the supplier says and does about a claim. */
