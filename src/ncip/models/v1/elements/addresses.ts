@@ -41,6 +41,7 @@ const StructuredAddress: Model<StructuredAddress> = structuredAddress;
 
 const unstructuredAddress = sequence({
   unstructuredAddressType: one('UnstructuredAddressType', SchemeValuePair),
+  /** The address. A DCB broker gives the pickup location here. */
   unstructuredAddressData: one('UnstructuredAddressData', text),
 });
 /** An address as one text. */
@@ -59,6 +60,7 @@ export type PhysicalAddress = Value<typeof physicalAddress>;
 const PhysicalAddress: Model<PhysicalAddress> = physicalAddress;
 
 const electronicAddress = sequence({
+  /** The kind of address: `mailto` for e-mail. */
   electronicAddressType: one('ElectronicAddressType', SchemeValuePair),
   electronicAddressData: one('ElectronicAddressData', text),
 });
@@ -77,6 +79,7 @@ export const Address: Model<Address> = address;
 const shippingInformation = sequence(
   {
     shippingInstructions: optional('ShippingInstructions', text),
+    /** A DCB broker gives the delivery stop here. */
     shippingNote: optional('ShippingNote', text),
   },
   Address,

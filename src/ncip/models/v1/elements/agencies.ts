@@ -27,6 +27,7 @@ const agencyParticulars = sequence({
   authenticationPrompt: many('AuthenticationPrompt', AuthenticationPrompt),
   applicationProfileSupportedType: many('ApplicationProfileSupportedType', SchemeValuePair),
   consortiumAgreement: many('ConsortiumAgreement', SchemeValuePair),
+  /** A category of patrons, in the agency's or the consortium's own words. */
   agencyUserPrivilegeType: many('AgencyUserPrivilegeType', SchemeValuePair),
 });
 /** All that is known of an agency but its names. */

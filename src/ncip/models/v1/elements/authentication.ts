@@ -12,6 +12,7 @@ import { UniqueUserId } from './identifiers.js';
 import { SchemeValuePair, secret, text } from './values.js';
 
 const authenticationInput = sequence({
+  /** What the patron entered, such as a name or a barcode. */
   authenticationInputData: one('AuthenticationInputData', secret),
   authenticationDataFormatType: one('AuthenticationDataFormatType', SchemeValuePair),
   authenticationInputType: one('AuthenticationInputType', SchemeValuePair),

@@ -46,6 +46,7 @@ export interface ComponentId extends Value<typeof componentId> {}
 const ComponentId: Model<ComponentId> = componentId;
 
 const bibliographicDescription = sequence({
+  /** The author in the catalogue record. */
   author: optional('Author', text),
   authorOfComponent: optional('AuthorOfComponent', text),
   bibliographicItemId: optional('BibliographicItemId', BibliographicItemId),
@@ -58,12 +59,14 @@ const bibliographicDescription = sequence({
   publicationDateOfComponent: optional('PublicationDateOfComponent', text),
   publisher: optional('Publisher', text),
   seriesTitleNumber: optional('SeriesTitleNumber', text),
+  /** The title in the catalogue record. */
   title: optional('Title', text),
   titleOfComponent: optional('TitleOfComponent', text),
   bibliographicLevel: optional('BibliographicLevel', SchemeValuePair),
   sponsoringBody: optional('SponsoringBody', text),
   electronicDataFormatType: optional('ElectronicDataFormatType', SchemeValuePair),
   language: optional('Language', SchemeValuePair),
+  /** The type of item, such as a book. */
   mediumType: optional('MediumType', SchemeValuePair),
 });
 /** What the catalogue says of a title. */

@@ -21,11 +21,15 @@ const AgencyReference: Model<AgencyReference> = agencyReference;
 
 const initiationHeader = sequence({
   fromSystemId: optional('FromSystemId', SchemeValuePair),
+  /** Proves the sending system. A responder may demand it. */
   fromSystemAuthentication: optional('FromSystemAuthentication', secret),
+  /** The agency in whose name the message is sent. */
   fromAgencyId: one('FromAgencyId', AgencyReference),
+  /** Proves the sending agency. A responder may demand it. */
   fromAgencyAuthentication: optional('FromAgencyAuthentication', secret),
   onBehalfOfAgency: optional('OnBehalfOfAgency', AgencyReference),
   toSystemId: optional('ToSystemId', SchemeValuePair),
+  /** The agency that the message is for. */
   toAgencyId: one('ToAgencyId', AgencyReference),
   applicationProfileType: optional('ApplicationProfileType', SchemeValuePair),
 });
@@ -35,17 +39,24 @@ const InitiationHeader: Model<InitiationHeader> = initiationHeader;
 
 const responseHeader = sequence({
   fromSystemId: optional('FromSystemId', SchemeValuePair),
+  /** Proves the sending system. A responder may demand it. */
   fromSystemAuthentication: optional('FromSystemAuthentication', secret),
+  /** The agency in whose name the message is sent. */
   fromAgencyId: one('FromAgencyId', AgencyReference),
+  /** Proves the sending agency. A responder may demand it. */
   fromAgencyAuthentication: optional('FromAgencyAuthentication', secret),
   toSystemId: optional('ToSystemId', SchemeValuePair),
+  /** The agency that the message is for. */
   toAgencyId: one('ToAgencyId', AgencyReference),
 });
 /** Who answers whom. */
 export interface ResponseHeader extends Value<typeof responseHeader> {}
 const ResponseHeader: Model<ResponseHeader> = responseHeader;
 
-const mandatedAction = sequence({ dateEventOccurred: one('DateEventOccurred', dateTime) });
+const mandatedAction = sequence({
+  /** When the transaction took place. */
+  dateEventOccurred: one('DateEventOccurred', dateTime),
+});
 /** Says that the event has happened already, so that the responder is only to record it. */
 export interface MandatedAction extends Value<typeof mandatedAction> {}
 const MandatedAction: Model<MandatedAction> = mandatedAction;

@@ -9,7 +9,9 @@ import {
 import { identifier, SchemeValuePair } from './values.js';
 
 const uniqueUserId = sequence({
+  /** The patron's own library: the user agency. */
   uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair),
+  /** The key of the patron's record. */
   userIdentifierValue: one('UserIdentifierValue', identifier),
 });
 /** A user, by the key that one agency has for them. */
@@ -17,7 +19,9 @@ export interface UniqueUserId extends Value<typeof uniqueUserId> {}
 export const UniqueUserId: Model<UniqueUserId> = uniqueUserId;
 
 const uniqueItemId = sequence({
+  /** The library that the copy belongs to: the item agency. */
   uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair),
+  /** The key of the copy's record, or its barcode. */
   itemIdentifierValue: one('ItemIdentifierValue', identifier),
 });
 /** One copy, by the key that one agency has for it. */
@@ -26,6 +30,7 @@ export const UniqueItemId: Model<UniqueItemId> = uniqueItemId;
 
 const uniqueRequestId = sequence({
   uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair),
+  /** The number of the transaction. */
   requestIdentifierValue: one('RequestIdentifierValue', identifier),
 });
 /** A request, by the key that one agency has for it. */
@@ -34,7 +39,9 @@ export const UniqueRequestId: Model<UniqueRequestId> = uniqueRequestId;
 
 const visibleUserId = sequence({
   uniqueAgencyId: optional('UniqueAgencyId', SchemeValuePair),
+  /** What kind of number it is, such as `Barcode`. */
   visibleUserIdentifierType: one('VisibleUserIdentifierType', SchemeValuePair),
+  /** The patron's barcode, or another number that they can see. */
   visibleUserIdentifier: one('VisibleUserIdentifier', identifier),
 });
 /** What a person can read off a user's card, such as a barcode. */
@@ -42,7 +49,9 @@ export interface VisibleUserId extends Value<typeof visibleUserId> {}
 export const VisibleUserId: Model<VisibleUserId> = visibleUserId;
 
 const visibleItemId = sequence({
+  /** What kind of number it is, such as `Barcode`. */
   visibleItemIdentifierType: one('VisibleItemIdentifierType', SchemeValuePair),
+  /** The copy's barcode, or another number that is on it. */
   visibleItemIdentifier: one('VisibleItemIdentifier', identifier),
 });
 /** What a person can read off an item, such as a barcode. */

@@ -24,6 +24,7 @@ import {
 
 const itemDescription = sequence({
   visibleItemId: optional('VisibleItemId', VisibleItemId),
+  /** The shelf mark of the copy or of its catalogue record. */
   callNumber: optional('CallNumber', text),
   copyNumber: optional('CopyNumber', identifier),
   itemDescriptionLevel: optional('ItemDescriptionLevel', SchemeValuePair),
@@ -118,6 +119,7 @@ const Destination: Model<Destination> = destination;
 const routingInformation = sequence({
   routingInstructions: one('RoutingInstructions', text),
   destination: one('Destination', Destination),
+  /** The kind of request, such as a hold. */
   requestType: optional('RequestType', SchemeValuePair),
   uniqueUserId: optional('UniqueUserId', UniqueUserId),
 });

@@ -18,7 +18,10 @@ export interface Validity extends Value<typeof validity> {}
 export const Validity: Model<Validity> = validity;
 
 const loanPeriod = choice(
-  { dateDue: one('DateDue', dateTime) },
+  {
+    /** When the loan ends. */
+    dateDue: one('DateDue', dateTime),
+  },
   { indeterminateLoanPeriodFlag: one('IndeterminateLoanPeriodFlag', flag) },
   { nonReturnableFlag: one('NonReturnableFlag', flag) },
 );

@@ -33,7 +33,10 @@ const loanedItem = sequence(
     reminderLevel: one('ReminderLevel', positiveInteger),
   },
   choice(
-    { dateDue: one('DateDue', dateTime) },
+    {
+      /** When the loan ends. */
+      dateDue: one('DateDue', dateTime),
+    },
     { indeterminateLoanPeriodFlag: one('IndeterminateLoanPeriodFlag', flag) },
   ),
   { amount: one('Amount', Amount) },
@@ -54,6 +57,7 @@ export type LoanedItemsCount = Value<typeof loanedItemsCount>;
 export const LoanedItemsCount: Model<LoanedItemsCount> = loanedItemsCount;
 
 const requestedItem = sequence(ItemOrRequest, {
+  /** The kind of request, such as a hold. */
   requestType: one('RequestType', SchemeValuePair),
   requestStatusType: one('RequestStatusType', SchemeValuePair),
   datePlaced: one('DatePlaced', dateTime),
@@ -68,7 +72,10 @@ const RequestedItem: Model<RequestedItem> = requestedItem;
 
 const requestedItemsCount = sequence(
   choice(
-    { requestType: one('RequestType', SchemeValuePair) },
+    {
+      /** The kind of request, such as a hold. */
+      requestType: one('RequestType', SchemeValuePair),
+    },
     { circulationStatus: one('CirculationStatus', SchemeValuePair) },
     { itemUseRestrictionType: one('ItemUseRestrictionType', SchemeValuePair) },
   ),
@@ -90,13 +97,16 @@ const requestFields = sequence(
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
     uniqueItemId: optional('UniqueItemId', UniqueItemId),
+    /** The kind of request, such as a hold. */
     requestType: optional('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: optional('RequestScopeType', SchemeValuePair),
     requestStatusType: optional('RequestStatusType', SchemeValuePair),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },
   RequestPeriod,
   {
+    /** When the patron asked for the item. */
     dateOfUserRequest: optional('DateOfUserRequest', dateTime),
     dateAvailable: optional('DateAvailable', dateTime),
   },

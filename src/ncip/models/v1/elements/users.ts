@@ -79,6 +79,7 @@ const UserPrivilegeStatus: Model<UserPrivilegeStatus> = userPrivilegeStatus;
 const userPrivilege = sequence(
   {
     uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair),
+    /** A category of patrons, in the agency's or the consortium's own words. */
     agencyUserPrivilegeType: one('AgencyUserPrivilegeType', SchemeValuePair),
   },
   Validity,
@@ -95,6 +96,7 @@ export const UserPrivilege: Model<UserPrivilege> = userPrivilege;
 const blockOrTrap = sequence(
   {
     uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair),
+    /** What is barred or flagged, such as `Block Hold`. */
     blockOrTrapType: one('BlockOrTrapType', SchemeValuePair),
   },
   Validity,

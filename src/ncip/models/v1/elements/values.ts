@@ -26,6 +26,7 @@ export const nonNegativeInteger: Scalar<number> = typed(
 
 // Systems that speak both versions send version 2's text and attribute here too.
 const schemeValuePair = sequence({
+  /** The URI of the list of valid values. */
   scheme: one('Scheme', identifier, { oftenAttribute: true }),
   value: one('Value', identifier, { oftenBare: true }),
 });

@@ -15,6 +15,7 @@ import { SchemeValuePair } from '../elements/values.js';
 
 const wantedElements = sequence({
   itemElementType: many('ItemElementType', SchemeValuePair),
+  /** A part of the patron's record that the response is to have. */
   userElementType: many('UserElementType', SchemeValuePair),
 });
 /** What the response is to tell about the item and the user. */

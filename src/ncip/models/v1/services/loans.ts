@@ -32,6 +32,7 @@ const checkOutItem = sequence(
     acknowledgedItemUseRestrictionType: many('AcknowledgedItemUseRestrictionType', SchemeValuePair),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
     resourceDesired: optional('ResourceDesired', flag),
+    /** The due date that is asked for. */
     desiredDateDue: optional('DesiredDateDue', dateTime),
   },
   WantedElements,
@@ -142,6 +143,7 @@ const renewItemResponse = sequence(
       {
         uniqueItemId: one('UniqueItemId', UniqueItemId),
         uniqueUserId: optional('UniqueUserId', UniqueUserId),
+        /** When the loan ends. */
         dateDue: optional('DateDue', dateTime),
         dateForReturn: optional('DateForReturn', dateTime),
         renewalCount: optional('RenewalCount', nonNegativeInteger),
@@ -163,6 +165,7 @@ const itemRenewed = sequence(
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
     uniqueItemId: one('UniqueItemId', UniqueItemId),
+    /** When the loan ends. */
     dateDue: one('DateDue', dateTime),
     renewalCount: optional('RenewalCount', nonNegativeInteger),
     fiscalTransactionInformation: optional(

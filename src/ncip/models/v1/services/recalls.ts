@@ -17,6 +17,7 @@ const recallItem = sequence(
   Update,
   {
     uniqueItemId: one('UniqueItemId', UniqueItemId),
+    /** The due date that is asked for. */
     desiredDateDue: optional('DesiredDateDue', dateTime),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },
@@ -34,6 +35,7 @@ const recallItemResponse = sequence(
       {
         uniqueItemId: one('UniqueItemId', UniqueItemId),
         uniqueUserId: optional('UniqueUserId', UniqueUserId),
+        /** When the loan ends. */
         dateDue: optional('DateDue', dateTime),
         fiscalTransactionInformation: optional(
           'FiscalTransactionInformation',
@@ -53,6 +55,7 @@ const itemRecalled = sequence(
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
     uniqueItemId: one('UniqueItemId', UniqueItemId),
+    /** When the loan ends. */
     dateDue: one('DateDue', dateTime),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },

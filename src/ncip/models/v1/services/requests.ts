@@ -33,7 +33,9 @@ const requestItem = sequence(
   ),
   {
     uniqueRequestId: optional('UniqueRequestId', UniqueRequestId),
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: one('RequestScopeType', SchemeValuePair),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },
@@ -56,7 +58,9 @@ const requestItemResponse = sequence(
       ItemOrRequest,
       {
         uniqueUserId: one('UniqueUserId', UniqueUserId),
+        /** The kind of request, such as a hold. */
         requestType: one('RequestType', SchemeValuePair),
+        /** Whether one copy is wanted, or any copy of a title. */
         requestScopeType: one('RequestScopeType', SchemeValuePair),
         shippingInformation: optional('ShippingInformation', ShippingInformation),
         dateAvailable: optional('DateAvailable', dateTime),
@@ -85,12 +89,15 @@ const itemRequested = sequence(
     },
   ),
   {
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: one('RequestScopeType', SchemeValuePair),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },
   RequestPeriod,
   {
+    /** When the patron asked for the item. */
     dateOfUserRequest: optional('DateOfUserRequest', dateTime),
     dateAvailable: optional('DateAvailable', dateTime),
   },
@@ -104,6 +111,7 @@ export const ItemRequested: Model<ItemRequested> = itemRequested;
 const requestKey = choice(
   sequence(UserOrCredentials, {
     uniqueItemId: one('UniqueItemId', UniqueItemId),
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
   }),
   { uniqueRequestId: one('UniqueRequestId', UniqueRequestId) },
@@ -127,7 +135,9 @@ const lookupRequestResponse = sequence(
       ItemOrRequest,
       {
         uniqueUserId: optional('UniqueUserId', UniqueUserId),
+        /** The kind of request, such as a hold. */
         requestType: optional('RequestType', SchemeValuePair),
+        /** Whether one copy is wanted, or any copy of a title. */
         requestScopeType: optional('RequestScopeType', SchemeValuePair),
         requestStatusType: optional('RequestStatusType', SchemeValuePair),
         holdQueuePosition: optional('HoldQueuePosition', positiveInteger),
@@ -136,6 +146,7 @@ const lookupRequestResponse = sequence(
         needBeforeDate: optional('NeedBeforeDate', dateTime),
         pickupDate: optional('PickupDate', dateTime),
         pickupExpiryDate: optional('PickupExpiryDate', dateTime),
+        /** When the patron asked for the item. */
         dateOfUserRequest: optional('DateOfUserRequest', dateTime),
         dateAvailable: optional('DateAvailable', dateTime),
       },
@@ -167,7 +178,9 @@ const updateRequestItemResponse = sequence(
       {
         uniqueItemId: one('UniqueItemId', UniqueItemId),
         uniqueUserId: one('UniqueUserId', UniqueUserId),
+        /** The kind of request, such as a hold. */
         requestType: one('RequestType', SchemeValuePair),
+        /** Whether one copy is wanted, or any copy of a title. */
         requestScopeType: one('RequestScopeType', SchemeValuePair),
         dateAvailable: optional('DateAvailable', dateTime),
         holdPickupDate: optional('HoldPickupDate', dateTime),
@@ -191,6 +204,7 @@ const itemRequestUpdated = sequence(
     {
       uniqueUserId: one('UniqueUserId', UniqueUserId),
       uniqueItemId: one('UniqueItemId', UniqueItemId),
+      /** The kind of request, such as a hold. */
       requestType: one('RequestType', SchemeValuePair),
     },
     { uniqueRequestId: one('UniqueRequestId', UniqueRequestId) },
@@ -207,7 +221,9 @@ const cancelRequestItem = sequence(
   UserOrCredentials,
   ItemOrRequest,
   {
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: optional('RequestScopeType', SchemeValuePair),
   },
   OfferedFees,
@@ -244,7 +260,9 @@ const itemRequestCancelled = sequence(
   { uniqueUserId: one('UniqueUserId', UniqueUserId) },
   ItemOrRequest,
   {
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: optional('RequestScopeType', SchemeValuePair),
     fiscalTransactionInformation: optional(
       'FiscalTransactionInformation',

@@ -25,6 +25,7 @@ const itemShipped = sequence(
   ItemOrRequest,
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
+    /** When the item was sent. */
     dateShipped: one('DateShipped', dateTime),
     shippingInformation: one('ShippingInformation', ShippingInformation),
   },
@@ -40,6 +41,7 @@ const itemReceived = sequence(
     uniqueItemId: one('UniqueItemId', UniqueItemId),
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
     uniqueRequestId: optional('UniqueRequestId', UniqueRequestId),
+    /** When the item arrived. */
     dateReceived: one('DateReceived', dateTime),
   },
   OptionalFields,
@@ -52,6 +54,7 @@ const acceptItem = sequence(
   Update,
   {
     uniqueRequestId: one('UniqueRequestId', UniqueRequestId),
+    /** What the receiving library is to do with the item, such as hold it for pickup. */
     requestedActionType: one('RequestedActionType', SchemeValuePair),
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
     uniqueItemId: optional('UniqueItemId', UniqueItemId),

@@ -17,13 +17,19 @@ export const VERSION_SCHEMA = 'http://www.niso.org/ncip/v1_0/imp1/xsd/ncip_versi
 const Agency: Model<AgencyReference> = sequence({
   uniqueAgencyId: one(
     'UniqueAgencyId',
-    sequence({ scheme: one('Scheme', identifier), value: one('Value', identifier) }),
+    sequence({
+      /** The URI of the list of valid values. */
+      scheme: one('Scheme', identifier),
+      value: one('Value', identifier),
+    }),
   ),
 });
 
 const lookupVersion = sequence({
   version: versionAttribute(identifier, VERSION_SCHEMA),
+  /** The agency in whose name the message is sent. */
   fromAgencyId: one('FromAgencyId', Agency),
+  /** The agency that the message is for. */
   toAgencyId: one('ToAgencyId', Agency),
 });
 /** Asks which versions of NCIP an agency speaks. */

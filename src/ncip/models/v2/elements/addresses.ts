@@ -67,6 +67,7 @@ const PhysicalAddress: Model<PhysicalAddress> = physicalAddress;
 
 const electronicAddress = sequence(
   {
+    /** The kind of address: `mailto` for e-mail. */
     electronicAddressType: one('ElectronicAddressType', SchemeValuePair),
     electronicAddressData: one('ElectronicAddressData', text),
   },

@@ -21,6 +21,7 @@ const agencyParticulars = sequence({
   authenticationPrompt: many('AuthenticationPrompt', AuthenticationPrompt),
   applicationProfileSupportedType: many('ApplicationProfileSupportedType', SchemeValuePair),
   consortiumAgreement: many('ConsortiumAgreement', SchemeValuePair),
+  /** A category of patrons, in the agency's or the consortium's own words. */
   agencyUserPrivilegeType: many('AgencyUserPrivilegeType', SchemeValuePair),
 });
 /** What is known of an agency beside its id and names. */

@@ -14,6 +14,7 @@ import { SchemeValuePair } from './scheme-value-pair.js';
 
 const authenticationInput = sequence(
   {
+    /** What the patron entered, such as a name or a barcode. */
     authenticationInputData: one('AuthenticationInputData', secret),
     authenticationDataFormatType: one('AuthenticationDataFormatType', SchemeValuePair),
     authenticationInputType: one('AuthenticationInputType', SchemeValuePair),

@@ -11,11 +11,15 @@ const AgencyReference: Model<AgencyReference> = agencyReference;
 const initiationHeader = sequence(
   {
     fromSystemId: optional('FromSystemId', SchemeValuePair),
+    /** Proves the sending system. A responder may demand it. */
     fromSystemAuthentication: optional('FromSystemAuthentication', secret),
+    /** The agency in whose name the message is sent. */
     fromAgencyId: one('FromAgencyId', AgencyReference),
+    /** Proves the sending agency. A responder may demand it. */
     fromAgencyAuthentication: optional('FromAgencyAuthentication', secret),
     onBehalfOfAgency: optional('OnBehalfOfAgency', AgencyReference),
     toSystemId: optional('ToSystemId', SchemeValuePair),
+    /** The agency that the message is for. */
     toAgencyId: one('ToAgencyId', AgencyReference),
     applicationProfileType: optional('ApplicationProfileType', SchemeValuePair),
   },
@@ -28,10 +32,14 @@ export const InitiationHeader: Model<InitiationHeader> = initiationHeader;
 const responseHeader = sequence(
   {
     fromSystemId: optional('FromSystemId', SchemeValuePair),
+    /** Proves the sending system. A responder may demand it. */
     fromSystemAuthentication: optional('FromSystemAuthentication', secret),
+    /** The agency in whose name the message is sent. */
     fromAgencyId: one('FromAgencyId', AgencyReference),
+    /** Proves the sending agency. A responder may demand it. */
     fromAgencyAuthentication: optional('FromAgencyAuthentication', secret),
     toSystemId: optional('ToSystemId', SchemeValuePair),
+    /** The agency that the message is for. */
     toAgencyId: one('ToAgencyId', AgencyReference),
   },
   Extensible,
@@ -41,7 +49,10 @@ export interface ResponseHeader extends Value<typeof responseHeader> {}
 export const ResponseHeader: Model<ResponseHeader> = responseHeader;
 
 const mandatedAction = sequence(
-  { dateEventOccurred: one('DateEventOccurred', dateTime) },
+  {
+    /** When the transaction took place. */
+    dateEventOccurred: one('DateEventOccurred', dateTime),
+  },
   Extensible,
 );
 /** Says that the action has happened already, so that it is to be recorded, not judged. */

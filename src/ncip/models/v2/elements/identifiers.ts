@@ -15,6 +15,7 @@ const userId = sequence(
   {
     agencyId: optional('AgencyId', SchemeValuePair),
     userIdentifierType: optional('UserIdentifierType', SchemeValuePair),
+    /** The key of the patron's record. */
     userIdentifierValue: one('UserIdentifierValue', identifier),
   },
   Extensible,
@@ -26,6 +27,7 @@ export const UserId: Model<UserId> = userId;
 const previousUserId = sequence(
   {
     agencyId: one('AgencyId', SchemeValuePair),
+    /** The key of the patron's record. */
     userIdentifierValue: one('UserIdentifierValue', identifier),
   },
   Validity,
@@ -39,6 +41,7 @@ const itemId = sequence(
   {
     agencyId: optional('AgencyId', SchemeValuePair),
     itemIdentifierType: optional('ItemIdentifierType', SchemeValuePair),
+    /** The key of the copy's record, or its barcode. */
     itemIdentifierValue: one('ItemIdentifierValue', identifier),
   },
   Extensible,
@@ -51,6 +54,7 @@ const requestId = sequence(
   {
     agencyId: optional('AgencyId', SchemeValuePair),
     requestIdentifierType: optional('RequestIdentifierType', SchemeValuePair),
+    /** The number of the transaction. */
     requestIdentifierValue: one('RequestIdentifierValue', identifier),
   },
   Extensible,

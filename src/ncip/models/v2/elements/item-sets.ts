@@ -24,6 +24,7 @@ const itemInformation = sequence(
         requestId: many('RequestId', RequestId),
         currentBorrower: optional('CurrentBorrower', UserReference),
         currentRequester: many('CurrentRequester', UserReference),
+        /** When the loan ends. */
         dateDue: optional('DateDue', dateTime),
         dateRecalled: optional('DateRecalled', dateTime),
         holdPickupDate: optional('HoldPickupDate', dateTime),
@@ -47,6 +48,7 @@ const holdingsSet = sequence(
       {
         bibliographicDescription: optional('BibliographicDescription', BibliographicDescription),
         location: optional('Location', Location),
+        /** The shelf mark of the copy or of its catalogue record. */
         callNumber: optional('CallNumber', text),
         summaryHoldingsInformation: optional('SummaryHoldingsInformation', HoldingsInformation),
         electronicResource: optional('ElectronicResource', ElectronicResource),

@@ -26,6 +26,7 @@ import { SchemeValuePair } from './scheme-value-pair.js';
 
 const itemDescription = sequence(
   {
+    /** The shelf mark of the copy or of its catalogue record. */
     callNumber: optional('CallNumber', text),
     copyNumber: optional('CopyNumber', identifier),
     itemDescriptionLevel: optional('ItemDescriptionLevel', SchemeValuePair),
@@ -75,6 +76,7 @@ const itemOptionalFields = sequence(
     electronicResource: optional('ElectronicResource', ElectronicResource),
     securityMarker: optional('SecurityMarker', SchemeValuePair),
     sensitizationFlag: optional('SensitizationFlag', flag),
+    /** When the loan ends. */
     dateDue: optional('DateDue', dateTime),
   },
   Extensible,

@@ -20,12 +20,17 @@ const loanedItem = sequence(
     reminderLevel: optional('ReminderLevel', nonNegativeInteger),
   },
   choice(
-    { dateDue: one('DateDue', dateTime) },
+    {
+      /** When the loan ends. */
+      dateDue: one('DateDue', dateTime),
+    },
     { indeterminateLoanPeriodFlag: one('IndeterminateLoanPeriodFlag', flag) },
   ),
   {
     amount: optional('Amount', Amount),
+    /** The title in the catalogue record. */
     title: optional('Title', text),
+    /** The type of item, such as a book. */
     mediumType: optional('MediumType', SchemeValuePair),
   },
   Extensible,

@@ -60,6 +60,7 @@ const routingInformation = sequence(
   {
     routingInstructions: one('RoutingInstructions', text),
     destination: one('Destination', Destination),
+    /** The kind of request, such as a hold. */
     requestType: optional('RequestType', SchemeValuePair),
     userId: optional('UserId', UserId),
     nameInformation: optional('NameInformation', NameInformation),

@@ -32,6 +32,7 @@ export const Pickup: Model<Pickup> = pickup;
 const requestKey = choice(
   sequence(UserOrAuthentication, {
     itemId: one('ItemId', ItemId),
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
   }),
   { requestId: one('RequestId', RequestId) },
@@ -44,7 +45,9 @@ const requestFields = sequence(
   {
     userId: optional('UserId', UserId),
     itemId: optional('ItemId', ItemId),
+    /** The kind of request, such as a hold. */
     requestType: optional('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: optional('RequestScopeType', SchemeValuePair),
     requestStatusType: optional('RequestStatusType', SchemeValuePair),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
@@ -52,6 +55,7 @@ const requestFields = sequence(
   NeedPeriod,
   Pickup,
   {
+    /** When the patron asked for the item. */
     dateOfUserRequest: optional('DateOfUserRequest', dateTime),
     dateAvailable: optional('DateAvailable', dateTime),
   },
@@ -66,6 +70,7 @@ const requestedItem = sequence(
   ItemOrRequest,
   {
     bibliographicId: many('BibliographicId', BibliographicId),
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
     requestStatusType: one('RequestStatusType', SchemeValuePair),
     datePlaced: one('DatePlaced', dateTime),
@@ -75,7 +80,9 @@ const requestedItem = sequence(
   {
     reminderLevel: optional('ReminderLevel', nonNegativeInteger),
     holdQueuePosition: optional('HoldQueuePosition', positiveInteger),
+    /** The title in the catalogue record. */
     title: optional('Title', text),
+    /** The type of item, such as a book. */
     mediumType: optional('MediumType', SchemeValuePair),
   },
   Extensible,
@@ -86,7 +93,10 @@ export const RequestedItem: Model<RequestedItem> = requestedItem;
 
 const requestedItemsCount = sequence(
   choice(
-    { requestType: one('RequestType', SchemeValuePair) },
+    {
+      /** The kind of request, such as a hold. */
+      requestType: one('RequestType', SchemeValuePair),
+    },
     { circulationStatus: one('CirculationStatus', SchemeValuePair) },
     { itemUseRestrictionType: one('ItemUseRestrictionType', SchemeValuePair) },
   ),

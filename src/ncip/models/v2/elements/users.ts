@@ -51,6 +51,7 @@ const UserPrivilegeStatus: Model<UserPrivilegeStatus> = userPrivilegeStatus;
 const userPrivilege = sequence(
   {
     agencyId: one('AgencyId', SchemeValuePair),
+    /** A category of patrons, in the agency's or the consortium's own words. */
     agencyUserPrivilegeType: one('AgencyUserPrivilegeType', SchemeValuePair),
   },
   Validity,
@@ -68,6 +69,7 @@ export const UserPrivilege: Model<UserPrivilege> = userPrivilege;
 const blockOrTrap = sequence(
   {
     agencyId: one('AgencyId', SchemeValuePair),
+    /** What is barred or flagged, such as `Block Hold`. */
     blockOrTrapType: one('BlockOrTrapType', SchemeValuePair),
   },
   Validity,

@@ -7,6 +7,7 @@ import { UserOptionalFields } from '../elements/users.js';
 
 const wantedElements = sequence({
   itemElementType: many('ItemElementType', SchemeValuePair),
+  /** A part of the patron's record that the response is to have. */
   userElementType: many('UserElementType', SchemeValuePair),
 });
 /** What the response is to tell of the item and the user. */

@@ -32,6 +32,7 @@ const checkOutItem = sequence(
     acknowledgedItemUseRestrictionType: many('AcknowledgedItemUseRestrictionType', SchemeValuePair),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
     resourceDesired: optional('ResourceDesired', flag),
+    /** The due date that is asked for. */
     desiredDateDue: optional('DesiredDateDue', dateTime),
   },
   WantedElements,
@@ -98,6 +99,7 @@ const renewItem = sequence(
   { itemId: one('ItemId', ItemId) },
   WantedElements,
   {
+    /** The due date that is asked for. */
     desiredDateDue: optional('DesiredDateDue', dateTime),
     desiredDateForReturn: optional('DesiredDateForReturn', dateTime),
   },
@@ -120,6 +122,7 @@ const renewItemResponse = sequence(
       {
         itemId: one('ItemId', ItemId),
         userId: optional('UserId', UserId),
+        /** When the loan ends. */
         dateDue: optional('DateDue', dateTime),
         dateForReturn: optional('DateForReturn', dateTime),
         renewalCount: optional('RenewalCount', nonNegativeInteger),
@@ -194,6 +197,7 @@ const itemRenewed = sequence(
   {
     userId: optional('UserId', UserId),
     itemId: one('ItemId', ItemId),
+    /** When the loan ends. */
     dateDue: one('DateDue', dateTime),
     renewalCount: optional('RenewalCount', nonNegativeInteger),
     fiscalTransactionInformation: optional(

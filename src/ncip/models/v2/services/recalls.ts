@@ -19,6 +19,7 @@ const recallItem = sequence(
   Update,
   {
     itemId: one('ItemId', ItemId),
+    /** The due date that is asked for. */
     desiredDateDue: optional('DesiredDateDue', dateTime),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },
@@ -37,6 +38,7 @@ const recallItemResponse = sequence(
       {
         itemId: one('ItemId', ItemId),
         userId: optional('UserId', UserId),
+        /** When the loan ends. */
         dateDue: optional('DateDue', dateTime),
         fiscalTransactionInformation: optional(
           'FiscalTransactionInformation',
@@ -89,6 +91,7 @@ const itemRecalled = sequence(
   {
     userId: optional('UserId', UserId),
     itemId: one('ItemId', ItemId),
+    /** When the loan ends. */
     dateDue: one('DateDue', dateTime),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },

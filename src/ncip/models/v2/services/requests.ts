@@ -47,7 +47,9 @@ const lookupRequestResponse = sequence(
       ItemOrRequest,
       {
         userId: optional('UserId', UserId),
+        /** The kind of request, such as a hold. */
         requestType: optional('RequestType', SchemeValuePair),
+        /** Whether one copy is wanted, or any copy of a title. */
         requestScopeType: optional('RequestScopeType', SchemeValuePair),
         requestStatusType: optional('RequestStatusType', SchemeValuePair),
         holdQueuePosition: optional('HoldQueuePosition', positiveInteger),
@@ -57,6 +59,7 @@ const lookupRequestResponse = sequence(
       { pickupDate: optional('PickupDate', dateTime) },
       Pickup,
       {
+        /** When the patron asked for the item. */
         dateOfUserRequest: optional('DateOfUserRequest', dateTime),
         dateAvailable: optional('DateAvailable', dateTime),
       },
@@ -82,7 +85,9 @@ const requestItem = sequence(
   ),
   {
     requestId: optional('RequestId', RequestId),
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: one('RequestScopeType', SchemeValuePair),
     itemOptionalFields: optional('ItemOptionalFields', ItemOptionalFields),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
@@ -108,7 +113,9 @@ const requestItemResponse = sequence(
       ItemOrRequest,
       {
         userId: one('UserId', UserId),
+        /** The kind of request, such as a hold. */
         requestType: one('RequestType', SchemeValuePair),
+        /** Whether one copy is wanted, or any copy of a title. */
         requestScopeType: one('RequestScopeType', SchemeValuePair),
         shippingInformation: optional('ShippingInformation', ShippingInformation),
         dateAvailable: optional('DateAvailable', dateTime),
@@ -149,7 +156,9 @@ const updateRequestItemResponse = sequence(
       {
         itemId: one('ItemId', ItemId),
         userId: one('UserId', UserId),
+        /** The kind of request, such as a hold. */
         requestType: one('RequestType', SchemeValuePair),
+        /** Whether one copy is wanted, or any copy of a title. */
         requestScopeType: one('RequestScopeType', SchemeValuePair),
         dateAvailable: optional('DateAvailable', dateTime),
         holdPickupDate: optional('HoldPickupDate', dateTime),
@@ -173,7 +182,9 @@ const cancelRequestItem = sequence(
   UserOrAuthentication,
   ItemOrRequest,
   {
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: optional('RequestScopeType', SchemeValuePair),
   },
   FeeConsent,
@@ -218,13 +229,16 @@ const itemRequested = sequence(
     },
   ),
   {
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: one('RequestScopeType', SchemeValuePair),
     shippingInformation: optional('ShippingInformation', ShippingInformation),
   },
   NeedPeriod,
   Pickup,
   {
+    /** When the patron asked for the item. */
     dateOfUserRequest: optional('DateOfUserRequest', dateTime),
     dateAvailable: optional('DateAvailable', dateTime),
   },
@@ -241,6 +255,7 @@ const itemRequestUpdated = sequence(
     {
       userId: one('UserId', UserId),
       itemId: one('ItemId', ItemId),
+      /** The kind of request, such as a hold. */
       requestType: one('RequestType', SchemeValuePair),
     },
     { requestId: one('RequestId', RequestId) },
@@ -261,7 +276,9 @@ const itemRequestCancelled = sequence(
   { userId: one('UserId', UserId) },
   ItemOrRequest,
   {
+    /** The kind of request, such as a hold. */
     requestType: one('RequestType', SchemeValuePair),
+    /** Whether one copy is wanted, or any copy of a title. */
     requestScopeType: optional('RequestScopeType', SchemeValuePair),
     fiscalTransactionInformation: optional(
       'FiscalTransactionInformation',

@@ -22,6 +22,7 @@ const acceptItem = sequence(
   Update,
   {
     requestId: one('RequestId', RequestId),
+    /** What the receiving library is to do with the item, such as hold it for pickup. */
     requestedActionType: one('RequestedActionType', SchemeValuePair),
     userId: optional('UserId', UserId),
     itemId: optional('ItemId', ItemId),
@@ -62,6 +63,7 @@ const itemShipped = sequence(
   ItemOrRequest,
   {
     userId: optional('UserId', UserId),
+    /** When the item was sent. */
     dateShipped: one('DateShipped', dateTime),
     shippingInformation: one('ShippingInformation', ShippingInformation),
   },
@@ -78,6 +80,7 @@ const itemReceived = sequence(
     itemId: one('ItemId', ItemId),
     userId: optional('UserId', UserId),
     requestId: optional('RequestId', RequestId),
+    /** When the item arrived. */
     dateReceived: one('DateReceived', dateTime),
   },
   OptionalFields,

@@ -25,6 +25,7 @@ const lookupUser = sequence(
   Initiation,
   UserOrAuthentication,
   {
+    /** A part of the patron's record that the response is to have. */
     userElementType: many('UserElementType', SchemeValuePair),
     loanedItemsDesired: optional('LoanedItemsDesired', flag),
     requestedItemsDesired: optional('RequestedItemsDesired', flag),
