@@ -16,6 +16,8 @@ import * as recalls from '../models/v2/services/recalls.js';
 import * as requests from '../models/v2/services/requests.js';
 import * as shipping from '../models/v2/services/shipping.js';
 import * as users from '../models/v2/services/users.js';
+import { ElementCodecs } from './element-codecs.js';
+import { extRule } from './ext-rule.js';
 import type { Ncip2MessageName, Ncip2Messages } from './messages.js';
 
 /** The codec of each message, by the name of its element. */
@@ -25,8 +27,14 @@ export type Ncip2Codecs = {
 
 export type Ncip2Codec = Ncip2Codecs[Ncip2MessageName];
 
+/** NCIP's own elements, as they stand in an `Ext`. */
+export const elementCodecs: ElementCodecs = new ElementCodecs(() =>
+  ncip2Codecs.map((codec) => codec['~definition'].model),
+);
+
 function message<Name extends string, T>(body: Name, model: Model<T>): Codec<`ncip2.${Name}`, T> {
-  return defineMessage({ type: `ncip2.${body}`, document, body, model });
+  const rules = [extRule(elementCodecs, body === 'Ext')];
+  return defineMessage({ type: `ncip2.${body}`, document, body, model, rules });
 }
 
 /** The codecs of NCIP 2, as in `ncip2.AcceptItem.encode(…)`. */
