@@ -28,7 +28,7 @@ export interface LookupItemAnswer extends FlatItem, FlatRequestId, FlatItemDetai
 /** The copy that is back. The fee may be a fine. */
 export interface CheckInItemAnswer extends FlatUser, FlatItem, FlatItemDetails, FlatFee {}
 
-/** The hold that was withdrawn. It needs `userId` if the request names no patron. */
+/** The hold that was withdrawn. */
 export interface CancelRequestItemAnswer extends CheckInItemAnswer, FlatRequestId {}
 
 /** The hold that was placed. It needs `requestId` or `itemId` if the request has neither. */

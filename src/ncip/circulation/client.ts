@@ -9,7 +9,7 @@ import { parseAddress } from '../../transport/http/destination.js';
 import { askNcip, responseIn } from '../exchange/client.js';
 import { checkComplete, checkFlat, warn } from '../flat/check.js';
 import type { Given } from '../flat/fields.js';
-import { conflictIssues, readFlat, readPatron } from '../flat/read.js';
+import { conflictIssues, readFlat } from '../flat/read.js';
 import { outcomeOf } from '../outcome.js';
 import type { NcipProblem } from '../problems.js';
 import type * as Requests from './requests.js';
@@ -116,13 +116,13 @@ const PENDING: NcipProblem = {
   path: ['pending'],
 };
 
-function resultOf(method: Method, { type, value, issues }: Decoded): object {
+function resultOf({ type, value, issues }: Decoded): object {
   const message = { type, value };
   const { status, problems } = outcomeOf(isData(value) ? value : {});
   if (status === 'failed') return { ok: false, problems, issues, message };
   if (status === 'pending')
     return { ok: false, problems: [structuredClone(PENDING)], pending: true, issues, message };
-  const flat = (method === 'lookupUser' ? readPatron : readFlat)(value, issues);
+  const flat = readFlat(value, issues);
   const ofEntries = problems.map(({ type, path }) =>
     valueIssue('conflict', `An entry has the problem ${quote(type.value)}.`, path, 'warning'),
   );
@@ -139,7 +139,7 @@ async function call(url: URL, settings: Settings, method: Method, given: unknown
   const request = requestOf(method, flat, settings);
   for (const issue of droppedFrom(flat, request, type)) warn(settings, issue);
   return askNcip(url, type, request, settings, (answer) =>
-    resultOf(method, responseIn(answer, type, { takesKindred: true })),
+    resultOf(responseIn(answer, type, { takesKindred: true })),
   );
 }
 

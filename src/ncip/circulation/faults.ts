@@ -4,7 +4,7 @@ import { refusal } from '../../core/error.js';
 import { isData } from '../../core/model/types.js';
 import { errorSchemes } from '../codes/errors.js';
 import type { AnySchemeValue, Scheme } from '../codes/index.js';
-import { FAULT_KEYS } from '../flat/check.js';
+import { FAULT_KEYS } from '../flat/keys.js';
 import type { Parts } from '../flat/parts.js';
 import type { Ncip2Fault } from '../v2/replies.js';
 

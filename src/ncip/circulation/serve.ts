@@ -42,6 +42,14 @@ const DECISIVE: readonly Field[] = ['userId', 'itemId', 'requestId', 'monetaryVa
 /** Version 2 lets a request name several copies or titles, any of which will do. */
 const ALTERNATIVES: readonly Field[] = ['itemId', 'itemBarcode', 'recordId', 'standardNumber'];
 
+/** The services whose responses have a patron's id whether or not the request has. */
+const MUST_NAME_PATRON: readonly string[] = [
+  'RequestItem',
+  'CancelRequestItem',
+  'CheckOutItem',
+  'CreateUserFiscalTransaction',
+];
+
 function elementOf(key: string, version: 1 | 2): string {
   if (!/^(?:user|item|request)Id$/.test(key)) return 'Amount';
   return `${version === 1 ? 'Unique' : ''}${key.charAt(0).toUpperCase()}${key.slice(1)}`;
@@ -217,6 +225,8 @@ export class Serving {
       flat,
       isLoan ? [...answerNeeds, 'dueDate'] : answerNeeds,
     );
+    // The service is done, so a patron whom nobody has named must not turn it into a failure.
+    if (MUST_NAME_PATRON.includes(name)) flat.userId ??= '';
     const sent = parts.of(name === 'LookupUser' ? without(flat, unaskedBy(asked)) : flat);
     checkEntries(sent.flat);
     if (!canListLoans(sent)) {

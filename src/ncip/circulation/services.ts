@@ -1,6 +1,19 @@
 import type { KeysOf } from '../../core/draft-keys.js';
-import { CREDENTIAL_KEYS, type Keys, type Need } from '../flat/check.js';
-import type { PatronLoan, PatronRequest } from '../flat/fields.js';
+import type { Need } from '../flat/check.js';
+import {
+  DETAILS,
+  FEE,
+  HEADER,
+  HOLD,
+  ITEM,
+  type Keys,
+  KIND,
+  LOAN,
+  LOGIN,
+  PICKUP,
+  REQUEST,
+  USER,
+} from '../flat/keys.js';
 import type * as Answers from './answers.js';
 import type * as Requests from './requests.js';
 
@@ -19,60 +32,8 @@ export interface Service {
   readonly answerNeeds?: readonly Need[];
 }
 
-const HEADER = { fromAgency: true, toAgency: true, agencyScheme: true, conflicts: true };
 const UPDATE = { ...HEADER, transactionDate: true };
-const USER = { userId: true, userIdType: true, userAgency: true, patronBarcode: true };
-const LOGIN = { ...USER, credentials: CREDENTIAL_KEYS };
-const ITEM = { itemId: true, itemIdType: true, itemAgency: true, itemBarcode: true };
-const REQUEST = { requestId: true, requestIdType: true, requestAgency: true };
-const KIND = { requestType: true, requestScope: true };
-const PICKUP = { pickupLocation: true, pickupExpiryDate: true };
-const AMOUNT = { amount: true, currency: true, monetaryValue: true };
-const FEE = {
-  ...AMOUNT,
-  fiscalAction: true,
-  fiscalType: true,
-  fiscalDescription: true,
-  transactionId: true,
-};
-const DETAILS = {
-  recordId: true,
-  recordIdType: true,
-  standardNumber: true,
-  standardNumberType: true,
-  title: true,
-  author: true,
-  itemType: true,
-  callNumber: true,
-  circulationStatus: true,
-  location: true,
-  holdQueueLength: true,
-};
 const ABOUT_A_COPY = { ...USER, ...ITEM, ...DETAILS, ...FEE };
-
-const LOAN = {
-  ...ITEM,
-  ...AMOUNT,
-  dueDate: true,
-  noDueDate: true,
-  renewalCount: true,
-  reminderLevel: true,
-  title: true,
-  conflicts: true,
-} satisfies KeysOf<PatronLoan>;
-
-const HOLD = {
-  ...REQUEST,
-  ...ITEM,
-  ...PICKUP,
-  recordId: true,
-  title: true,
-  requestType: true,
-  requestStatus: true,
-  transactionDate: true,
-  holdQueuePosition: true,
-  conflicts: true,
-} satisfies KeysOf<PatronRequest>;
 
 const PATRON: Need = ['userId', 'patronBarcode', 'credentials'];
 const COPY: Need = ['itemId', 'itemBarcode'];
@@ -136,7 +97,7 @@ export const SERVICES = {
       needBeforeDate: true,
     } satisfies KeysOf<Requests.RequestItemRequest>,
     answer: { ...ABOUT_A_COPY, ...REQUEST, ...KIND } satisfies KeysOf<Answers.RequestItemAnswer>,
-    answerNeeds: ['userId', ['requestId', 'itemId']],
+    answerNeeds: [['requestId', 'itemId']],
   },
   cancelRequestItem: {
     name: 'CancelRequestItem',
@@ -150,7 +111,6 @@ export const SERVICES = {
       ...KIND,
     } satisfies KeysOf<Requests.CancelRequestItemRequest>,
     answer: { ...ABOUT_A_COPY, ...REQUEST } satisfies KeysOf<Answers.CancelRequestItemAnswer>,
-    answerNeeds: ['userId'],
   },
   acceptItem: {
     name: 'AcceptItem',
@@ -182,7 +142,6 @@ export const SERVICES = {
       dueDate: true,
       renewalCount: true,
     } satisfies KeysOf<Answers.CheckOutItemAnswer>,
-    answerNeeds: ['userId'],
   },
   checkInItem: {
     name: 'CheckInItem',
@@ -227,7 +186,7 @@ export const SERVICES = {
       ...USER,
       transactionId: true,
     } satisfies KeysOf<Answers.CreateUserFiscalTransactionAnswer>,
-    answerNeeds: ['userId', 'transactionId'],
+    answerNeeds: ['transactionId'],
   },
 } as const satisfies Readonly<Record<string, Service>>;
 

@@ -1,7 +1,7 @@
 import type { KeysOf } from '../../core/draft-keys.js';
-import { CREDENTIAL_KEYS, FAULT_KEYS, type Keys } from '../flat/check.js';
 import type { DcbField, DcbFields } from '../flat/dcb-fields.js';
 import type { FlatAuthentication, FlatConflicts } from '../flat/fields.js';
+import { CREDENTIAL_KEYS, FAULT_KEYS, type Keys } from '../flat/keys.js';
 import { isOftenOmitted } from './departures.js';
 import { placesIn } from './elements.js';
 import { requirementsOf } from './requirements.js';

@@ -5,7 +5,7 @@ import { type DeepPartial, isData } from '../../core/model/types.js';
 import { listOf, quote } from '../../core/wording.js';
 import { checkComplete, only, without } from '../flat/check.js';
 import type { Given } from '../flat/fields.js';
-import { readFlat, readPatron } from '../flat/read.js';
+import { readDcb, readFlat } from '../flat/read.js';
 import { outcomeOf } from '../outcome.js';
 import type { NcipProblem } from '../problems.js';
 import { ncip1 } from '../v1/codecs.js';
@@ -24,8 +24,9 @@ function faultOf({ type, element, value, detail }: NcipProblem): Ncip1Fault {
 }
 
 function fieldsOf(message: DcbMessageName, value: unknown): Given {
-  const read = message === 'LookupUserResponse' ? readPatron : readFlat;
-  const flat: Given = only(read(value), Object.keys(DCB_KEYS));
+  const flat: Given = only(readDcb(value), Object.keys(DCB_KEYS));
+  // A patron in good standing has no blocks.
+  if (message === 'LookupUserResponse') return { blocks: [], ...flat };
   if (!hasBarcodeAsId(message)) return flat;
   return defined({ ...without(flat, ['itemId']), itemBarcode: flat.itemId ?? flat.itemBarcode });
 }

@@ -2,12 +2,14 @@ import { checkDraftKeys, type WarningOptions } from '../../core/draft-keys.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import { formatPath, type Issue, type Path, valueIssue } from '../../core/issues.js';
 import { type Data, isData } from '../../core/model/types.js';
+import { dateTime } from '../../core/values/index.js';
 import { describeValue, listOf } from '../../core/wording.js';
 import type { Field, Given } from './fields.js';
+import { FAULT_KEYS, type Keys } from './keys.js';
 
 type Kind =
   | 'a string'
-  | 'a string or a Date'
+  | 'a time'
   | 'a whole number'
   | 'an array of strings'
   | 'an array of objects'
@@ -17,7 +19,7 @@ type Kind =
 
 const FITS: Readonly<Record<Kind, (value: unknown) => boolean>> = {
   'a string': (value) => typeof value === 'string',
-  'a string or a Date': (value) => typeof value === 'string' || value instanceof Date,
+  'a time': (value) => value instanceof Date || dateTime.write(value) !== undefined,
   'a whole number': Number.isSafeInteger,
   'an array of strings': (value) => Array.isArray(value) && value.every(FITS['a string']),
   'an array of objects': (value) => Array.isArray(value) && value.every(isData),
@@ -28,11 +30,11 @@ const FITS: Readonly<Record<Kind, (value: unknown) => boolean>> = {
 
 /** Any other key holds a string. */
 const KINDS: Readonly<Record<string, Kind>> = {
-  transactionDate: 'a string or a Date',
-  dueDate: 'a string or a Date',
-  expiryDate: 'a string or a Date',
-  needBeforeDate: 'a string or a Date',
-  pickupExpiryDate: 'a string or a Date',
+  transactionDate: 'a time',
+  dueDate: 'a time',
+  expiryDate: 'a time',
+  needBeforeDate: 'a time',
+  pickupExpiryDate: 'a time',
   monetaryValue: 'a whole number',
   renewalCount: 'a whole number',
   reminderLevel: 'a whole number',
@@ -51,14 +53,6 @@ const KINDS: Readonly<Record<string, Kind>> = {
   loansDesired: 'true or false',
   requestsDesired: 'true or false',
 } satisfies { [Key in Field]?: Kind };
-
-/** The keys that some flat data may have. That of a list of objects has its entries' keys. */
-export interface Keys {
-  readonly [key: string]: Keys | boolean;
-}
-
-export const CREDENTIAL_KEYS: Keys = { type: true, data: true };
-export const FAULT_KEYS: Keys = { type: true, element: true, value: true, detail: true };
 
 /** Tells the caller of a warning, or else logs it, as for a key that is not known. */
 export function warn({ onWarning }: WarningOptions, issue: Issue): void {
@@ -81,7 +75,11 @@ function kindIssues(flat: Data, keys: Keys, path: Path): Issue[] {
     const kind = KINDS[key] ?? 'a string';
     if (flat[key] === undefined || FITS[kind](flat[key])) return [];
     // The value is not quoted, since it may be a PIN.
-    return valueIssue('invalid-value', `${key} must be ${kind}.`, [...path, key]);
+    return valueIssue(
+      'invalid-value',
+      `${key} must be ${kind === 'a time' ? `a Date, or ${dateTime.expected}` : kind}.`,
+      [...path, key],
+    );
   });
 }
 

@@ -149,6 +149,8 @@ export interface PatronLoan<Time = string>
     FlatAmount,
     FlatLoanPeriod<Time>,
     FlatConflicts {
+  /** The number of the catalogue record. */
+  recordId?: string;
   title?: string;
   /** Which reminder the patron has had. */
   reminderLevel?: number;

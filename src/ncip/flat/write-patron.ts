@@ -94,7 +94,12 @@ export function loanPeriod({ dueDate, noDueDate }: Given): Data {
   return { dateDue: dueDate, indeterminateLoanPeriodFlag: noDueDate };
 }
 
-function loanedItem(parts: Parts): Data {
+function titleIds(parts: Parts, agency: string | undefined): Data[] | undefined {
+  const record = parts.recordId(agency);
+  return record && [{ bibliographicRecordId: record }];
+}
+
+function loanedItem(parts: Parts, agency: string | undefined): Data {
   const { title, renewalCount, reminderLevel } = parts.flat;
   const count = renewalCount === undefined ? undefined : rawElement('RenewalCount', renewalCount);
   return {
@@ -103,13 +108,16 @@ function loanedItem(parts: Parts): Data {
     reminderLevel: parts.isVersion1 ? reminderLevel || 1 : reminderLevel,
     ...loanPeriod(parts.flat),
     amount: parts.amount(),
-    ...parts.newer({ title, ext: count && { elements: [count] } }),
+    ...parts.newer({
+      bibliographicId: titleIds(parts, agency),
+      title,
+      ext: count && { elements: [count] },
+    }),
   };
 }
 
 function requestedItem(parts: Parts, agency: string | undefined): Data {
   const { requestType = 'Hold', requestStatus = 'In Process', title } = parts.flat;
-  const record = parts.recordId(agency);
   return {
     ...parts.ids('request', 'item'),
     requestType: parts.pair('RequestType', requestType),
@@ -118,7 +126,7 @@ function requestedItem(parts: Parts, agency: string | undefined): Data {
     pickupExpiryDate: parts.flat.pickupExpiryDate,
     holdQueuePosition: parts.flat.holdQueuePosition,
     ...parts.newer({
-      bibliographicId: record && [{ bibliographicRecordId: record }],
+      bibliographicId: titleIds(parts, agency),
       pickupLocation: parts.pair('PickupLocation', parts.flat.pickupLocation),
       title,
     }),
@@ -140,7 +148,7 @@ export function transactions(parts: Parts, agency: string | undefined): Data {
   };
   const isListed = canListLoans(parts);
   const lists = {
-    loanedItem: isListed ? loans.map((loan) => loanedItem(entry(loan))) : [],
+    loanedItem: isListed ? loans.map((loan) => loanedItem(entry(loan), agency)) : [],
     requestedItem: requests.map((request) => requestedItem(entry(request), agency)),
   };
   if (!parts.isVersion1) return lists;

@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   type DcbMessageName,
   dcbAgencyScheme,
+  dcbDispatches,
   dcbMessage,
   dcbReply,
   dcbServices,
@@ -72,6 +73,22 @@ describe('a view', () => {
       name: 'Patron Example',
     });
     expect(view(edit(xml, 'mailto', 'fax'))).not.toHaveProperty('email');
+  });
+
+  test('never picks one of two values', () => {
+    const twice = (element: string, from: string, to: string) => {
+      const xml = dcbText('LookupUserResponse').replace(
+        new RegExp(`<${element}>.*</${element}>`, 's'),
+        (one) => one + edit(one, from, to),
+      );
+      return dcbView('LookupUserResponse', read('LookupUserResponse', xml));
+    };
+    const view = twice('UserAddressInformation', 'patron@', 'other@');
+    expect(view).not.toHaveProperty('email');
+    expect(view.conflicts).toEqual({ email: [patron.email, 'other@example.org'] });
+    expect(thrownIssues(() => twice('UserPrivilege', 'Consortium Adult', 'Child'))).toMatchObject([
+      { code: 'conflict', path: ['patronType'] },
+    ]);
   });
 
   test('is refused for a message that lacks what its type promises', () => {
@@ -147,6 +164,48 @@ describe('a builder', () => {
     ]);
   });
 
+  test('refuses a near miss of a key, in a list too, and warns of any other', () => {
+    const { callNumber, ...rest } = toBorrower;
+    const [misspelt, wider] = [
+      { ...rest, callNumbr: callNumber },
+      { ...toBorrower, colour: 'red' },
+    ];
+    const login = {
+      ...toBorrower,
+      credentials: [
+        { type: 'PIN', data: '1' },
+        { type: 'PIN', Data: '2' },
+      ] as never,
+    };
+    expect(thrownIssues(() => dcbMessage('ItemReceived', misspelt))[0]?.message).toContain(
+      'write callNumber',
+    );
+    expect(thrownIssues(() => dcbMessage('AuthenticateUser', login))[0]?.path).toEqual([
+      'credentials',
+      1,
+      'Data',
+    ]);
+    const onWarning = vi.fn();
+    expect(dcbMessage('ItemReceived', wider, { onWarning })).toEqual(read('ItemReceived'));
+    dcbDispatches('requested', wider, { onWarning });
+    expect(onWarning.mock.calls).toMatchObject(
+      Array(2).fill([{ path: ['colour'], severity: 'warning' }]),
+    );
+  });
+
+  test("sends section 9's authentication, which no view shows", () => {
+    const secrets = { fromAgencyAuthentication: 'a-secret', fromSystemAuthentication: 's-secret' };
+    const value = dcbMessage('ItemShipped', { ...toBorrower, ...secrets, fromSystemId: 'DCB' });
+    expect(value.initiationHeader).toMatchObject({
+      ...secrets,
+      fromSystemId: { scheme: `${BROKER}FromSystemId`, value: 'DCB' },
+    });
+    expect(
+      dcbDispatches('cancelled', { ...loan, ...secrets })[1]?.value.initiationHeader,
+    ).toMatchObject(secrets);
+    expect(JSON.stringify(dcbView('ItemShipped', value))).not.toContain('secret');
+  });
+
   test("makes the scheme from the broker's address", () => {
     expect(dcbAgencyScheme('https://dcb.example.org:6601/IRCIRCD')).toBe(`${BROKER}UniqueAgencyId`);
     for (const wrong of ['dcb.example.org', agencyScheme]) {
@@ -162,9 +221,25 @@ describe('a reply', () => {
     const request = read('LookupUser', fixtureText('ncip1/valid/dcb-lookup-user-by-barcode.xml'));
     expect(dcbReply('LookupUser', request, patron)).toEqual(read('LookupUserResponse'));
     const lacking = () =>
-      // @ts-expect-error The broker needs the patron's category.
       dcbReply('LookupUser', request, { userId: '1', name: 'N', patronBarcode: '2' });
     expect(thrownIssues(lacking)).toMatchObject([{ code: 'missing', path: ['patronType'] }]);
+  });
+
+  test('to a lookup demands and sends only what was asked for', () => {
+    const asking = (...userElementTypes: string[]) =>
+      dcbMessage('LookupUser', { ...toBorrower, userElementTypes });
+    const xml = ncip1.LookupUserResponse.encode(
+      dcbReply('LookupUser', asking('name information'), patron),
+    );
+    expect(xml).toContain(patron.name);
+    expect(xml).not.toMatch(/patron@|021000777034|Consortium|Block/);
+    const blocked = dcbReply('LookupUser', asking('Block Or Trap'), {
+      userId: '1',
+      blocks: ['Block Hold'],
+    });
+    expect(blocked.userOptionalFields?.blockOrTrap).toHaveLength(1);
+    const nameless = () => dcbReply('LookupUser', asking('Name Information'), { userId: '1' });
+    expect(thrownIssues(nameless)).toMatchObject([{ code: 'missing', path: ['name'] }]);
   });
 
   test('to a login names the user', () => {
