@@ -1,23 +1,31 @@
-// A library that lends and borrows through an INN-Reach broker, at http://127.0.0.1:$PORT.
+// A library that answers an INN-Reach broker, and any other caller of NCIP 1 or 2.
 //
 //   PORT=8080 npm run example:ncip-responder
 //   node dist/cli.js send http://127.0.0.1:8080 fixtures/ncip1/valid/dcb-lookup-user.xml
+//
+// A broker demands HTTPS: name the PEM files of a key and its certificate in TLS_KEY and TLS_CERT.
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createNcipResponder } from 'bibwire/ncip';
+import { createServer as createSecureServer } from 'node:https';
+import { createCirculationResponder } from 'bibwire/ncip';
 import { toNodeListener } from 'bibwire/transport';
-import { borrowing } from './borrowing.js';
-import { lending } from './lending.js';
-import { openLibrary } from './library.js';
+import { library } from './library.js';
 
-const library = openLibrary();
-const responder = createNcipResponder(
-  { ...lending(library), ...borrowing(library) },
-  // A request that lacks what the profile requires is refused before a handler sees it.
-  { decodeOptions: { profile: 'inn-reach-dcb' } },
-);
+const { PORT, TLS_KEY = '', TLS_CERT = '' } = process.env;
+const responder = createCirculationResponder(library, {
+  agency: 'lend1',
+  // A broker is known by the address of its list of agencies, and is held to its profile.
+  optionsFor: ({ agencyId }) =>
+    agencyId?.scheme?.includes('/IRCIRCD?') ? { decodeOptions: { profile: 'inn-reach-dcb' } } : {},
+});
+const listener = toNodeListener(responder);
 
-const server = createServer(toNodeListener(responder));
-server.listen(Number(process.env.PORT || 8080), '127.0.0.1', () => {
+const isSecure = Boolean(TLS_KEY || TLS_CERT);
+const server = isSecure
+  ? createSecureServer({ key: readFileSync(TLS_KEY), cert: readFileSync(TLS_CERT) }, listener)
+  : createServer(listener);
+server.listen(Number(PORT || 8080), '127.0.0.1', () => {
   const address = server.address();
-  if (typeof address === 'object') console.log(`Listening on http://127.0.0.1:${address?.port}`);
+  const port = typeof address === 'object' ? address?.port : PORT;
+  console.log(`Listening on ${isSecure ? 'https' : 'http'}://127.0.0.1:${port}`);
 });
