@@ -97,6 +97,16 @@ export function findCaption(text: string): Caption | undefined {
   return captions.get(spelling(text));
 }
 
+// biome-ignore format: a list
+const YEAR_WORDS: readonly string[] = [
+  'Year', 'Jahrgang', 'Jaargang', 'Årgang', 'Vuosikerta', 'Année', 'Anno', 'Año', 'Ročník', 'Évfolyam', 'Год',
+];
+
+/** Whether a caption means "year", so that `2026` after it is a date and not a count. */
+export function namesYear(text: string): boolean {
+  return YEAR_WORDS.includes(findCaption(text)?.full ?? '');
+}
+
 export function captionOf(level: Level | undefined): Caption | undefined {
   const text = level?.unit ?? level?.name;
   return text === undefined ? undefined : findCaption(text);
@@ -110,6 +120,10 @@ export function kindOf(level: Level | undefined): CaptionKind | undefined {
 export function isExtra(level: Level | undefined): boolean {
   const kind = kindOf(level);
   return kind === 'supplement' || kind === 'index';
+}
+
+export function isPage(level: Level | undefined): boolean {
+  return kindOf(level) === 'page';
 }
 
 export function isIndex(levels: readonly Level[]): boolean {

@@ -1,6 +1,6 @@
 import { captionOf, kindOf } from './captions.js';
 import { compareOrdinals, endsOf, type Ordinal, ordinalOf } from './numbers.js';
-import { spansIn } from './parse.js';
+import { parseStatement, spansIn } from './parse.js';
 import { type CoverDate, type Designation, type Level, SEASONS, type Statement } from './span.js';
 
 /** Where a level stands among its siblings. */
@@ -60,7 +60,7 @@ function monthOf({ month, quarter, season }: CoverDate): number {
   return month ?? (season ? SEASONS.indexOf(season) * 3 + 3 : 0);
 }
 
-export function compareDates(a: CoverDate, b: CoverDate): number {
+function compareDates(a: CoverDate, b: CoverDate): number {
   return a.year - b.year || monthOf(a) - monthOf(b) || (a.day ?? 0) - (b.day ?? 0);
 }
 
@@ -75,12 +75,29 @@ function compareDesignations(a: Designation, b: Designation): number {
   );
 }
 
-function endsIn(item: Statement | Designation): Designation[] {
-  if (typeof item === 'object' && 'levels' in item) return [item, item];
+function endsIn(item: Statement | Designation): Designation[] | undefined {
+  if (typeof item !== 'object' || item === null) {
+    const result = parseStatement(item);
+    return result.ok ? endsIn(result.value) : undefined;
+  }
+  if ('levels' in item) return [item, item];
   return spansIn(item).flatMap(({ from, to = from }) => [from, to]);
 }
 
-/** Shelf order, for `sort`: by levels, whatever their captions, and then by date. */
+let collator: Intl.Collator | undefined;
+
+/** `box 9` comes before `box 10`. */
+function compareNaturally(a: string, b: string): number {
+  collator ??= new Intl.Collator('en', { numeric: true });
+  return collator.compare(a, b);
+}
+
+/**
+ * Shelf order, for `sort`: by levels, whatever their captions, and then by date. Text that cannot
+ * be read comes last, in natural order.
+ */
 export function compareEnumeration(a: Statement | Designation, b: Statement | Designation): number {
-  return Math.sign(compareLists(endsIn(a), endsIn(b), compareDesignations));
+  const [ours, theirs] = [endsIn(a), endsIn(b)];
+  if (ours && theirs) return Math.sign(compareLists(ours, theirs, compareDesignations));
+  return ours ? -1 : theirs ? 1 : Math.sign(compareNaturally(String(a), String(b)));
 }

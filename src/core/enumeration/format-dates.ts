@@ -1,4 +1,4 @@
-import type { Chronology, CoverDate } from './span.js';
+import { type Chronology, type CoverDate, isSharedWinter } from './span.js';
 
 // biome-ignore format: a table
 const MONTHS: readonly string[] = [
@@ -34,6 +34,7 @@ function formatPair(first: CoverDate, mark: string, last: CoverDate): string {
 }
 
 export function formatChronology(date: Chronology): string {
+  if (isSharedWinter(date)) return `${date.year}/${date.year + 1}:winter`;
   return date.through ? formatPair(date, '/', date.through) : formatDate(date);
 }
 

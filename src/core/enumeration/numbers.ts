@@ -1,4 +1,7 @@
-import type { Chronology, Level } from './span.js';
+import { isBare, kindOf } from './captions.js';
+import type { Chronology, Level, Levels } from './span.js';
+
+const MOST_COMBINED = 400;
 
 const ROMAN = /^(?=.)M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 
@@ -48,6 +51,12 @@ function compareText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
+/** The same text for `2`, `02` and `II`. */
+export function keyOf(number: string): string {
+  const { prefix, value, suffix } = ordinalOf(number);
+  return prefix + value + suffix;
+}
+
 export function compareOrdinals(a: Ordinal, b: Ordinal): number {
   return compareText(a.prefix, b.prefix) || a.value - b.value || compareText(a.suffix, b.suffix);
 }
@@ -77,6 +86,7 @@ export function laterYear(year: number, digits: string): number | undefined {
 
 /** The first and the last number of a combined one, or else the number twice. */
 export function endsOf(number: string): readonly [first: string, last: string] {
+  if (!number.includes('/')) return [number, number];
   const [first = number, ...others] = number.split('/');
   const last = others.at(-1) ?? first;
   return [first, String((isYear(first) && laterYear(Number(first), last)) || last)];
@@ -88,6 +98,39 @@ export function yearOf([top, below]: readonly Level[]): Chronology | undefined {
   const [first, last] = endsOf(top.number);
   if (!isYear(first) || !isYear(last)) return undefined;
   return { year: Number(first), ...(last !== first && { through: { year: Number(last) } }) };
+}
+
+/** The single issues of a combined number, which may have come one by one. */
+export function singlesOf(number: string): string[] {
+  const listed = number.split('/');
+  return (listed.length === 2 && countBetween(...endsOf(number), MOST_COMBINED)) || listed;
+}
+
+/** The levels of each single issue in a combined one. */
+export function uncombine(levels: Levels): Levels[] {
+  const last = levels.at(-1);
+  if (!last?.number?.includes('/')) return [levels];
+  return singlesOf(last.number).map((number) => levels.with(-1, { ...last, number }));
+}
+
+/**
+ * Whether the two numbers of `108-714` or `Nr. 3-2026` may as well be one number, or a number and
+ * its year. Nothing in the text says so; these are the sizes at which a run is the less likely.
+ */
+export function mayBeOneNumber(first: Levels, last: Levels): boolean {
+  const [start = '', end = ''] = [first.at(-1)?.number, last.at(-1)?.number];
+  if (!/^[0-9]+$/.test(start) || !/^[0-9]+$/.test(end) || start === end) return false;
+  const [low, distance] = [Number(start), Number(end) - Number(start)];
+  if (isYear(end) && (low <= 366 || (isYear(start) && distance === 1))) return true;
+  if (end.startsWith('0') && end.length > start.length) return true;
+  if (first.length > 1) return false;
+  if (isBare(first[0])) return distance >= 10;
+  return kindOf(first[0]) === 'number' && low >= 10 && low < 1000 && distance > 200;
+}
+
+/** A letter that cannot be taken for a numeral, and so shows that `I` beside it is a letter too. */
+export function isPlainLetter(number: string | undefined): boolean {
+  return /^[a-hjkm-uwyz]$/i.test(number ?? '');
 }
 
 interface Scale {

@@ -5,6 +5,7 @@ import { Cursor, Unreadable } from './read/cursor.js';
 import { respell } from './read/respell.js';
 import { readSpans } from './read/spans.js';
 import type { Span, Statement, StatementResult } from './span.js';
+import { meaningOf, writeSpans } from './write.js';
 
 const LONGEST_STATEMENT = 20_000;
 
@@ -41,6 +42,20 @@ function read(text: string): Span[] {
   return note ? spans.map((span) => ({ ...span, note })) : spans;
 }
 
+/** A reading that has no text of its own is one that the grammar has pieced together wrongly. */
+function readSurely(text: string): Span[] {
+  const spans = read(text);
+  const written = writeSpans(spans);
+  try {
+    if (written === text || meaningOf(read(written)) === meaningOf(spans)) return spans;
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+  }
+  throw new Unreadable(
+    `it is not clear how its parts belong together, which may be as in ${quote(written)}`,
+  );
+}
+
 function failure(code: IssueCode, message: string, found?: string): StatementResult {
   return { ok: false, issues: [{ ...valueIssue(code, message), ...(found && { found }) }] };
 }
@@ -58,7 +73,7 @@ export function parseStatement(text: string): StatementResult {
   }
   if (text.trim() === '') return failure('empty-input', 'The statement is empty.');
   try {
-    return { ok: true, value: read(text) };
+    return { ok: true, value: readSurely(text) };
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const message = `The statement ${quote(text)} cannot be read: ${error.message}.`;

@@ -11,6 +11,8 @@ export type Level =
     }
   | { readonly name: string; readonly unit?: never; readonly number?: never };
 
+export type Levels = readonly Level[];
+
 export type Season = 'spring' | 'summer' | 'autumn' | 'winter';
 
 /** A year, or a part of one. */
@@ -26,7 +28,10 @@ export interface CoverDate {
 
 /** The date on a cover. */
 export interface Chronology extends CoverDate {
-  /** The second half of a combined date, such as `May/June` or `2004/2005`. */
+  /**
+   * The second half of a combined date, such as `May/June` or `2004/2005`. The winter of
+   * `2025/2026` is one winter, so its second half is only a year.
+   */
   readonly through?: CoverDate;
 }
 
@@ -47,6 +52,16 @@ export interface Span {
   readonly open?: true;
   /** A remark in square brackets, such as `Incomplete`. It is kept, and not interpreted. */
   readonly note?: string;
+  /** The extent of the piece, as in `p.201-300`. Pages are never counted as pieces. */
+  readonly pages?: string;
+  /** Which of a library's copies it is, as in `c.2`. */
+  readonly copy?: string;
+  /** The hyphen may as well join one number, or a number and its year, as in `Nr. 3-2026`. */
+  readonly ambiguous?: true;
+  /** What lies between this span and the next: issues that are lacking, or none (863 `$w`). */
+  readonly break?: 'gap' | 'nongap';
+  /** These issues were never published, so they are not missing. */
+  readonly unpublished?: true;
 }
 
 export type StatementResult = { ok: true; value: Span[] } | { ok: false; issues: Issue[] };
@@ -60,6 +75,22 @@ export function isSameDate(a: Chronology | undefined, b: Chronology | undefined)
   if (!a || !b) return a === b;
   const keys = ['year', 'month', 'day', 'season', 'quarter'] as const;
   return keys.every((key) => a[key] === b[key]) && isSameDate(a.through, b.through);
+}
+
+/** Whether it is the one winter that two years share. */
+export function isSharedWinter({ year, season, through }: Chronology): boolean {
+  return season === 'winter' && isSameDate(through, { year: year + 1 });
+}
+
+export function startOf({ through: _end, ...start }: Chronology): CoverDate {
+  return start;
+}
+
+/** From the start of one date to the end of another, as one date. */
+export function spread(first?: Chronology, last?: Chronology): Chronology | undefined {
+  if (!first || !last || isSameDate(first, last)) return first ?? last;
+  const [start, end] = [startOf(first), last.through ?? last];
+  return isSameDate(start, end) ? start : { ...start, through: end };
 }
 
 /** The order of two dates, as far as both go. Seasons have none: winter may begin or end a year. */

@@ -5,15 +5,18 @@ import {
   type Designation,
   designation,
   type Level,
+  type Levels,
   type Span,
+  spread,
+  startOf,
 } from '../../core/enumeration/span.js';
 import { refusal } from '../../core/error.js';
 import { type CodeListOptions, INDEX_LABEL, listInUse } from '../codes/labels.js';
 import { releaseTypes } from '../codes/lists.js';
 import type { Enumeration } from '../models/enumeration.js';
 import type { IncludedRelease, Release, SupplementEnumeration } from '../models/release.js';
-import { fromNumbering, type Levels } from './levels.js';
-import { spread, startOf, toChronology } from './nominal-dates.js';
+import { fromNumbering } from './levels.js';
+import { toChronology } from './nominal-dates.js';
 
 const SUPPLEMENT: Level = { name: 'Supplement' };
 const INDEX: Level = { name: 'Index' };

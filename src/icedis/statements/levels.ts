@@ -1,7 +1,7 @@
 import { captionOf } from '../../core/enumeration/captions.js';
 import { formatStatement } from '../../core/enumeration/format.js';
 import { yearOf } from '../../core/enumeration/numbers.js';
-import type { Level } from '../../core/enumeration/span.js';
+import type { Level, Levels } from '../../core/enumeration/span.js';
 import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
 import {
@@ -11,23 +11,41 @@ import {
   type Numbering,
 } from '../models/enumeration.js';
 
-export type Levels = readonly Level[];
-
 /** The unit that section 7 (e) implies where a year stands for the volume. */
 const YEAR = 'Year';
 
-/** `UnitAbbr` needs a code that the draft does not give, so a caption is written in full. */
-function toLevel(level: Level, isYear: boolean): EnumerationLevel {
-  const full = captionOf(level)?.full;
-  if (level.number === undefined)
-    return { unit: [], impliedUnit: [], namedUnit: full ?? level.name };
-  const unit = level.unit === undefined ? [] : [full ?? level.unit];
-  return { unit, impliedUnit: isYear ? [YEAR] : [], number: level.number };
+/** The abbreviations that stand for one word only, as long as all of a numbering is in one language. */
+const LANGUAGES: readonly RegExp[] = [
+  /^(?:v|vols?|volumes?|nos?|numbers?|iss|issues?|pts?|parts?|ser|series|suppl?|supplements?|yr|year|sect|section|bk|book|index|n\. ?s|new ser(?:ies)?|old ser(?:ies)?)\.?$/i,
+  /^(?:Bd|Band|H|Heft|Jg|Jahrg|Jahrgang|Nr|Nummer|Tl|Teil|Abt|Lfg|Beih|Beiheft|N\. ?F|Neue Folge)\.?$/,
+];
+
+/**
+ * `Unit` is the name on the piece in full, and `UnitAbbr` needs a code that the draft does not
+ * give. So a caption is spelt out where its word is certain, and is otherwise left as written.
+ */
+function captionFor(level: Level, levels: Levels): string | undefined {
+  const written = level.unit ?? level.name;
+  const words = level.name === undefined ? levels.flatMap(({ unit }) => unit ?? []) : [level.name];
+  const isCertain = LANGUAGES.some((language) => words.every((word) => language.test(word)));
+  return (isCertain && captionOf(level)?.full) || written;
+}
+
+function toLevel(level: Level, levels: Levels, isYear: boolean): EnumerationLevel {
+  const caption = captionFor(level, levels);
+  if (level.number === undefined) return { unit: [], impliedUnit: [], namedUnit: caption };
+  return {
+    unit: caption ? [caption] : [],
+    impliedUnit: isYear ? [YEAR] : [],
+    number: level.number,
+  };
 }
 
 export function toNumbering(levels: Levels): Numbering {
   const isDated = yearOf(levels) !== undefined;
-  const [level1, ...lower] = levels.map((level, index) => toLevel(level, isDated && index === 0));
+  const [level1, ...lower] = levels.map((level, index) =>
+    toLevel(level, levels, isDated && index === 0),
+  );
   if (!level1 || levels.length > LEVEL_KEYS.length) {
     const name = quote(formatStatement({ from: { levels } }));
     const message = `${name} has ${levels.length} levels; an enumeration has from 1 to ${LEVEL_KEYS.length}.`;

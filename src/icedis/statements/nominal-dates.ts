@@ -1,11 +1,6 @@
 import { formatChronology, formatDateRange } from '../../core/enumeration/format-dates.js';
 import { parseStatement } from '../../core/enumeration/parse.js';
-import {
-  type Chronology,
-  type CoverDate,
-  isSameDate,
-  SEASONS,
-} from '../../core/enumeration/span.js';
+import { type Chronology, type CoverDate, SEASONS, spread } from '../../core/enumeration/span.js';
 import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
 import {
@@ -35,17 +30,6 @@ export function readNominalDate(
   const reading = takeApart(date.date, layout, date.calendar);
   if (typeof reading !== 'string') return reading;
   throw refusal('invalid-value', describeMisfit(date, reading), ['date']);
-}
-
-export function startOf({ through: _end, ...start }: Chronology): CoverDate {
-  return start;
-}
-
-/** From the start of one date to the end of another, as one date. */
-export function spread(first?: Chronology, last?: Chronology): Chronology | undefined {
-  if (!first || !last) return first ?? last;
-  const [start, end] = [startOf(first), last.through ?? last];
-  return isSameDate(start, end) ? start : { ...start, through: end };
 }
 
 function coverDateOf({ season, ...parts }: NominalDateParts): CoverDate {

@@ -1,9 +1,14 @@
 import { isExtra, isIndex, kindOf } from '../../core/enumeration/captions.js';
-import type { PublicationPattern } from '../../core/enumeration/counting.js';
 import { expandStatement } from '../../core/enumeration/expand.js';
-import { uncombine } from '../../core/enumeration/gaps.js';
-import { yearOf } from '../../core/enumeration/numbers.js';
-import type { Designation, Span, Statement } from '../../core/enumeration/span.js';
+import { uncombine, yearOf } from '../../core/enumeration/numbers.js';
+import type { PublicationPattern } from '../../core/enumeration/pattern.js';
+import {
+  type Designation,
+  type Levels,
+  type Span,
+  type Statement,
+  spread,
+} from '../../core/enumeration/span.js';
 import {
   type CodeListOptions,
   codeLabelled,
@@ -14,8 +19,8 @@ import {
 import { releaseTypes } from '../codes/lists.js';
 import type { Enumeration, Numbering } from '../models/enumeration.js';
 import type { IncludedRelease, Release, SupplementEnumeration } from '../models/release.js';
-import { type Levels, toEnumeration, toNumbering } from './levels.js';
-import { spread, toNominalDate } from './nominal-dates.js';
+import { toEnumeration, toNumbering } from './levels.js';
+import { toNominalDate } from './nominal-dates.js';
 
 /** How a range is counted, and which codes its releases are written with. */
 export interface ReleaseOptions extends PublicationPattern, CodeListOptions {}
@@ -100,9 +105,10 @@ function releaseTypeOf(levels: Levels, { codeLists }: CodeListOptions): string |
   return codeLabelled(listInUse(releaseTypes, codeLists), label);
 }
 
-function releaseOf(piece: Span, options: CodeListOptions): Release {
+export function releaseOf(piece: Span, options: CodeListOptions): Release {
   const { levels } = piece.from;
   const singles = isIndex(levels) ? [] : uncombine(levels);
+  const releaseNote = [piece.pages && `p.${piece.pages}`, piece.note].filter(Boolean).join('; ');
   const isCombined = singles.length > 1;
   const releaseType = releaseTypeOf(levels, options);
   return {
@@ -115,7 +121,7 @@ function releaseOf(piece: Span, options: CodeListOptions): Release {
           issueOf({ from: { levels: single, chronology: yearOf(single) } }, options),
         )
       : [],
-    ...(piece.note && { releaseNote: piece.note }),
+    ...(releaseNote && { releaseNote }),
   };
 }
 

@@ -12,6 +12,8 @@ export interface Surroundings {
   readonly known: readonly Level[];
   /** The levels are the end of a range. */
   readonly isEnd?: boolean;
+  /** The levels are another numbering, and pages after them are the piece's. */
+  readonly isAlternative?: boolean;
 }
 
 function placeOf(level: Level | undefined, levels: readonly Level[]): number {
@@ -50,6 +52,7 @@ function readLower(cursor: Cursor, chain: Level[], around: Surroundings): Level 
     const isDate = isYear(cursor.peek().text) || (seesDay(cursor) && yearOf([...chain, ...chain]));
     return isLevel && !isDate ? readBare(cursor) : undefined;
   }
+  if (around.isAlternative && kindOf(level) === 'page') return undefined;
   if ((mark === ',' || mark === ';') && beginsItem(level, mark, chain, around)) return undefined;
   const isHigh = kindOf(level) === 'volume' || kindOf(level) === 'series';
   const isUpsideDown = isHigh && chain.some(kindOf(level) === 'series' ? isVolume : isBelowVolume);

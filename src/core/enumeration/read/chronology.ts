@@ -54,9 +54,17 @@ function checkOrder(cursor: Cursor, first: CoverDate, last: CoverDate): void {
   throw cursor.refuse('the dates before it run backwards; give each its year');
 }
 
+/** `Winter 2025/26` names its winter once, and has the two years that share it. */
+function isOneWinter({ years: [year = 0, ...later], periods }: Side): boolean {
+  return (
+    periods.length === 1 && periods[0]?.season === 'winter' && later.join() === String(year + 1)
+  );
+}
+
 function chronologyOf(cursor: Cursor, side: Side): Chronology {
   const [date, through] = [dateAt(cursor, side, 0), dateAt(cursor, side, -1)];
   checkOrder(cursor, date, through);
+  if (isOneWinter(side)) return { ...date, through: { year: through.year } };
   return isSameDate(date, through) ? date : { ...date, through };
 }
 
@@ -68,6 +76,13 @@ function rangeOf(cursor: Cursor, start: Side, end: Side): DateRange {
     const years = [...start.years, ...end.years];
     if (isYearLast && wraps) return { first: chronologyOf(cursor, { ...start, years }) };
   }
+  const both = {
+    years: [...start.years, ...end.years],
+    periods: [...start.periods, ...end.periods],
+    days: [],
+  };
+  if (isOneWinter(both) && start.years.length === 1 && start.days.length + end.days.length === 0)
+    return { first: chronologyOf(cursor, both) };
   const first = chronologyOf(cursor, complete(start, end, 0));
   const last = chronologyOf(cursor, complete(end, start, -1));
   checkOrder(cursor, first, last.through ?? last);

@@ -106,7 +106,9 @@ function readOrdinal(cursor: Cursor): Level | undefined {
 
 /** A supplement need not have a number, so what follows it may be a date or the next level. */
 function readSupplement(cursor: Cursor, written: string): Level {
-  const isUnnumbered = isYear(cursor.peek().text) || seesDay(cursor) || seesNumberedCaption(cursor);
+  const isCopy = cursor.sees('c') && cursor.peek().hasStop && cursor.peek(1).kind === 'digits';
+  const isUnnumbered =
+    isCopy || isYear(cursor.peek().text) || seesDay(cursor) || seesNumberedCaption(cursor);
   const number = isUnnumbered ? undefined : readNumber(cursor, true);
   return number === undefined ? { name: written } : { unit: written, number };
 }
@@ -124,6 +126,7 @@ export function readCaptioned(cursor: Cursor): Level | undefined {
   }
   if (isName) return { name: written };
   if (isExtra) return readSupplement(cursor, written);
+  if (cursor.peek(1).kind === 'digits') cursor.take(':');
   // The second caption of `Issue no. 5` adds nothing.
   if (cursor.peek(1).kind === 'digits') cursor.take('no', 'nr', 'number', '#');
   const number = readNumber(cursor, true);

@@ -10,6 +10,8 @@ export interface Numbering {
   readonly last?: readonly Level[];
   /** The end names another volume with its caption, as in `v.1-v.5`. */
   readonly isRestated?: boolean;
+  /** The end is a number alone, as in `no.1-5`. */
+  readonly isShort?: boolean;
 }
 
 /** Refuses a run whose end comes before its beginning. */
@@ -70,7 +72,7 @@ function readEnd(cursor: Cursor, first: readonly Level[]): Numbering | undefined
     first[top]?.number !== last[top]?.number;
   const extra = last.find(isExtra);
   if (!extra || first.some(isExtra) || !isBare(chain[0])) {
-    return { first, last, isRestated };
+    return { first, last, isRestated, isShort: chain.length === 1 && isBare(chain[0]) };
   }
   // `v.1-10:index` is one index to ten volumes.
   if (kindOf(extra) === 'index')

@@ -1,10 +1,10 @@
-import { captionOf, isExtra, kindOf } from '../captions.js';
+import { captionOf, isExtra, isPage, kindOf } from '../captions.js';
 import { isYear, yearOf } from '../numbers.js';
 import { type Chronology, isSameDate, type Level } from '../span.js';
 import { readChain, readLowerLevels } from './chain.js';
 import { type DateRange, readDates } from './chronology.js';
 import type { Cursor } from './cursor.js';
-import { readNumber } from './level.js';
+import { readCaptioned, readNumber } from './level.js';
 import { type Numbering, withEnd } from './numbering.js';
 
 /** A numbering with all that is said about it: other numberings, and dates. */
@@ -14,6 +14,8 @@ export interface Piece {
   /** Several where the dates of a whole list are gathered at its end. */
   dates: DateRange[];
   isOpen: boolean;
+  copy?: string;
+  pages?: string;
 }
 
 /** The year that `1901:v.2 (May-Dec.)` and `1900 (July)` give before their months. */
@@ -38,7 +40,7 @@ function readAlternative(cursor: Cursor, piece: Piece): true | undefined {
     if (!cursor.sees('whole')) return undefined;
   }
   cursor.take('whole');
-  const first = readChain(cursor, { known: piece.main.first });
+  const first = readChain(cursor, { known: piece.main.first, isAlternative: true });
   if (!first || piece.main.first.length === 0) throw cursor.refuse('"=" must join two numberings');
   return addAlternative(cursor, piece, first);
 }
@@ -158,7 +160,53 @@ function readLateLevels(cursor: Cursor, piece: Piece): true | undefined {
   return true;
 }
 
-const PARTS = [readAlternative, readParentheses, readLooseDates, readOpenPair, readLateLevels];
+/** The number of `c.2` or `copy 2`. A longer one is a year, as in `c.1990`. */
+export function readCopy(cursor: Cursor): string | undefined {
+  const [word, number] = [cursor.peek(), cursor.peek(1)];
+  const isCopy = cursor.sees('copy', 'cop', 'exemplar', 'ex') || (cursor.sees('c') && word.hasStop);
+  if (!isCopy || !/^[0-9]{1,2}$/.test(number.text) || ['-', '/'].includes(cursor.peek(2).text))
+    return undefined;
+  cursor.pass(2);
+  return number.text;
+}
+
+function readOwnCopy(cursor: Cursor, piece: Piece): true | undefined {
+  // Beside a Czech caption, `c.` is `č.` without its accent.
+  const isCzech = piece.main.first.some((level) =>
+    /^(?:Ročník|Svazek)$/.test(captionOf(level)?.full ?? ''),
+  );
+  if (piece.copy || isCzech) return undefined;
+  cursor.take(',', ':');
+  const isEnclosed = cursor.take('(');
+  const copy = readCopy(cursor);
+  if (!copy || (isEnclosed && !cursor.take(')'))) return undefined;
+  piece.copy = copy;
+  return true;
+}
+
+/** The pages of `2026:Mar. p.1-96` and `v.1-2 (1990) p.1-500`, which no level stands above. */
+function readPages(cursor: Cursor, piece: Piece): true | undefined {
+  const { first } = piece.main;
+  if (piece.pages || (first.length === 0 && piece.dates.length === 0) || first.some(isPage))
+    return undefined;
+  cursor.take(',', ':');
+  const level = readCaptioned(cursor);
+  if (!level || !isPage(level)) return undefined;
+  const { last } = withEnd(cursor, [level]);
+  if (last && last.length > 1) return undefined;
+  piece.pages = [level, ...(last ?? [])].map(({ number }) => number).join('-');
+  return true;
+}
+
+const PARTS = [
+  readOwnCopy,
+  readPages,
+  readAlternative,
+  readParentheses,
+  readLooseDates,
+  readOpenPair,
+  readLateLevels,
+];
 const MOST_PARTS = 16;
 
 /** Reads what follows a piece's first levels. Undefined when there is neither a level nor a date. */

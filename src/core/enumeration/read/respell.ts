@@ -1,4 +1,7 @@
+import { findCaption, namesYear } from '../captions.js';
 import { formatMonth } from '../format-dates.js';
+import { Unreadable } from './cursor.js';
+import { findPeriod } from './date-words.js';
 
 const ISO_DAY = /(?<![0-9])([0-9]{4})-([0-9]{2})-([0-9]{2})(?![0-9])/g;
 const DOTTED_DAY = /(?<![0-9])([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4})(?![0-9])/g;
@@ -8,6 +11,52 @@ const CJK_LEVEL = /[第제]? ?(?<![0-9])([0-9]{1,9}(?:[-/][0-9]{1,9})?) ?([卷�
 const CJK_CAPTION_FIRST = /(?<![0-9] ?)[卷巻期号號冊册권호] ?[0-9]/;
 const QUARTER =
   /(?<![\p{L}0-9])([1-4])(?:st|nd|rd|th|er|e|o|\.) ?(?:quarter|qtr|quartal|kvartal|kwartaal|trimestre)(?!\p{L})/giu;
+
+const YEAR = '(?:1[5-9]|20)[0-9]{2}';
+const DOTTED_YEARS = new RegExp(`(?<![0-9])(${YEAR}) ?\\.\\. ?(?=${YEAR}(?![0-9]))`, 'g');
+const YEAR_AND_ISSUE = new RegExp(
+  `(?<=^|[;,-] ?)(${YEAR})\\.(?=[0-9]{1,2}(?![0-9]|\\.[0-9]))`,
+  'g',
+);
+/** Not after an ordinal, whose caption it is in `23. Jahrgang 2015`. */
+const CAPTIONED_YEAR = new RegExp(
+  `(?<![\\p{L}\\p{M}]|[0-9](?:\\.|\\p{L}{1,3}\\.?) ?|(?:st|nd|rd|th) )([\\p{L}\\p{M}]{2,10})\\.? ?:? ?(?=${YEAR}(?![0-9]))`,
+  'gu',
+);
+const CAPTIONED_MONTH = /(?<!\p{L})(?:mo|month)(?:[.:] ?| )(?=(\p{L}+))/giu;
+const ISSUES = '[0-9]{1,4}(?![0-9]| ?\\(|\\.[0-9])';
+/** `41.2026,3` and `41(2026),3`, in which German catalogues give a volume, its year and an issue. */
+const VOLUME_YEAR_ISSUE = new RegExp(
+  `(?<=^|; ?|(?:\\)|[0-9]{4})(?:, ?[0-9/]{1,9})? ?[-,] ?)(\\p{L}{1,10}\\.? ?)?([0-9]{1,3})` +
+    `(?:\\.(${YEAR}(?:/[0-9]{2,4})?)| ?\\((${YEAR}(?:/[0-9]{2,4})?)\\))` +
+    `(?![0-9])(?:, ?(${ISSUES}(?:[-/,]${ISSUES}){0,50})(?! ?\\p{L}|:))?`,
+  'gu',
+);
+/** `41(1), 41(2)`, where each number before a parenthesis is a volume. */
+const ENCLOSED_ISSUES =
+  /(?<![0-9]|[0-9] ?- ?)([0-9]{1,4}) ?\(([0-9]{1,3}(?:[-/,][0-9]{1,3}){0,50})\)/g;
+
+function spellVolume(
+  whole: string,
+  word = '',
+  volume = '',
+  dotted?: string,
+  enclosed?: string,
+  issues?: string,
+): string {
+  const caption = findCaption(word);
+  if (word && caption?.kind !== 'volume') return whole;
+  // `5.2004` may be a month.
+  if (!issues) return dotted && !word && Number(volume) > 12 ? `${volume}(${dotted})` : whole;
+  const mayBeVolume =
+    (word || whole.includes('), ')) && enclosed && Number.parseInt(issues, 10) > Number(volume);
+  if (mayBeVolume && caption?.full === 'Volume') return whole;
+  if (mayBeVolume)
+    throw new Unreadable(
+      'the number after the year may be an issue or a volume; give it a caption',
+    );
+  return `${word}${volume}:${issues}(${dotted ?? enclosed})`;
+}
 
 function spellDate(whole: string, year: string, month?: string, day = ''): string {
   if (month === undefined) return `${year} `;
@@ -25,6 +74,13 @@ export function respell(statement: string): string {
     .replace(ISO_DAY, spellDate)
     .replace(DOTTED_DAY, (whole, day, month, year) => spellDate(whole, year, month, day))
     .replace(CJK_DATE, spellDate)
-    .replace(QUARTER, 'Q$1');
+    .replace(QUARTER, 'Q$1')
+    .replace(DOTTED_YEARS, '$1-')
+    .replace(CAPTIONED_YEAR, (whole, word) => (namesYear(word) ? ' ' : whole))
+    .replace(CAPTIONED_MONTH, (whole, word) => (findPeriod(word.toLowerCase()) ? '' : whole))
+    .trim()
+    .replace(YEAR_AND_ISSUE, '$1:')
+    .replace(VOLUME_YEAR_ISSUE, spellVolume)
+    .replace(ENCLOSED_ISSUES, '$1:$2');
   return (CJK_CAPTION_FIRST.test(text) ? text : text.replace(CJK_LEVEL, ' $2$1')).trim();
 }

@@ -1,10 +1,11 @@
-import { isBare, isExtra, kindOf } from '../captions.js';
-import { yearOf } from '../numbers.js';
+import { isBare, isExtra, isPage, kindOf } from '../captions.js';
+import { mayBeOneNumber, yearOf } from '../numbers.js';
 import {
   type Chronology,
   compareKnownParts,
   type Designation,
   designation,
+  isSameDate,
   type Level,
   type Span,
 } from '../span.js';
@@ -12,7 +13,7 @@ import { inFull, readChain } from './chain.js';
 import type { DateRange } from './chronology.js';
 import type { Cursor } from './cursor.js';
 import { checkOrder, endInFull } from './numbering.js';
-import { type Piece, readPiece } from './piece.js';
+import { type Piece, readCopy, readPiece } from './piece.js';
 
 /** One item of a list: a piece, or two with a hyphen between them. */
 interface Item {
@@ -53,8 +54,11 @@ function readEnd(cursor: Cursor, start: Piece): Piece | undefined {
   const end = readPiece(cursor, levels);
   if (!end) return undefined;
   const [from, to] = [start.dates[0]?.first, end.dates[0]?.last ?? end.dates[0]?.first];
-  const isAcrossYears = from && to && to.year > from.year + 1;
-  if (isShort && isAcrossYears && kindOf(known.at(-2)) === 'volume') {
+  const years = from && to ? to.year - from.year : 0;
+  const volume = known.at(-2);
+  const mayBeVolume =
+    years > 1 || (years === 1 && Number(chain?.[0]?.number) === Number(volume?.number) + 1);
+  if (isShort && mayBeVolume && (kindOf(volume) === 'volume' || isBare(volume))) {
     throw cursor.refuse('the range before it may end in a volume or an issue; give it a caption');
   }
   if ((known.length === 0) !== (end.main.first.length === 0) && !(from && to)) {
@@ -68,8 +72,11 @@ function readEnd(cursor: Cursor, start: Piece): Piece | undefined {
 }
 
 function readItem(cursor: Cursor, before: Item | undefined): Item {
+  const copy = before ? undefined : readCopy(cursor);
+  if (copy) cursor.take(',', ':');
   const start = readPiece(cursor, itemLevels(cursor, before));
-  if (!start) throw cursor.refuse(UNKNOWN);
+  if (!start || (copy && start.copy)) throw cursor.refuse(UNKNOWN);
+  start.copy ??= copy;
   const isWord = !cursor.sees('-');
   if (start.isOpen || !cursor.takeDash()) return { start };
   const isPresent = cursor.take('present', 'date', 'current', 'ongoing', 'onwards');
@@ -89,7 +96,12 @@ function isRun({ start, end }: Item): boolean {
   return end !== undefined || [start.main, ...start.alternatives].some(({ last }) => last);
 }
 
-function spanOf(cursor: Cursor, { start, end }: Item, from?: Chronology, to?: Chronology): Span {
+function endsOfItem(
+  cursor: Cursor,
+  { start, end }: Item,
+  from?: Chronology,
+  to?: Chronology,
+): Span {
   const last = end ?? start;
   if (last.main.last && last.alternatives.some((other) => !other.last)) {
     throw cursor.refuse('one side of an "=" is a range and the other is not');
@@ -105,6 +117,41 @@ function spanOf(cursor: Cursor, { start, end }: Item, from?: Chronology, to?: Ch
   }
   if (hasEnd) throw cursor.refuse('a range cannot both have an end and be open');
   return { from: first, open: true };
+}
+
+/** Pages that are the last level of one piece are its extent. Pages alone stay a level. */
+function withoutPages(span: Span): Span {
+  const { from, to = from } = span;
+  const [first, last] = [from.levels.at(-1), to.levels.at(-1)];
+  const [start, end] = [from, to].map((one): Designation => {
+    const levels = one.levels.slice(0, -1);
+    return { ...one, levels: levels.length === 1 && yearOf(one.levels) ? [] : levels };
+  });
+  if (!start || !end || !isPage(first) || !isPage(last) || span.open || span.pages) return span;
+  const isOnePiece = JSON.stringify(start.levels) === JSON.stringify(end.levels);
+  if (!isOnePiece || start.levels.some(isPage) || (start.levels.length === 0 && !start.chronology))
+    return span;
+  const pages = span.to ? [...new Set([first?.number, last?.number])].join('-') : first?.number;
+  const isRun = JSON.stringify(start) !== JSON.stringify(end);
+  return { from: start, ...(isRun && { to: end }), ...(span.copy && { copy: span.copy }), pages };
+}
+
+function spanOf(cursor: Cursor, item: Item, from?: Chronology, to?: Chronology): Span {
+  const { start, end } = item;
+  if (end && (start.pages || (start.copy && end.copy && start.copy !== end.copy))) {
+    throw cursor.refuse('the ends of the range before it have pages or copies of their own');
+  }
+  const [copy, pages] = [start.copy ?? end?.copy, (end ?? start).pages];
+  const span = withoutPages({
+    ...endsOfItem(cursor, item, from, to),
+    ...(copy && { copy }),
+    ...(pages && { pages }),
+  });
+  const isPair =
+    !end && start.main.isShort && span.to && isSameDate(span.from.chronology, span.to.chronology);
+  return isPair && mayBeOneNumber(span.from.levels, span.to?.levels ?? [])
+    ? { ...span, ambiguous: true }
+    : span;
 }
 
 function datedSpan(cursor: Cursor, item: Item, dates?: DateRange): Span {
