@@ -60,18 +60,26 @@ export const titleTypes: CodeList = openCodes('serials-15A', []);
 /** The scheme of a location's identifier. The draft names no list for it. */
 export const locationIdTypes: CodeList = openCodes('serials-location-id-type', []);
 
+/**
+ * A list whose codes are inferred to have two digits, from one example. It takes any code, and a
+ * rule warns of another shape. One digit alone has lost its zero in a spreadsheet.
+ */
+function usuallyTwoDigits<Code extends string>(list: CodeList<Code>): CodeList<OpenCode<Code>> {
+  return {
+    ...list,
+    respell: (code) => (/^[0-9]$/.test(code) && !list.has(code) ? `0${code}` : undefined),
+    extend: (codes, options) => usuallyTwoDigits(list.extend(codes, options)),
+  };
+}
+
 /** List 180S: why a release is claimed. */
-export const claimReasons: CodeList<OpenCode<'01'>> = openCodes(
-  'serials-180S',
-  { '01': 'No copies received' },
-  TWO_DIGITS,
+export const claimReasons: CodeList<OpenCode<'01'>> = usuallyTwoDigits(
+  openCodes('serials-180S', { '01': 'No copies received' }),
 );
 
 /** List 181S: the supplier's answer. */
-export const claimResponseCodes: CodeList<OpenCode<'12'>> = openCodes(
-  'serials-181S',
-  { '12': 'Out of print, will reprint and supply' },
-  TWO_DIGITS,
+export const claimResponseCodes: CodeList<OpenCode<'12'>> = usuallyTwoDigits(
+  openCodes('serials-181S', { '12': 'Out of print, will reprint and supply' }),
 );
 
 type PaymentReferenceType = OpenCode<'00' | '01' | '02' | '03' | '04' | '05' | '06'>;

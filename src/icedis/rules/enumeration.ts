@@ -1,5 +1,7 @@
 import { elementRule, type Report, type Rule, type RuleInfo } from '../../core/codec/index.js';
+import { isInOrder, isYear, laterYear } from '../../core/enumeration/numbers.js';
 import type { Model } from '../../core/model/index.js';
+import { quote } from '../../core/wording.js';
 import {
   DependentEnumeration,
   Enumeration,
@@ -60,6 +62,23 @@ const caption: Rule = elementRule(
   },
 );
 
+const RANGE =
+  /^([0-9]+|[IVXLC]+|[A-Z]) ?(?:[-\u2010-\u2015,]|to) ?([0-9]+|[IVXLC]+|[A-Z]|)(?:[-, ][-,0-9 ]*)?$/i;
+
+const oneNumber: Rule = elementRule(
+  { id: 'icedis/one-number', section: '4', severity: 'warning' },
+  EnumerationLevel,
+  ({ number: found = '' }, report) => {
+    const [, first, last = ''] = RANGE.exec(found) ?? [];
+    // `2025-26` is one year of two halves, and `12-3` or `A-1` is one number.
+    const isOneYear = isYear(first) && laterYear(Number(first), last) === Number(first) + 1;
+    if (!first || isOneYear || (last && !isInOrder(first, last))) return;
+    if (last && /[0-9]/.test(first) !== /[0-9]/.test(last)) return;
+    const message = `<Number> is ${quote(found)}, which looks like a range or a list. Each release needs its own transaction, and a combined one is written with a slash.`;
+    report({ message, path: ['number'], found });
+  },
+);
+
 function hasMainRun(supplement: SupplementEnumeration): boolean {
   const { mainRunEnumeration, mainRunNominalDate, mainRunReleaseTitle } = supplement;
   return Boolean(mainRunEnumeration ?? mainRunNominalDate ?? mainRunReleaseTitle[0]);
@@ -94,6 +113,7 @@ export const enumerationRules: readonly Rule[] = [
   ...NUMBERINGS.map((model) => elementRule(SKIPPED_LEVEL, model, checkLevels)),
   numberOrName,
   caption,
+  oneNumber,
   mainRun,
   supplementCase,
 ];

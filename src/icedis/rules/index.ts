@@ -5,6 +5,7 @@ import type {
   ClaimTransaction,
   ResponseTransaction,
 } from '../models/transactions.js';
+import { checkDigitRules, reasonShape, responseShape } from './codes.js';
 import { dateFormat } from './dates.js';
 import { enumerationRules } from './enumeration.js';
 import { controlTotal, messageRules, quantityDispatched } from './message.js';
@@ -16,11 +17,13 @@ const sharedRules: readonly Rule<unknown, CancellationTransaction>[] = [
   ...releaseRules,
   ...enumerationRules,
   ...referenceRules,
+  ...checkDigitRules,
   dateFormat,
 ];
 
 export const claimRules: readonly Rule<Claim, ClaimTransaction>[] = [
   ...sharedRules,
+  reasonShape,
   controlTotal('totalClaims', 'TotalClaims'),
 ];
 
@@ -28,6 +31,7 @@ export const responseRules: readonly Rule<ClaimResponse, ResponseTransaction>[] 
   ...sharedRules,
   oneReleaseDate,
   quantityDispatched,
+  responseShape,
   controlTotal('totalClaimResponses', 'TotalClaimResponses'),
 ];
 
