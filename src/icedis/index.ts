@@ -9,10 +9,16 @@ export type {
 export { buildClaim, buildClaimCancellation, buildClaimResponse } from './claims/build.js';
 export type { ClaimAnswer, FollowUpOptions, ReplyOptions } from './claims/follow-ups.js';
 export { answerClaims, cancelClaims, claimAgain } from './claims/follow-ups.js';
-export type { AnsweredClaim, ClaimMatches } from './claims/match.js';
+export type {
+  AnsweredClaim,
+  ClaimMatches,
+  ClaimStandings,
+  MismatchedResponse,
+} from './claims/match.js';
 export { matchResponses } from './claims/match.js';
-export type { RangeClaim } from './claims/split.js';
+export type { RangeClaim, SplitOptions } from './claims/split.js';
 export { splitClaim } from './claims/split.js';
+export { stableTransactionIds } from './claims/transaction-ids.js';
 export { claim, claimCancellation, claimResponse, icedis } from './codecs.js';
 export type { CodeListNumber, LoadCodeListsOptions } from './codes/code-list-schema.js';
 export { loadCodeLists } from './codes/code-list-schema.js';

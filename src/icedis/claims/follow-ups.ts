@@ -1,3 +1,4 @@
+import type { KeysOf } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
 import type { Claim, ClaimCancellation, ClaimResponse, Header } from '../models/messages.js';
@@ -14,6 +15,7 @@ import {
   buildClaimResponse,
   type HeaderDraft,
 } from './build.js';
+import { withKnownKeys } from './keys.js';
 
 export interface ReplyOptions extends BuildOptions {
   /** The new message's number, note or time. The parties default to those of the claim. */
@@ -32,6 +34,12 @@ export interface ClaimAnswer
   /** Default: the claim's. */
   readonly quantityClaimed?: number;
 }
+
+// biome-ignore format: a list
+const ANSWER_KEYS: KeysOf<ClaimAnswer> = {
+  claimSequenceNumber: true, quantityClaimed: true, claimActionDate: true, claimResponseCode: true,
+  claimResponseNote: true, quantityDispatched: true, releaseDate: true, expectedReleaseDate: true,
+};
 
 /** What every message about a claim repeats. */
 function subjectOf({
@@ -78,9 +86,10 @@ export function answerClaims(
   answer: (transaction: ClaimTransaction) => ClaimAnswer | undefined,
   options: ReplyOptions = {},
 ): ClaimResponse {
-  const claimTransaction = message.claimTransaction.flatMap((transaction) => {
-    const given = answer(transaction);
-    if (!given) return [];
+  const claimTransaction = message.claimTransaction.flatMap((transaction, index) => {
+    const said = answer(transaction);
+    if (!said) return [];
+    const given = withKnownKeys(said, ANSWER_KEYS, options, ['claimTransaction', index]);
     const { releaseDate, expectedReleaseDate, ...details } = given;
     const quantityClaimed = given.quantityClaimed ?? transaction.claimDetails.quantityClaimed;
     return {
