@@ -123,6 +123,9 @@ export function outcomeOf(answer: Data): NcipSucceeded | NcipFailed | NcipPendin
 export function ncipOutcome<Response extends LenientNcipResponse | { version?: string }>(
   response: Response,
 ): NcipSucceeded<NcipSuccessOf<Response>> | NcipFailed | NcipPending;
+// `Parameters` and `ReturnType` read the last signature, so that is the one for any whole response.
+/** Whether a response of either version, or its value alone, tells of success, and its problems. */
+export function ncipOutcome(response: NcipResponse | NcipResponse['value']): NcipOutcome;
 export function ncipOutcome(response: unknown): NcipOutcome {
   return outcomeOf(answerIn(response));
 }

@@ -126,15 +126,16 @@ function nameInVersion2(name: string): string {
   return name.replace(/^AuthenticateUser/, 'LookupUser');
 }
 
+/** A response that was read in lenient mode, in version 2. */
+export function toNcip2<Type extends NcipType>(
+  message: ConvertibleResponse<Type>,
+): Converted<InVersion2<Type>>;
 /**
  * The same message in version 2, with a warning for whatever has no place there. Throws a
  * `BibwireError` if it is invalid or has no counterpart. One of version 2 is returned as it is.
  */
 export function toNcip2<Type extends NcipType>(
   message: ConvertibleMessage<Type>,
-): Converted<InVersion2<Type>>;
-export function toNcip2<Type extends NcipType>(
-  message: ConvertibleResponse<Type>,
 ): Converted<InVersion2<Type>>;
 export function toNcip2(message: unknown): unknown {
   return convertToNcip2(message);
@@ -184,6 +185,11 @@ function nameInVersion1(source: Source, asked: Asked | undefined): string {
   return onlyAuthenticates(source) ? 'AuthenticateUser' : source.name;
 }
 
+/** A response that was read in lenient mode, in version 1. */
+export function toNcip1<Type extends NcipType>(
+  message: ConvertibleResponse<Type>,
+  options?: ToNcip1Options,
+): Converted<InVersion1<Type>>;
 /**
  * The same message in version 1, with a warning for whatever has no place there. Throws a
  * `BibwireError` if it is invalid, has no counterpart, or lacks what the options do not supply.
@@ -191,10 +197,6 @@ function nameInVersion1(source: Source, asked: Asked | undefined): string {
  */
 export function toNcip1<Type extends NcipType>(
   message: ConvertibleMessage<Type>,
-  options?: ToNcip1Options,
-): Converted<InVersion1<Type>>;
-export function toNcip1<Type extends NcipType>(
-  message: ConvertibleResponse<Type>,
   options?: ToNcip1Options,
 ): Converted<InVersion1<Type>>;
 export function toNcip1(message: unknown, options?: ToNcip1Options): unknown {

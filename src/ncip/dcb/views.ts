@@ -58,6 +58,12 @@ export function dcbView<Name extends DcbMessageName>(
   message: Name,
   value: NoInfer<DeepPartial<Ncip1Messages[Name]>>,
 ): DcbViews[Name] | (Name extends `${string}Response` ? DcbFailure : never);
+// `Parameters` and `ReturnType` read the last signature, so the one for whole values comes again.
+/** A whole message in the profile's own terms. */
+export function dcbView<Name extends DcbMessageName>(
+  message: Name,
+  value: NoInfer<Ncip1Messages[Name]>,
+): DcbViews[Name];
 export function dcbView(message: DcbMessageName, given: unknown): unknown {
   if (knownService(message) !== message && isData(given)) {
     // A value for writing may leave out the empty list that marks a notification's response.

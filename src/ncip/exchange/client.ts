@@ -50,21 +50,19 @@ export async function askNcip<M extends Mode, T>(
   return postXml(url, { type, body, codecs }, options, read);
 }
 
-/** A client for one NCIP responder, in either version. It never sends a request twice. */
+/** A client for one NCIP responder, whose answers are typed by the mode that it reads in. */
 export function createNcipClient<M extends Mode = WholeMode>(
   address: string | URL,
-  options: ClientOptions<M> = {},
-): NcipClient<ModeKind<M>> {
+  options: ClientOptions<M> | undefined,
+): NcipClient<ModeKind<M>>;
+// `Parameters` and `ReturnType` read the last signature, so that is the one for whole values.
+/** A client for one NCIP responder, in either version. It never sends a request twice. */
+export function createNcipClient(address: string | URL, options?: ClientOptions): NcipClient;
+export function createNcipClient(address: string | URL, options: ClientOptions<Mode> = {}): object {
   const url = parseAddress(address);
-  function send<Type extends NcipRequestType>(
-    type: Type,
-    request: unknown,
-    call?: CallOptions,
-  ): Promise<NcipAnswer<Type, ModeKind<M>>>;
-  function send(type: string, request: unknown, call?: CallOptions): Promise<unknown> {
-    return askNcip(url, type, request, forCall(options, call), (answer) =>
+  const send = (type: string, request: unknown, call?: CallOptions): Promise<unknown> =>
+    askNcip(url, type, request, forCall(options, call), (answer) =>
       responseIn(answer, type, { request }),
     );
-  }
   return { send };
 }

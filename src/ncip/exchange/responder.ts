@@ -205,13 +205,19 @@ class Responder {
   }
 }
 
+/** An NCIP responder for both versions, whose handlers are typed by the mode that it reads in. */
+export function createNcipResponder<M extends Mode = WholeMode, Given = unknown>(
+  handlers: NcipHandlers<ModeKind<M>> & ExactResults<Given, NcipHandlers<ModeKind<M>>>,
+  options: NcipResponderOptions<M> | undefined,
+): Handler;
+// `Parameters` reads the last signature, so that is the one for whole values.
 /**
  * An NCIP responder for both versions, which answers in the version asked. Whatever goes wrong, the
  * answer is a valid NCIP error. `LookupVersion` is answered from the handlers that are given.
  */
-export function createNcipResponder<M extends Mode = WholeMode, Given = unknown>(
-  handlers: NcipHandlers<ModeKind<M>> & ExactResults<Given, NcipHandlers<ModeKind<M>>>,
-  options?: NcipResponderOptions<M>,
+export function createNcipResponder<Given = unknown>(
+  handlers: NcipHandlers & ExactResults<Given, NcipHandlers>,
+  options?: NcipResponderOptions,
 ): Handler;
 export function createNcipResponder(
   handlers: object,

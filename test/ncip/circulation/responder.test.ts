@@ -184,9 +184,9 @@ test('a misspelt handler or key does not compile', () => {
   );
   // @ts-expect-error The key is dueDate.
   createCirculationResponder({ renewItem: ({ itemId }) => ({ itemId, duedate: DUE }) }, options);
-  // @ts-expect-error The key is email.
   createCirculationResponder(
     {
+      // @ts-expect-error The key is email.
       lookupUser: async ({ userId }, { fail }) =>
         userId ? { userId, mail: '' } : fail('Unknown User'),
     },
@@ -194,8 +194,8 @@ test('a misspelt handler or key does not compile', () => {
   );
   // @ts-expect-error A loan needs its due date.
   createCirculationResponder({ checkOutItem: ({ itemId }) => ({ itemId }) }, options);
-  // @ts-expect-error The handler is checkInItem.
   const misnamed = () =>
+    // @ts-expect-error The handler is checkInItem.
     createCirculationResponder({ itemShipped() {}, checkinItem() {} }, options);
   expect(thrownIssues(misnamed)[0]?.message).toContain('write checkInItem');
 });

@@ -2,8 +2,15 @@ import { expectTypeOf, test } from 'vitest';
 import {
   createNcipClient,
   createNcipResponder,
+  type DcbViews,
+  type dcbView,
   type NcipClient,
   type NcipHandlers,
+  type NcipOutcome,
+  type NcipResponderOptions,
+  type ncipOutcome,
+  type toNcip1,
+  type toNcip2,
 } from '../../../src/ncip/index.js';
 
 const ADDRESS = 'http://127.0.0.1/ncip';
@@ -15,6 +22,23 @@ test('strict mode has the types of the default mode', () => {
   const handlers: NcipHandlers = { 'ncip2.CheckInItem': ({ itemId }) => ({ itemId }) };
   expectTypeOf(createNcipResponder(handlers, strict)).toBeFunction();
   expectTypeOf(whole.send).toBeFunction();
+});
+
+test('types that are derived from the functions are those of whole values', () => {
+  type Responder = Parameters<typeof createNcipResponder>;
+  expectTypeOf<Responder[0]>().toExtend<NcipHandlers>();
+  expectTypeOf<NcipHandlers>().toExtend<Responder[0]>();
+  expectTypeOf<Responder[1]>().toEqualTypeOf<NcipResponderOptions | undefined>();
+  expectTypeOf<ReturnType<typeof createNcipClient>>().toEqualTypeOf<NcipClient>();
+  const connect = (...given: Parameters<typeof createNcipClient>): NcipClient =>
+    createNcipClient(...given);
+  expectTypeOf(connect(ADDRESS).send).toBeFunction();
+  expectTypeOf<ReturnType<typeof ncipOutcome>>().toEqualTypeOf<NcipOutcome>();
+  expectTypeOf<ReturnType<typeof dcbView<'LookupUserResponse'>>>().toEqualTypeOf<
+    DcbViews['LookupUserResponse']
+  >();
+  expectTypeOf<'ncip2.CheckInItem'>().toExtend<Parameters<typeof toNcip1>[0]['type']>();
+  expectTypeOf<'ncip1.CheckInItem'>().toExtend<Parameters<typeof toNcip2>[0]['type']>();
 });
 
 test('lenient mode promises no part of a message', () => {
