@@ -8,7 +8,7 @@ import { failuresOf } from '../outcome.js';
 import { serviceOf } from './dialects.js';
 import { reasonOf } from './failures.js';
 import { readGenericFailure } from './generic-failure.js';
-import { singleMessage } from './single-message.js';
+import { isSingleFailure, singleMessage } from './single-message.js';
 
 export interface Expectation {
   /** The request that was sent. */
@@ -56,7 +56,7 @@ export function responseIn(
   const { mode = 'tolerant' } = answer.decodeOptions;
   const plain = answer.decode(anyNcip);
   const generic = !plain.type && mode !== 'strict' && readGenericFailure(answer, expected);
-  const read = singleMessage(generic || plain);
+  const read = isSingleFailure(plain) ? plain : singleMessage(generic || plain);
   const result =
     mode === 'tolerant' && read.type === expected ? withHeader(read, asked, request) : read;
   answer.log.note(result);

@@ -38,7 +38,8 @@ export function emails(message: Sent): string[] {
       (address) => !address.texts('ElectronicAddressType').some((type) => NOT_MAIL.test(type)),
     )
     .flatMap((address) => address.texts('ElectronicAddressData'))
-    .filter((data) => data.includes('@'));
+    .filter((data) => data.includes('@'))
+    .map((data) => data.replace(/^mailto:/i, ''));
 }
 
 /** Koha, FOLIO and others use a privilege as a labelled slot, whose status is its content. */

@@ -32,6 +32,9 @@ describe('a result', () => {
     [1, v1(el('CheckInItemResponse', PROBLEM_1)), 'Unknown Item'],
     [1, v1(el('ItemRequestedResponse', HEADER_1, PROBLEM_1)), 'Unknown Item'],
     [1, v2(PROBLEM_2), 'Unknown Item'],
+    [2, v2(el('CheckInItemResponse', itemId('i1')), PROBLEM_2), 'Unknown Item'],
+    [2, v2(PROBLEM_2, el('CheckInItemResponse', itemId('i1'))), 'Unknown Item'],
+    [1, v1(el('CheckInItemResponse', HEADER_1), PROBLEM_1), 'Unknown Item'],
     [1, v1(el('CheckInItemResponse', HEADER_1)), 'Empty Response'],
   ] as const)('is a failure for a refusal in any form (%#)', async (version, xml, value) => {
     const result = await clientOf(() => xml, { version }).ils.checkInItem({ itemId: 'i1' });
@@ -44,6 +47,15 @@ describe('a result', () => {
       'wrong-response',
     );
   });
+
+  test.each(['CheckInItem', 'RenewItem'])(
+    'is not chosen when a %sResponse follows',
+    async (name) => {
+      const xml = v2(el('CheckInItemResponse', itemId('i1')), el(`${name}Response`, PROBLEM_2));
+      const error = await failure(clientOf(() => xml).ils.checkInItem({ itemId: 'i1' }));
+      expect(error.code).toBe('invalid-response');
+    },
+  );
 
   const address = (type: string, data: string, more = '') =>
     el(
@@ -68,6 +80,12 @@ describe('a result', () => {
     } = await clientOf(() => xml).ils.lookupUser({ userId: 'u1' });
     return flat;
   };
+
+  test('has a mail address that was sent as a URI', async () => {
+    expect(await patronWith(address('mailto', 'mailto:pat@example.org'))).toMatchObject({
+      email: 'pat@example.org',
+    });
+  });
 
   test("finds a patron's facts where Koha and FOLIO put them", async () => {
     expect(
