@@ -17,6 +17,8 @@ const pins = new Map([['0004417', '0000']]);
 const barcodes = new Set(['031000555012', '031000555020']);
 /** The library's own copies that are out, by barcode. */
 const loans = new Map<string, { borrower: string; renewals: number }>();
+/** Who is next for a copy, by barcode. */
+const holds = new Map<string, string>();
 /** Other libraries' copies on their way to a patron and back. */
 const borrowings = new Map<string, string>();
 
@@ -47,6 +49,12 @@ export const library = {
     findPatron(login) ?? fail(login.credentials ? 'User Authentication Failed' : 'Unknown User'),
 
   // As a lender. The borrower is another library's patron.
+  requestItem({ itemId = '', userId }, { fail }) {
+    if (!barcodes.has(itemId)) return fail('Unknown Item');
+    if (!userId) return fail('Unknown User');
+    if (!holds.has(itemId)) holds.set(itemId, userId);
+    return holds.get(itemId) === userId ? {} : fail('Duplicate Request', 'It is held already.');
+  },
   checkOutItem({ itemId, userAgency, userId }, { fail }) {
     if (!barcodes.has(itemId)) return fail('Unknown Item');
     if (!userId) return fail('Unknown User');
@@ -55,6 +63,7 @@ export const library = {
     const loan = loans.get(itemId) ?? { borrower, renewals: 0 };
     if (loan.borrower !== borrower) return fail('Resource Cannot Be Provided', 'It is on loan.');
     loans.set(itemId, loan);
+    if (holds.get(itemId) === userId) holds.delete(itemId);
     return { dueDate: nextDueDate() };
   },
   renewItem({ itemId, dueDate = nextDueDate().toISOString() }, { fail }) {

@@ -85,6 +85,8 @@ test('our client takes one loan from lookup to return, in both versions', async 
 
     const loan = { userId: '0004417', itemId: '031000555012' };
     const dueDate = '2099-01-20T23:59:00Z';
+    expect(await ils.requestItem(loan)).toMatchObject({ ok: true, requestType: 'Hold' });
+    expect(await ils.requestItem({ ...loan, userId: '9' })).toMatchObject({ ok: false });
     expect(await ils.checkOutItem(loan)).toMatchObject({ ...loan, dueDate: expect.any(String) });
     expect(await ils.renewItem({ ...loan, dueDate })).toMatchObject({ dueDate, renewalCount: 1 });
     expect(await ils.checkInItem({ itemId: loan.itemId })).toMatchObject({ ok: true });
