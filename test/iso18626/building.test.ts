@@ -183,6 +183,18 @@ describe('a request', () => {
     expect(JSON.stringify(request)).not.toContain('Private');
   });
 
+  test("takes the first of two services' wishes, and says so", () => {
+    const { serviceInfo, warnings } = build({
+      ...least,
+      services: [
+        { serviceRequestType: 'physical-copy', requestedMaterialFormat: 'PaperCopy' },
+        { serviceRequestType: 'digital-copy', requestedMaterialFormat: 'PDF' },
+      ],
+    });
+    expect(serviceInfo?.preferredFormat).toEqual({ value: 'PaperCopy' });
+    expect(warnings).toEqual(['dropped services.requestedMaterialFormat']);
+  });
+
   test('gets an id of its own, and names the one that it tries again', () => {
     const id = buildIllRequest(least).header.requestingAgencyRequestId;
     const { header, serviceInfo } = buildIllRequest({ ...least, retryOf: id });

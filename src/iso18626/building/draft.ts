@@ -40,8 +40,8 @@ export class Draft {
     for (const key of unplaced) if (isPresent(given[key])) this.at(key).drop();
   }
 
-  drop(): void {
-    const message = 'ISO 18626 has no place for this, so it was left out.';
+  drop(what = 'this'): void {
+    const message = `ISO 18626 has no place for ${what}, so it was left out.`;
     this.onWarning(valueIssue('dropped', message, this.path, 'warning'));
   }
 

@@ -108,8 +108,12 @@ function serviceOf(
     const message = 'services must have "loan", "physical-copy" or "digital-copy".';
     throw refusal('missing', message, ['services']);
   }
-  const wish = <K extends keyof IllService>(key: K): IllService[K] | undefined =>
-    asked.find((service) => service[key] !== undefined)?.[key];
+  const wish = <K extends keyof IllService>(key: K): IllService[K] | undefined => {
+    const wishes = asked.flatMap((service) => (service[key] === undefined ? [] : [service[key]]));
+    if (new Set(wishes.map((each) => JSON.stringify(each))).size > 1)
+      draft.at('services', key).drop('a second value');
+    return wishes[0];
+  };
   const loans = asked.filter(({ serviceRequestType }) => serviceRequestType === 'loan').length;
   const info: Input<ServiceInfo> = {
     requestType: details.retryOf === undefined ? 'New' : 'Retry',
@@ -139,13 +143,15 @@ function patronOf(details: IllRequestDetails, notices: Address[], draft: Draft):
       .check(nameParts, { userSurname: true, userGivenName: true, ...OURS.name });
   }
   const isMail = (uri: string): boolean => /^mailto:/i.test(uri);
+  const isNew = (address: Address): boolean =>
+    !notices.some((other) => JSON.stringify(other) === JSON.stringify(address));
   const userId = at.at('userIds').code(0, affiliation.userIds?.[0])?.value;
   return {
     patronId: details.patronId ?? userId ?? identifiers.find((uri) => !isMail(uri)),
     surname: nameParts?.userSurname ?? name,
     givenName: nameParts?.userGivenName,
     patronType: at.code('category', affiliation.category),
-    address: notices.length ? notices : identifiers.filter(isMail).map(email),
+    address: [...notices, ...identifiers.filter(isMail).map(email).filter(isNew)],
   };
 }
 
