@@ -1,8 +1,6 @@
-export type { WarningOptions } from '../core/draft-keys.js';
 export * from '../core/public.js';
-export type { Money } from '../core/values/money.js';
-export type * from './building/details.js';
-export type { EarlierMessage } from './building/follow-ups.js';
+export type { IllRequestDetails } from './building/details.js';
+export type { RequestingAgencyDetails, SupplyingAgencyDetails } from './building/follow-ups.js';
 export {
   buildRequestingAgencyMessage,
   buildSupplyingAgencyMessage,
@@ -17,20 +15,7 @@ export {
   supplyingAgencyMessage,
   supplyingAgencyMessageConfirmation,
 } from './codecs.js';
-export type {
-  Action,
-  Action2021,
-  ErrorType,
-  MessageStatus,
-  ReasonForMessage,
-  RequestSubType,
-  RequestType,
-  ServiceType,
-  Status,
-  Status2021,
-  YesNo,
-} from './codes/closed.js';
-export type { OpenCodeKey, OpenCodeList } from './codes/open.js';
+export type { Action, ErrorType, ReasonForMessage, Status } from './codes/closed.js';
 export { openCodeLists } from './codes/open.js';
 export * from './exchange/index.js';
 export type {
@@ -41,7 +26,6 @@ export type {
   PhysicalAddress,
   SchemeValuePair,
 } from './models/common.js';
-export { ISO18626_NAMESPACE } from './models/document.js';
 export type {
   ConfirmationHeader,
   Header,

@@ -208,7 +208,7 @@ describe('a request', () => {
   test.each([
     [{ services: [] }, 'missing services'],
     [{ wanted: { book: { date: '2026' } } }, 'missing wanted'],
-    [{ wanted: undefined }, 'invalid-value wanted'],
+    [{ wanted: undefined }, 'missing wanted'],
     [{ supplyingAgency: '' }, 'missing supplyingAgency'],
     [{ patronID: '7' }, 'unknown-element patronID'],
     [{ wanted: { book: { btitel: 'T' } } }, 'unknown-element wanted.book.btitel'],
@@ -240,12 +240,12 @@ describe('a later message', () => {
       supplyingAgencyRequestId: 's-7',
       status: 'Loaned',
       dueDate: new Date('2026-04-06T23:59:00Z'),
-      delivery: {
+      deliveryInfo: {
         dateSent: timestamp,
         itemId: '003901',
-        sentVia: 'Mail',
+        sentVia: { value: 'Mail' },
         sentToPatron: false,
-        loanCondition: 'LibraryUseOnly',
+        loanCondition: { value: 'LibraryUseOnly' },
       },
     });
     expect(message).toEqual(iso18626.decode(sample('valid/loaned')).value);
@@ -272,13 +272,13 @@ describe('a later message', () => {
 
   test('says yes or no to a renewal', () => {
     const details = { status: 'Loaned', reasonForMessage: 'RenewResponse' } as const;
-    const answers = [true, false].map(
-      (granted) =>
-        buildSupplyingAgencyMessage(request, { ...details, granted }).messageInfo.answerYesNo,
-    );
-    expect(answers).toEqual(['Y', 'N']);
+    const { messageInfo } = buildSupplyingAgencyMessage(request, { ...details, answerYesNo: 'N' });
+    expect(messageInfo).toEqual({ reasonForMessage: 'RenewResponse', answerYesNo: 'N' });
+    expect(
+      refused(() => buildSupplyingAgencyMessage(request, { status: 'Loaned', answerYesNo: 'Y' })),
+    ).toEqual(['missing reasonForMessage']);
     expect(refused(() => buildSupplyingAgencyMessage(request, details))).toEqual([
-      'missing granted',
+      'missing answerYesNo',
     ]);
   });
 

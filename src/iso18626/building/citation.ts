@@ -1,37 +1,33 @@
-import type { KeysOf } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import type { BibliographicInfo, PublicationInfo } from '../models/request.js';
 import type { IllAuthor, IllCitation, IllWanted } from './details.js';
-import type { Draft } from './draft.js';
+import { all, list, object, type Shape, text, unchecked, unplaced } from './shape.js';
 
 const FORMATS = ['book', 'journal', 'dissertation', 'patent'] as const;
 
-const KEYS: KeysOf<IllCitation> = {
-  authors: true,
-  atitle: true,
-  btitle: true,
-  jtitle: true,
-  title: true,
-  stitle: true,
-  series: true,
-  edition: true,
-  volume: true,
-  issue: true,
-  spage: true,
-  epage: true,
-  pages: true,
-  isbn: true,
-  issn: true,
-  eissn: true,
-  pub: true,
-  place: true,
-  date: true,
-  genre: true,
+/** OpenURL's keys. Those without an element help staff to find the item, and go into the note. */
+const TEXTS: Record<string, Shape> = {
+  ...all(text, 'atitle btitle jtitle title stitle series edition volume issue spage epage pages'),
+  ...all(text, 'isbn issn eissn pub place date genre artnum bici chron coden part sici ssn tpages'),
+  ...all(text, 'advisor cc co degree inst kind applcc appldate applnumber applyear assignee'),
+  ...all(text, 'number prioritydate pubdate'),
+  quarter: unchecked,
 };
+const NAME_PARTS: Shape = object(all(text, 'aulast aufirst auinit auinit1 auinitm ausuffix'));
+const AUTHOR: Shape = object({ author: NAME_PARTS, au: text, aucorp: text });
+const AUTHORS: Shape = object({ names: list(AUTHOR) }, 'names');
+const DC_NAMES = `title creator subject description publisher contributor date type format identifier
+  source language relation coverage rights`;
+const DC_ELEMENT: Shape = object(all(object({ value: text, lang: unchecked }), DC_NAMES));
 
-/** OpenURL's other keys. They help staff to find the item, so they go into the note. */
-const NOTED = `artnum bici chron coden part quarter sici ssn tpages advisor cc co degree inst kind
-  applcc appldate applnumber applyear assignee number prioritydate pubdate`.split(/\s+/);
+export const WANTED: Shape = object({
+  identifiers: list(text),
+  ...all(object({ ...TEXTS, authors: AUTHORS, inventors: unplaced }), FORMATS.join(' ')),
+  dc: object({ elements: list(DC_ELEMENT) }, 'elements'),
+  verificationSource: text,
+  ...all(unplaced, 'record descriptions references inPrint copyright rareness'),
+  ...all(unplaced, 'additionalIdentifiers additionalDescriptions'),
+});
 
 const PUBLICATION_TYPES: ReadonlyMap<string | undefined, string> = new Map([
   ['article', 'Article'],
@@ -44,74 +40,43 @@ const PUBLICATION_TYPES: ReadonlyMap<string | undefined, string> = new Map([
   ['report', 'Report'],
 ]);
 
-const FROM_DUBLIN_CORE: ReadonlyMap<string, string> = new Map([
-  ['creator', 'authors'],
-  ['publisher', 'pub'],
-]);
-
 const ITEM_URI = /^urn:(isbn|issn|ismn):(.+)/i;
 const RECORD_URI = /^info:(oclc(?=num)|pmid|lccn)(?:num)?\/(.+)/i;
 
-/** What is wanted in ISO 18626's terms, and the lines for the note that have no element. */
-export interface Described {
-  readonly bibliographicInfo: BibliographicInfo;
-  readonly publicationInfo: PublicationInfo;
-  readonly notes: string[];
+type Identifiers = Pick<BibliographicInfo, 'bibliographicItemId' | 'bibliographicRecordId'>;
+
+function nameOf({ author, au, aucorp }: IllAuthor): string {
+  const { aulast, aufirst, auinit, auinit1, auinitm, ausuffix } = author ?? {};
+  const spelled = [aufirst || auinit1, auinitm].filter(Boolean).join(' ');
+  const forenames = aufirst ? spelled : auinit || spelled;
+  const inParts = [aulast, forenames, ausuffix].filter(Boolean).join(', ');
+  return [...new Set([inParts, au, aucorp])].filter(Boolean).join('; ');
 }
 
-function nameOf(name: IllAuthor, draft: Draft): string | undefined {
-  draft.check(name, { author: true, au: true, aucorp: true });
-  const { author, au, aucorp } = name;
-  if (!author) return au ?? aucorp;
-  const parts = { aulast: 1, aufirst: 1, auinit: 1, auinit1: 1, auinitm: 1, ausuffix: 1 };
-  draft.at('author').check(author, parts);
-  const given = [author.aufirst ?? author.auinit1, author.auinitm].filter(Boolean).join(' ');
-  const forenames = author.aufirst ? given : (author.auinit ?? given);
-  return [author.aulast, forenames, author.ausuffix].filter(Boolean).join(', ');
-}
-
-/** All the citations as one, with the authors as text. Where two differ, the later is noted. */
-function merge(wanted: IllWanted, draft: Draft, notes: string[]): Map<string, string> {
-  const merged = new Map<string, string>();
-  const add = (key: string, value: string): void => {
-    if (!merged.has(key)) merged.set(key, value);
-    else if (merged.get(key) !== value) notes.push(`${key}: ${value}`);
-  };
-  // Of a link's two citations, the one with a genre is the main one.
-  const rank = (format: (typeof FORMATS)[number]): number => (wanted[format]?.genre ? 0 : 1);
-  for (const format of [...FORMATS].sort((a, b) => rank(a) - rank(b))) {
-    const citation = wanted[format];
-    if (citation === undefined) continue;
-    const at = draft.at(format);
-    const known = { ...KEYS, ...Object.fromEntries(NOTED.map((key) => [key, true])) };
-    at.check(citation, known, ['inventors', '$unknown']);
-    if (citation.authors) at.at('authors').check(citation.authors, { names: true }, ['$unknown']);
-    const authors = citation.authors?.names
-      .flatMap((name, index) => nameOf(name, at.at('authors', 'names', index)) || [])
-      .join('; ');
-    for (const [key, value] of Object.entries({ ...citation, authors })) {
-      if (value && Object.hasOwn(known, key)) add(key, String(value));
-    }
+/** Every key and value of the citations, the main one first. That is the one with a genre. */
+function factsOf(wanted: IllWanted): [key: string, value: string][] {
+  const citations = FORMATS.flatMap((format) => wanted[format] ?? []);
+  citations.sort((a, b) => Number(!a.genre) - Number(!b.genre));
+  const facts = citations.flatMap((citation) => [
+    ...Object.entries(citation).filter(([key]) => Object.hasOwn(TEXTS, key)),
+    ...(citation.authors?.names ?? []).map((name) => ['creator', nameOf(name)]),
+  ]);
+  for (const [name, element] of wanted.dc?.elements.flatMap((each) => Object.entries(each)) ?? []) {
+    facts.push([name === 'publisher' ? 'pub' : name, element?.value]);
   }
-  for (const [name, text] of wanted.dc?.elements.flatMap((each) => Object.entries(each)) ?? []) {
-    if (text?.value) add(FROM_DUBLIN_CORE.get(name) ?? name, text.value);
-  }
-  return merged;
+  return facts.flatMap(([key, value = '']) => (`${value}`.trim() ? [[key, `${value}`]] : []));
 }
 
-function identify(
-  uris: readonly string[],
-  notes: string[],
-): Pick<BibliographicInfo, 'bibliographicItemId' | 'bibliographicRecordId'> {
-  const ids: ReturnType<typeof identify> = { bibliographicItemId: [], bibliographicRecordId: [] };
-  const seen = new Set<string>();
+function identify(uris: readonly string[], notes: string[]): Identifiers {
+  const ids: Identifiers = { bibliographicItemId: [], bibliographicRecordId: [] };
+  const seen = new Set(['']);
   for (const uri of uris) {
     const essence = uri.toUpperCase().replace(/[- ]/g, '');
     if (seen.has(essence)) continue;
     seen.add(essence);
     const item = ITEM_URI.exec(uri);
-    const [, kind, id] = item ?? RECORD_URI.exec(uri) ?? [];
-    const code = { value: kind?.toUpperCase() ?? '' };
+    const [, kind = '', id] = item ?? RECORD_URI.exec(uri) ?? [];
+    const code = { value: kind.toUpperCase() };
     // The 2017 lists have no code for a DOI, and some systems drop a code that they do not know.
     if (!id) notes.push(uri);
     else if (item) {
@@ -129,73 +94,66 @@ function identify(
   return ids;
 }
 
-export function describe(wanted: IllWanted, recordId: string | undefined, draft: Draft): Described {
-  draft.check(
-    wanted,
-    {
-      identifiers: 1,
-      book: 1,
-      journal: 1,
-      dissertation: 1,
-      patent: 1,
-      dc: 1,
-      verificationSource: 1,
-    },
-    `record descriptions references inPrint copyright rareness additionalIdentifiers
-    additionalDescriptions`.split(/\s+/),
-  );
-  const notes: string[] = [];
-  const rest = merge(wanted, draft, notes);
-  /** The first of the keys that has a value. Any other that differs stays for the note. */
-  const take = (...keys: (keyof IllCitation)[]): string | undefined => {
-    const value = keys.map((key) => rest.get(key)).find(Boolean);
-    for (const key of keys) if (rest.get(key) === value) rest.delete(key);
-    return value;
+/** What is wanted in ISO 18626's terms, and the lines for the note that have no element. */
+export function describe(
+  wanted: IllWanted,
+  { recordId, edition }: { recordId?: string; edition?: string },
+): { bibliographicInfo: BibliographicInfo; publicationInfo: PublicationInfo; notes: string[] } {
+  let rest = factsOf(wanted);
+  const valuesOf = (key: string): string[] => [
+    ...new Set(rest.flatMap(([name, value]) => (name === key ? value : []))),
+  ];
+  const takeAll = (key: string): string[] => {
+    const values = valuesOf(key);
+    rest = rest.filter(([name]) => name !== key);
+    return values;
   };
+  /** The first value of the keys. Any other that differs stays for the note. */
+  const take = (...keys: (keyof IllCitation)[]): string | undefined => {
+    const [first] = keys.flatMap(valuesOf);
+    rest = rest.filter(([name, value]) => value !== first || !keys.some((key) => key === name));
+    return first;
+  };
+  if (edition) rest.unshift(['edition', edition]);
+  const title = take('btitle', 'jtitle', 'title', 'stitle');
   const titleOfComponent = take('atitle');
-  const numbers = (['isbn', 'issn', 'eissn'] as const).flatMap((key) => {
-    const number = take(key);
-    return number ? `urn:${key.slice(-4)}:${number}` : [];
-  });
-  const genre = rest.get('genre');
+  const uris = [
+    ...takeAll('isbn').map((isbn) => `urn:isbn:${isbn}`),
+    ...['issn', 'eissn'].flatMap(takeAll).map((issn) => `urn:issn:${issn}`),
+    ...(wanted.identifiers ?? []),
+    ...takeAll('identifier'),
+  ];
+  if (![recordId, title, titleOfComponent, ...uris].some((each) => each?.trim())) {
+    throw refusal('missing', 'The item needs a title, an identifier or a recordId.', ['wanted']);
+  }
+  const range = valuesOf('spage')[0] && [take('spage'), take('epage')].filter(Boolean).join('-');
+  if (range) rest.push(['pages', range]);
+  const [genre] = valuesOf('genre');
+  if (PUBLICATION_TYPES.has(genre) || genre === 'unknown') take('genre');
   const type =
     PUBLICATION_TYPES.get(genre) ??
     (wanted.dissertation && 'Thesis') ??
     (wanted.patent && 'Patent');
-  if (PUBLICATION_TYPES.has(genre) || genre === 'unknown') take('genre');
+  const notes: string[] = [];
   const bibliographicInfo: BibliographicInfo = {
     supplierUniqueRecordId: recordId,
-    title: take('btitle', 'jtitle', 'title', 'stitle'),
+    title,
     seriesTitle: take('series'),
     edition: take('edition'),
     titleOfComponent,
-    [titleOfComponent ? 'authorOfComponent' : 'author']: take('authors'),
+    [titleOfComponent ? 'authorOfComponent' : 'author']: takeAll('creator').join('; ') || undefined,
     volume: take('volume'),
     issue: take('issue'),
-    pagesRequested:
-      take('pages') ??
-      (rest.has('spage') ? [take('spage'), take('epage')].filter(Boolean).join('-') : undefined),
+    pagesRequested: take('pages'),
     informationSource: wanted.verificationSource,
-    ...identify([...numbers, ...(wanted.identifiers ?? [])], notes),
+    ...identify(uris, notes),
   };
-  if (
-    !(
-      recordId ||
-      bibliographicInfo.title ||
-      titleOfComponent ||
-      numbers[0] ||
-      wanted.identifiers?.[0]
-    )
-  ) {
-    const message = 'The wanted item needs a title, an identifier or a recordId.';
-    throw refusal('missing', message, ['wanted']);
-  }
   const publicationInfo: PublicationInfo = {
     publisher: take('pub'),
     publicationType: type ? { value: type } : undefined,
     publicationDate: take('date'),
     placeOfPublication: take('place'),
   };
-  notes.push(...[...rest].map(([key, value]) => `${key}: ${value}`));
+  notes.push(...new Set(rest.map(([key, value]) => `${key}: ${value}`)));
   return { bibliographicInfo, publicationInfo, notes };
 }

@@ -1,73 +1,79 @@
-import type { KeysOf, WarningOptions } from '../../core/draft-keys.js';
+import type { WarningOptions } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
-import type { DeepPartial, Input, Scalar } from '../../core/model/index.js';
-import { describeValue } from '../../core/wording.js';
+import type { DeepPartial, Input } from '../../core/model/index.js';
 import { requestingAgencyMessage, supplyingAgencyMessage } from '../codecs.js';
-import { actions, statuses } from '../codes/closed.js';
+import { ACTIONS, type Action, STATUSES, type Status } from '../codes/closed.js';
 import type { AgencyId } from '../models/common.js';
-import type { Header } from '../models/headers.js';
+import type { Header, RequestingAgencyAuthentication } from '../models/headers.js';
 import type { RequestingAgencyMessage, SupplyingAgencyMessage } from '../models/messages.js';
-import type { DeliveryInfo, ReturnInfo } from '../models/supply.js';
-import type {
-  DeliveryDetails,
-  FollowUpDetails,
-  RequestingAgencyDetails,
-  ReturnDetails,
-  SupplyingAgencyDetails,
-} from './details.js';
-import { Draft } from './draft.js';
+import type { DeliveryInfo, MessageInfo, ReturnInfo } from '../models/supply.js';
+import { AGENCY, AUTHENTICATION, accountOf, agencyAsSent, agencyOf } from './header.js';
+import { all, logWarning, object, oneOf, type Shape, text, unchecked } from './shape.js';
 
 /** The request that a message belongs to, or any later message about it. */
-export interface EarlierMessage {
+interface EarlierMessage {
   readonly header?: DeepPartial<Header>;
 }
 
-const COMMON_KEYS: KeysOf<FollowUpDetails> = {
-  note: true,
-  supplyingAgency: true,
-  supplyingAgencyRequestId: true,
-  timestamp: true,
-};
-
-const SUPPLIER_KEYS: KeysOf<SupplyingAgencyDetails> = {
-  ...COMMON_KEYS,
-  status: true,
-  reasonForMessage: true,
-  granted: true,
-  lastChange: true,
-  expectedDeliveryDate: true,
-  dueDate: true,
-  reasonUnfilled: true,
-  reasonRetry: true,
-  offeredCosts: true,
-  retryAfter: true,
-  retryBefore: true,
-  delivery: true,
-  returnTo: true,
-};
-
-/** A library as an earlier message names it, to be written again. */
-export function agencyAsSent(id: DeepPartial<AgencyId> | undefined): AgencyId | undefined {
-  if (!id?.agencyIdValue) return undefined;
-  const { scheme, value = '' } = id.agencyIdType ?? {};
-  return { agencyIdType: { scheme, value }, agencyIdValue: id.agencyIdValue };
+interface FollowUpDetails {
+  readonly note?: string;
+  /** Default: the one in the earlier message, which a request of 2021 may lack. */
+  readonly supplyingAgency?: string | AgencyId;
+  /** The supplier's own id for the request. Default: the one in the earlier message, if any. */
+  readonly supplyingAgencyRequestId?: string;
+  /** Default: now. */
+  readonly timestamp?: string | Date;
 }
 
-function headerAfter(
-  earlier: EarlierMessage,
-  details: FollowUpDetails,
-  draft: Draft,
-): Input<Header> {
+/** What `buildRequestingAgencyMessage` takes. */
+export interface RequestingAgencyDetails extends FollowUpDetails {
+  readonly action: Action;
+  /** Default: that of the earlier message. */
+  readonly authentication?: RequestingAgencyAuthentication;
+}
+
+/** What `buildSupplyingAgencyMessage` takes. `reasonForMessage` is `StatusChange` by default. */
+export interface SupplyingAgencyDetails
+  extends FollowUpDetails,
+    Partial<Omit<Input<MessageInfo>, 'note'>> {
+  readonly status: Status;
+  /** When the status came about. Default: the message's `timestamp`. */
+  readonly lastChange?: string | Date;
+  readonly expectedDeliveryDate?: string | Date;
+  readonly dueDate?: string | Date;
+  readonly deliveryInfo?: Input<DeliveryInfo>;
+  readonly returnInfo?: Input<ReturnInfo>;
+}
+
+const COMMON = {
+  ...all(text, 'note supplyingAgencyRequestId'),
+  supplyingAgency: AGENCY,
+  timestamp: unchecked,
+};
+// The writer takes the codes of 2021 too, so that what was read can be written again.
+const FROM_REQUESTER: Shape = object(
+  { ...COMMON, action: oneOf(ACTIONS.join(' ')), authentication: AUTHENTICATION },
+  'action',
+);
+const SUPPLIER_KEYS = `reasonForMessage answerYesNo reasonUnfilled reasonRetry offeredCosts retryAfter
+  retryBefore lastChange expectedDeliveryDate dueDate deliveryInfo returnInfo`;
+const FROM_SUPPLIER: Shape = object(
+  { ...COMMON, status: oneOf(STATUSES.join(' ')), ...all(unchecked, SUPPLIER_KEYS) },
+  'status',
+);
+
+function headerAfter(earlier: EarlierMessage, details: FollowUpDetails): Input<Header> {
   const header = earlier?.header;
   const requestingAgencyId = agencyAsSent(header?.requestingAgencyId);
   if (!requestingAgencyId || !header?.requestingAgencyRequestId) {
     const message =
-      "The earlier message's header must name the requesting library and its request.";
+      'The earlier message must have a header that names the requesting library and its request. ' +
+      'Of what decode gives, pass the value.';
     throw refusal('missing', message, ['header']);
   }
   const supplier = details.supplyingAgency ?? agencyAsSent(header.supplyingAgencyId);
   return {
-    supplyingAgencyId: draft.agency('supplyingAgency', supplier),
+    supplyingAgencyId: agencyOf(supplier, 'supplyingAgency'),
     requestingAgencyId,
     multipleItemRequestId: header.multipleItemRequestId ?? '',
     timestamp: details.timestamp ?? new Date(),
@@ -76,99 +82,48 @@ function headerAfter(
   };
 }
 
-/** The writer takes a code of 2021, so that what was read can be stored and written again. */
-function requireListed(list: Scalar, key: string, code: string): void {
-  if (list.isListed?.(code)) return;
-  throw refusal('invalid-value', `${key} is ${describeValue(code)}; it must be ${list.expected}.`, [
-    key,
-  ]);
-}
-
-function deliveryOf(delivery: DeliveryDetails, draft: Draft): Input<DeliveryInfo> {
-  draft.check(delivery, {
-    dateSent: 1,
-    itemId: 1,
-    sentVia: 1,
-    sentToPatron: 1,
-    loanCondition: 1,
-    deliveredFormat: 1,
-    deliveryCosts: 1,
-  });
-  return {
-    dateSent: delivery.dateSent,
-    itemId: delivery.itemId,
-    sentVia: draft.code('sentVia', delivery.sentVia),
-    sentToPatron: delivery.sentToPatron,
-    loanCondition: draft.code('loanCondition', delivery.loanCondition),
-    deliveredFormat: draft.code('deliveredFormat', delivery.deliveredFormat),
-    deliveryCosts: draft.costs('deliveryCosts', delivery.deliveryCosts),
-  };
-}
-
-function returnOf(returnTo: ReturnDetails, draft: Draft): ReturnInfo {
-  draft.check(returnTo, { agency: true, name: true, physicalAddress: true });
-  const { agency, name, physicalAddress } = returnTo;
-  const returnAgencyId = agency === undefined ? undefined : draft.agency('agency', agency);
-  return { returnAgencyId, name, physicalAddress };
-}
-
 /** The supplying library's next message about a request. It never repeats the security code. */
 export function buildSupplyingAgencyMessage(
   earlier: EarlierMessage,
   details: SupplyingAgencyDetails,
-  options: WarningOptions = {},
+  { onWarning = logWarning }: WarningOptions = {},
 ): SupplyingAgencyMessage {
-  const draft = new Draft(options);
-  draft.check(details, SUPPLIER_KEYS);
-  const { status, reasonForMessage = 'StatusChange', granted, delivery, returnTo } = details;
-  requireListed(statuses, 'status', status);
-  const isAnswer = reasonForMessage === 'RenewResponse' || reasonForMessage === 'CancelResponse';
-  if (typeof granted !== 'boolean' && (isAnswer || granted !== undefined)) {
-    const message = `granted must be true or false in a ${reasonForMessage}.`;
-    throw refusal(granted === undefined ? 'missing' : 'invalid-value', message, ['granted']);
+  FROM_SUPPLIER(details, [], onWarning);
+  const { reasonForMessage = 'StatusChange', answerYesNo, note } = details;
+  if (!answerYesNo && ['RenewResponse', 'CancelResponse'].includes(reasonForMessage)) {
+    throw refusal('missing', `A ${reasonForMessage} must say "Y" or "N".`, ['answerYesNo']);
   }
-  const header = headerAfter(earlier, details, draft);
+  if (answerYesNo && !details.reasonForMessage) {
+    const message = 'answerYesNo needs this, as "RenewResponse" or "CancelResponse".';
+    throw refusal('missing', message, ['reasonForMessage']);
+  }
+  const header = headerAfter(earlier, details);
+  const { reasonUnfilled, reasonRetry, offeredCosts, retryAfter, retryBefore } = details;
+  const retry = { reasonRetry, offeredCosts, retryAfter, retryBefore };
+  const { status, expectedDeliveryDate, dueDate, lastChange = header.timestamp } = details;
   const message: Input<SupplyingAgencyMessage> = {
     header,
-    messageInfo: {
-      reasonForMessage,
-      answerYesNo: granted === undefined ? undefined : granted ? 'Y' : 'N',
-      note: details.note,
-      reasonUnfilled: draft.code('reasonUnfilled', details.reasonUnfilled),
-      reasonRetry: draft.code('reasonRetry', details.reasonRetry),
-      offeredCosts: draft.costs('offeredCosts', details.offeredCosts),
-      retryAfter: details.retryAfter,
-      retryBefore: details.retryBefore,
-    },
-    statusInfo: {
-      status,
-      expectedDeliveryDate: details.expectedDeliveryDate,
-      dueDate: details.dueDate,
-      lastChange: details.lastChange ?? header.timestamp,
-    },
-    deliveryInfo: delivery && deliveryOf(delivery, draft.at('delivery')),
-    returnInfo: returnTo && returnOf(returnTo, draft.at('returnTo')),
+    messageInfo: { reasonForMessage, answerYesNo, note, reasonUnfilled, ...retry },
+    statusInfo: { status, expectedDeliveryDate, dueDate, lastChange },
+    deliveryInfo: details.deliveryInfo,
+    returnInfo: details.returnInfo,
   };
-  return supplyingAgencyMessage.normalize(message, { onWarning: draft.onWarning });
+  return supplyingAgencyMessage.normalize(message, { onWarning });
 }
 
 /** The requesting library's next message about a request. */
 export function buildRequestingAgencyMessage(
   earlier: EarlierMessage,
   details: RequestingAgencyDetails,
-  options: WarningOptions = {},
+  { onWarning = logWarning }: WarningOptions = {},
 ): RequestingAgencyMessage {
-  const draft = new Draft(options);
-  draft.check(details, { ...COMMON_KEYS, action: true, authentication: true });
+  FROM_REQUESTER(details, [], onWarning);
   const { action, note, authentication } = details;
-  requireListed(actions, 'action', action);
-  const header = headerAfter(earlier, details, draft);
-  const sent = earlier.header?.requestingAgencyAuthentication;
-  const requestingAgencyAuthentication =
-    draft.authentication(authentication) ??
-    (sent && { accountId: sent.accountId, securityCode: sent.securityCode });
-  return requestingAgencyMessage.normalize(
-    { header: { ...header, requestingAgencyAuthentication }, action, note },
-    { onWarning: draft.onWarning },
-  );
+  const header = {
+    ...headerAfter(earlier, details),
+    requestingAgencyAuthentication: accountOf(
+      authentication ?? earlier.header?.requestingAgencyAuthentication,
+    ),
+  };
+  return requestingAgencyMessage.normalize({ header, action, note }, { onWarning });
 }

@@ -1,67 +1,28 @@
-import type { KeysOf, WarningOptions } from '../../core/draft-keys.js';
+import type { WarningOptions } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
+import { isPresent } from '../../core/model/types.js';
 import { illRequest } from '../codecs.js';
-import type { Address } from '../models/common.js';
+import type { Address, SchemeValuePair } from '../models/common.js';
 import type { IllRequest } from '../models/messages.js';
-import type { BillingInfo, PatronInfo, ServiceInfo, SupplierInfo } from '../models/request.js';
+import type { BillingInfo, PatronInfo, SupplierInfo } from '../models/request.js';
 import { describe } from './citation.js';
-import type {
-  IllAddress,
-  IllPayment,
-  IllRequestDetails,
-  IllService,
-  IllSupplier,
-} from './details.js';
-import { Draft, unlessEmpty } from './draft.js';
+import type { IllAddress, IllCode, IllRequestDetails, IllService } from './details.js';
+import { accountOf, agencyOf } from './header.js';
+import { REQUEST } from './request-shape.js';
+import { dropped, logWarning, type Warn } from './shape.js';
 
-const KEYS: KeysOf<IllRequestDetails> = {
-  requestingAgency: true,
-  supplyingAgency: true,
-  wanted: true,
-  services: true,
-  requestId: true,
-  requestedAt: true,
-  retryOf: true,
-  recordId: true,
-  patronId: true,
-  requester: true,
-  preferredAffiliation: true,
-  addresses: true,
-  payment: true,
-  suppliers: true,
-  serviceLevel: true,
-  copyrightCompliance: true,
-  note: true,
-  authentication: true,
-};
+function codeOf(code: IllCode | undefined): SchemeValuePair | undefined {
+  if (typeof code === 'object') return { scheme: code.pointer, value: code.value };
+  return code ? { value: code } : undefined;
+}
 
-/** Keys of the view of an OpenURL request that concern only the requesting library. */
-const OURS = {
-  request: { referrer: true, resolver: true, edition: true, issues: true },
-  requester: { language: true, proxyFor: true, affiliations: true },
-  name: { userInitials: true, userNamePrefix: true, userNameSuffix: true, $unknown: true },
-  affiliation: { institution: 1, institutionId: 1, section: 1, status: 1, preferred: 1 },
-  service: { reasonForRequest: true, userNote: true, $unknown: true },
-  supplier: { copies: true, availability: true, pieces: true },
-};
+function unlessEmpty<T extends object>(part: T): T | undefined {
+  return Object.values(part).some(isPresent) ? part : undefined;
+}
 
-type Places = Record<'delivery' | 'invoice' | 'notification', Address[]>;
-
-function addressOf(
-  { role, type, label, lines = [], id }: IllAddress,
-  draft: Draft,
-): Address | undefined {
-  const code = draft.code('id', id)?.value;
-  const [first, ...others] = [...lines, ...(code ? [code] : [])];
-  if (!first) return undefined;
-  const isElectronic = role?.startsWith('electronic');
-  if (type === 'email' || (isElectronic && type === undefined)) {
-    return others.length ? undefined : email(first);
-  }
-  if (isElectronic || type === 'ip') return undefined;
-  const [line1, ...rest] = label ? [label, first, ...others] : [first, ...others];
-  return { physicalAddress: { line1, line2: rest.join(', ') || undefined } };
+function distinct<T>(values: readonly T[]): T[] {
+  return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
 }
 
 function email(address: string): Address {
@@ -71,119 +32,74 @@ function email(address: string): Address {
   };
 }
 
-function sortAddresses(addresses: readonly IllAddress[], draft: Draft): Places {
-  const places: Places = { delivery: [], invoice: [], notification: [] };
-  const byPurpose = new Map([...Object.entries(places), ['location', places.delivery]]);
-  for (const [index, given] of addresses.entries()) {
-    const at = draft.at('addresses', index);
-    at.check(given, { role: true, type: true, label: true, lines: true, id: true }, ['xml']);
-    const address = addressOf(given, at);
-    const place = byPurpose.get(given.role?.split('-')[1] ?? '');
-    if (address && place && !(place === places.invoice && place.length)) place.push(address);
-    else at.drop();
-  }
-  return places;
+function addressOf({ role, type = 'not-given', label, lines = [], id }: IllAddress): Address[] {
+  const parts = [...lines, codeOf(id)?.value ?? ''].filter((part) => part.trim());
+  const isElectronic = role.startsWith('electronic');
+  if (type === 'email' || (isElectronic && type === 'not-given')) return parts.map(email);
+  if (isElectronic || type === 'ip' || parts.length === 0) return [];
+  const [line1, ...rest] = label ? [label, ...parts] : parts;
+  return [{ physicalAddress: { line1, line2: rest.join(', ') || undefined } }];
 }
 
-/** The services as one. Each wish is that of the first service that has it. */
-function serviceOf(
-  details: IllRequestDetails,
-  draft: Draft,
-): { info: Input<ServiceInfo>; edition?: string } {
-  const asked = (details.services ?? []).flatMap((given, index): IllService[] => {
-    const at = draft.at('services', index);
+/** The addresses whose role ends in one of the purposes. */
+function addressesFor({ addresses = [] }: IllRequestDetails, ...purposes: string[]): Address[] {
+  return addresses
+    .filter(({ role }) => purposes.some((purpose) => role.endsWith(purpose)))
+    .flatMap(addressOf);
+}
+
+/** The one value that there is a place for. */
+function first<T>(values: readonly T[], warn: Warn, ...path: string[]): T | undefined {
+  if (distinct(values).length > 1) warn(dropped(path, 'a second value'));
+  return values[0];
+}
+
+function servicesOf({ services }: IllRequestDetails, warn: Warn): IllService[] {
+  const asked = services.flatMap((given, index): IllService[] => {
     const service = typeof given === 'string' ? { serviceRequestType: given } : given;
-    const known = {
-      serviceRequestType: 1,
-      needBeforeDateTime: 1,
-      requestedMaterialFormat: 1,
-      requestedEdition: 1,
-    };
-    at.check(service, { ...known, ...OURS.service }, ['requestedMaterialLanguage']);
-    if (/^(?:loan|(?:physical|digital)-copy)$/.test(service.serviceRequestType)) return [service];
-    at.drop();
+    if (/loan|copy/.test(service.serviceRequestType)) return [service];
+    warn(dropped(['services', index]));
     return [];
   });
-  if (asked.length === 0) {
-    const message = 'services must have "loan", "physical-copy" or "digital-copy".';
-    throw refusal('missing', message, ['services']);
-  }
-  const wish = <K extends keyof IllService>(key: K): IllService[K] | undefined => {
-    const wishes = asked.flatMap((service) => (service[key] === undefined ? [] : [service[key]]));
-    if (new Set(wishes.map((each) => JSON.stringify(each))).size > 1)
-      draft.at('services', key).drop('a second value');
-    return wishes[0];
-  };
-  const loans = asked.filter(({ serviceRequestType }) => serviceRequestType === 'loan').length;
-  const info: Input<ServiceInfo> = {
-    requestType: details.retryOf === undefined ? 'New' : 'Retry',
-    requestingAgencyPreviousRequestId: details.retryOf,
-    serviceType: loans === 0 ? 'Copy' : loans === asked.length ? 'Loan' : 'CopyOrLoan',
-    serviceLevel: draft.code('serviceLevel', details.serviceLevel),
-    preferredFormat: draft
-      .at('services')
-      .code('requestedMaterialFormat', wish('requestedMaterialFormat')),
-    needBeforeDate: wish('needBeforeDateTime'),
-    copyrightCompliance: draft.code('copyrightCompliance', details.copyrightCompliance),
-  };
-  return { info, edition: wish('requestedEdition') };
+  if (asked.length > 0) return asked;
+  const message = 'services must have "loan", "physical-copy" or "digital-copy".';
+  throw refusal('missing', message, ['services']);
 }
 
-function patronOf(details: IllRequestDetails, notices: Address[], draft: Draft): PatronInfo {
-  const { requester = {}, preferredAffiliation: affiliation = {} } = details;
-  const at = draft.at('preferredAffiliation');
-  at.check(affiliation, { category: true, userIds: true, ...OURS.affiliation });
-  draft
-    .at('requester')
-    .check(requester, { identifiers: true, name: true, nameParts: true, ...OURS.requester });
-  const { identifiers = [], name, nameParts } = requester;
-  if (nameParts) {
-    draft
-      .at('requester', 'nameParts')
-      .check(nameParts, { userSurname: true, userGivenName: true, ...OURS.name });
-  }
-  const isMail = (uri: string): boolean => /^mailto:/i.test(uri);
-  const isNew = (address: Address): boolean =>
-    !notices.some((other) => JSON.stringify(other) === JSON.stringify(address));
-  const userId = at.at('userIds').code(0, affiliation.userIds?.[0])?.value;
+function patronOf(details: IllRequestDetails): PatronInfo {
+  const { identifiers = [], name, nameParts } = details.requester ?? {};
+  const { category, userIds } = details.preferredAffiliation ?? {};
+  const mail = identifiers.filter((uri) => /^mailto:/i.test(uri));
+  const userId = codeOf(userIds?.[0])?.value ?? identifiers.find((uri) => !mail.includes(uri));
   return {
-    patronId: details.patronId ?? userId ?? identifiers.find((uri) => !isMail(uri)),
+    patronId: details.patronId ?? userId,
     surname: nameParts?.userSurname ?? name,
     givenName: nameParts?.userGivenName,
-    patronType: at.code('category', affiliation.category),
-    address: [...notices, ...identifiers.filter(isMail).map(email).filter(isNew)],
+    patronType: codeOf(category),
+    address: distinct([...addressesFor(details, 'notification'), ...mail.map(email)]),
   };
 }
 
-function billingOf(payment: IllPayment, address: Address | undefined, draft: Draft): BillingInfo {
-  draft.check(payment, { methods: true, limit: true, institution: true }, [
-    'expires',
-    'account',
-    'authorisation',
-  ]);
-  const { methods = [], limit, institution } = payment;
-  if (methods.length > 1) draft.at('methods', 1).drop();
-  if (typeof limit === 'string') draft.at('limit').drop();
+function billingOf(details: IllRequestDetails, warn: Warn): BillingInfo {
+  const { methods = [], limit, institution } = details.payment ?? {};
   return {
-    paymentMethod: draft.at('methods').code(0, methods[0]),
-    maximumCosts: typeof limit === 'string' ? undefined : draft.costs('limit', limit),
+    paymentMethod: codeOf(first(methods, warn, 'payment', 'methods')),
+    maximumCosts:
+      typeof limit === 'object'
+        ? { currencyCode: { value: limit.currency }, monetaryValue: limit.amount }
+        : undefined,
     billingName: institution,
-    address,
+    address: first(addressesFor(details, 'invoice'), warn, 'addresses'),
   };
 }
 
-function supplierOf(supplier: IllSupplier, draft: Draft): SupplierInfo {
-  draft.check(supplier, { institutionId: true, name: true, ...OURS.supplier });
-  const { institutionId: id, name } = supplier;
-  const kind = typeof id === 'object' ? id.text || id.pointer : undefined;
-  const agencyIdValue = draft.code('institutionId', id)?.value ?? '';
-  return {
-    supplierCode: draft.agency('institutionId', {
-      agencyIdType: { value: kind ?? 'ISIL' },
-      agencyIdValue,
-    }),
-    supplierDescription: name,
-  };
+function suppliersOf({ suppliers = [] }: IllRequestDetails): SupplierInfo[] {
+  return suppliers.map(({ institutionId: id, name }, index) => {
+    const { value, text, pointer } = typeof id === 'string' ? { value: id } : id;
+    const code = { agencyIdType: { value: text || pointer || 'ISIL' }, agencyIdValue: value };
+    const supplierCode = agencyOf(code, 'suppliers', index, 'institutionId');
+    return { sortOrder: index + 1, supplierCode, supplierDescription: name };
+  });
 }
 
 /**
@@ -192,42 +108,49 @@ function supplierOf(supplier: IllSupplier, draft: Draft): SupplierInfo {
  */
 export function buildIllRequest(
   details: IllRequestDetails,
-  options: WarningOptions = {},
+  { onWarning: warn = logWarning }: WarningOptions = {},
 ): IllRequest {
-  const draft = new Draft(options);
-  draft.check(details, { ...KEYS, ...OURS.request }, ['rights']);
-  const { bibliographicInfo, publicationInfo, notes } = describe(
-    details.wanted,
-    details.recordId,
-    draft.at('wanted'),
-  );
-  const { info, edition = bibliographicInfo.edition } = serviceOf(details, draft);
-  const places = sortAddresses(details.addresses ?? [], draft);
-  const note = [details.note, ...notes].filter(Boolean).join('\n') || undefined;
+  REQUEST(details, [], warn);
+  for (const issue of details.issues ?? []) warn(issue);
+  const services = servicesOf(details, warn);
+  for (const [index, address] of details.addresses?.entries() ?? []) {
+    if (address.role === 'other' || !addressOf(address)[0]) warn(dropped(['addresses', index]));
+  }
+  const wish = <K extends keyof IllService>(key: K): IllService[K] | undefined =>
+    first(services.map((service) => service[key]).filter(Boolean), warn, 'services', key);
+  const loans = services.filter(({ serviceRequestType }) => serviceRequestType === 'loan').length;
+  const { bibliographicInfo, publicationInfo, notes } = describe(details.wanted, {
+    recordId: details.recordId,
+    edition: wish('requestedEdition'),
+  });
   const request: Input<IllRequest> = {
     header: {
-      supplyingAgencyId: draft.agency('supplyingAgency', details.supplyingAgency),
-      requestingAgencyId: draft.agency('requestingAgency', details.requestingAgency),
+      supplyingAgencyId: agencyOf(details.supplyingAgency, 'supplyingAgency'),
+      requestingAgencyId: agencyOf(details.requestingAgency, 'requestingAgency'),
       multipleItemRequestId: '',
       timestamp: details.requestedAt ?? new Date(),
-      requestingAgencyRequestId: details.requestId || crypto.randomUUID(),
-      requestingAgencyAuthentication: draft.authentication(details.authentication),
+      requestingAgencyRequestId: details.requestId?.trim() || crypto.randomUUID(),
+      requestingAgencyAuthentication: accountOf(details.authentication),
     },
-    bibliographicInfo: { ...bibliographicInfo, edition },
+    bibliographicInfo,
     publicationInfo: unlessEmpty(publicationInfo),
-    serviceInfo: { ...info, note },
-    supplierInfo: details.suppliers?.map((supplier, index) => ({
-      sortOrder: index + 1,
-      ...supplierOf(supplier, draft.at('suppliers', index)),
-    })),
-    requestedDeliveryInfo: places.delivery.map((address, index) => ({
+    serviceInfo: {
+      requestType: details.retryOf ? 'Retry' : 'New',
+      requestingAgencyPreviousRequestId: details.retryOf || undefined,
+      serviceType: loans === 0 ? 'Copy' : loans === services.length ? 'Loan' : 'CopyOrLoan',
+      serviceLevel: codeOf(details.serviceLevel),
+      preferredFormat: codeOf(wish('requestedMaterialFormat')),
+      needBeforeDate: wish('needBeforeDateTime'),
+      copyrightCompliance: codeOf(details.copyrightCompliance),
+      note: [details.note, ...notes].filter(Boolean).join('\n') || undefined,
+    },
+    supplierInfo: suppliersOf(details),
+    requestedDeliveryInfo: addressesFor(details, 'delivery', 'location').map((address, index) => ({
       sortOrder: index + 1,
       address,
     })),
-    patronInfo: unlessEmpty(patronOf(details, places.notification, draft)),
-    billingInfo: unlessEmpty(
-      billingOf(details.payment ?? {}, places.invoice[0], draft.at('payment')),
-    ),
+    patronInfo: unlessEmpty(patronOf(details)),
+    billingInfo: unlessEmpty(billingOf(details, warn)),
   };
-  return illRequest.normalize(request, { onWarning: draft.onWarning });
+  return illRequest.normalize(request, { onWarning: warn });
 }

@@ -20,7 +20,7 @@ function lengthened<Code extends string>(
   };
 }
 
-const ACTIONS = [
+export const ACTIONS = [
   'StatusRequest',
   'Received',
   'Cancel',
@@ -39,7 +39,7 @@ export const actions: CodeList<Action | Action2021> = lengthened('iso18626-actio
   'Lost',
 ]);
 
-const STATUSES = [
+export const STATUSES = [
   'RequestReceived',
   'ExpectToSupply',
   'WillSupply',

@@ -37,27 +37,7 @@ function openList(name: string, codes: string): OpenCodeList {
 const FORMATS = `Blu-ray Braille CassetteTape CD CD-ROM Daisy-ROM DVD JPEG LargePrint LP Microform
   MP3 Multimedia PaperCopy PDF Printed Tape TIFF VHS`;
 
-/** The elements whose codes are from an open list, by their keys. */
-export type OpenCodeKey =
-  | 'agencyIdType'
-  | 'bibliographicItemIdentifierCode'
-  | 'bibliographicRecordIdentifierCode'
-  | 'billingMethod'
-  | 'copyrightCompliance'
-  | 'deliveredFormat'
-  | 'electronicAddressType'
-  | 'loanCondition'
-  | 'patronType'
-  | 'paymentMethod'
-  | 'preferredFormat'
-  | 'publicationType'
-  | 'reasonRetry'
-  | 'reasonUnfilled'
-  | 'sentVia'
-  | 'serviceLevel';
-
-/** The open lists of 2017, each under the key of its element. */
-export const openCodeLists: Readonly<Record<OpenCodeKey, OpenCodeList>> = {
+const LISTS = {
   agencyIdType: openList('AgencyIdTypeList', 'DNUCNI ISIL'),
   bibliographicItemIdentifierCode: openList('BibliographicItemIdCodeList', 'ISBN ISSN ISMN'),
   bibliographicRecordIdentifierCode: openList(
@@ -107,3 +87,6 @@ export const openCodeLists: Readonly<Record<OpenCodeKey, OpenCodeList>> = {
   sentVia: openList('SentViaList', 'ArticleExchange Ariel Email Mail Odyssey URL FTP'),
   serviceLevel: openList('ServiceLevelList', 'Express Normal Rush SecondaryMail Standard Urgent'),
 };
+
+/** The open lists of 2017, each under the key of its element. */
+export const openCodeLists: Readonly<Record<keyof typeof LISTS, OpenCodeList>> = LISTS;

@@ -18,14 +18,14 @@ import type {
   SupplyingAgencyMessage,
   SupplyingAgencyMessageConfirmation,
 } from '../models/messages.js';
-import { type IllMessageType, leniently } from './conventions.js';
+import { type IllMessageType, isMessage, leniently } from './reception.js';
 
 /** A message that one library sends to another, and that is confirmed. */
 export type IllMessage =
   Input<IllRequest> | Input<SupplyingAgencyMessage> | Input<RequestingAgencyMessage>;
 
 /** Any of the three confirmations, with as much as the partner put in it. */
-export interface ReceivedConfirmation
+interface ReceivedConfirmation
   extends DeepPartial<SupplyingAgencyMessageConfirmation>,
     DeepPartial<RequestingAgencyMessageConfirmation> {}
 
@@ -54,11 +54,7 @@ const VERDICT = /<(?:[^\s<>:]+:)?(?:messageStatus|errorType)[\s>]/i;
 export function responseIn(answer: Answer<Mode>, asked: string, requestId?: string): IllAnswer {
   const result = answer.decode(iso18626);
   if (!result.ok) throw answer.unusable(result);
-  if (
-    result.type === 'iso18626.Request' ||
-    result.type === 'iso18626.SupplyingAgencyMessage' ||
-    result.type === 'iso18626.RequestingAgencyMessage'
-  ) {
+  if (isMessage(result)) {
     throw answer.error('wrong-response', `with an ${result.type}, not a confirmation`);
   }
   const { type, value, issues } = result;

@@ -1,6 +1,7 @@
 import type { ResultOf } from '../../core/codec/family.js';
 import type { EncodeOptions, Mode } from '../../core/codec/index.js';
 import { checkDraftKeys } from '../../core/draft-keys.js';
+import { refusal } from '../../core/error.js';
 import type { Issue } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
 import {
@@ -10,17 +11,9 @@ import {
   httpHandler,
   xmlResponse,
 } from '../../transport/http/handler.js';
-import { agencyAsSent } from '../building/follow-ups.js';
+import { agencyAsSent } from '../building/header.js';
+import { type Iso18626Codec, iso18626 } from '../codecs.js';
 import {
-  type Iso18626Codec,
-  iso18626,
-  requestConfirmation,
-  requestingAgencyMessageConfirmation,
-  supplyingAgencyMessageConfirmation,
-} from '../codecs.js';
-import {
-  type Action,
-  type Action2021,
   actions,
   type ErrorType,
   type ReasonForMessage,
@@ -31,16 +24,17 @@ import type {
   RequestingAgencyMessage,
   SupplyingAgencyMessage,
 } from '../models/messages.js';
-import { leniently } from './conventions.js';
 import {
+  fail,
+  isMessage,
+  leniently,
   type ReceivedHeader,
   type ReceivedRequest,
   type ReceivedRequestingAgencyMessage,
   type ReceivedSupplyingAgencyMessage,
   Refusal,
-  receiveFromRequester,
-  receiveFromSupplier,
-  receiveRequest,
+  receiveHeader,
+  required,
   requireReadable,
 } from './reception.js';
 
@@ -55,17 +49,17 @@ export interface IllContext {
 }
 
 /** Takes a message in. Once it has returned, the message is confirmed with `OK`. */
-export type IllHandler<Message> = (message: Message, context: IllContext) => unknown;
+type IllHandler<Message> = (message: Message, context: IllContext) => unknown;
 
 /** One handler for all such messages, or one for each action or reason that is supported. */
-export type IllHandlersBy<Code extends string, Message> =
+type IllHandlersBy<Code extends string, Message> =
   IllHandler<Message> | { readonly [Key in Code]?: IllHandler<Message> };
 
 /** A supplier serves `request` and `requestingAgencyMessage`, and a requester the third. */
 export interface IllHandlers {
   readonly request?: IllHandler<ReceivedRequest>;
   readonly requestingAgencyMessage?: IllHandlersBy<
-    Action | Action2021,
+    RequestingAgencyMessage['action'],
     ReceivedRequestingAgencyMessage
   >;
   readonly supplyingAgencyMessage?: IllHandlersBy<ReasonForMessage, ReceivedSupplyingAgencyMessage>;
@@ -83,8 +77,12 @@ export interface IllHandlerOptions extends HandlerOptions<Mode> {
 type Result = ResultOf<Iso18626Codec, 'lenient'>;
 type Sent = DeepPartial<SupplyingAgencyMessage> & DeepPartial<RequestingAgencyMessage>;
 
-function fail(errorType: ErrorType, errorValue?: string): never {
-  throw new Refusal(errorType, errorValue);
+function handlerFor<Code extends string, Message>(
+  served: IllHandlersBy<Code, Message> | undefined,
+  code: Code,
+  unsupported: ErrorType,
+): IllHandler<Message> {
+  return (typeof served === 'function' ? served : served?.[code]) ?? fail(unsupported, code);
 }
 
 async function dispatch(
@@ -93,55 +91,36 @@ async function dispatch(
   { authenticate }: IllHandlerOptions,
   context: IllContext,
 ): Promise<unknown> {
-  async function hand<Code extends string, Message extends { header: ReceivedHeader }>(
-    message: Message,
-    served: IllHandlersBy<Code, Message> | undefined,
-    code: Code,
-    unsupported: ErrorType,
-  ): Promise<unknown> {
-    if (authenticate && !(await authenticate(message.header, context))) {
-      fail('UnrecognisedDataValue', 'The sender could not be authenticated.');
-    }
-    const handler = typeof served === 'function' ? served : served?.[code];
-    return handler ? handler(message, context) : fail(unsupported, code);
+  if (!result.ok || !isMessage(result)) {
+    fail('BadlyFormedMessage', 'A confirmation answers a message, and is not posted.');
   }
-
-  if (result.ok && result.type === 'iso18626.Request') {
-    return hand(
-      receiveRequest(result.value),
-      handlers.request,
-      'request',
-      'UnrecognisedDataElement',
-    );
+  const header = receiveHeader(result.value.header);
+  if (authenticate && !(await authenticate(header, context))) {
+    fail('UnrecognisedDataValue', 'The sender could not be authenticated.');
   }
-  if (result.ok && result.type === 'iso18626.RequestingAgencyMessage') {
-    const message = receiveFromRequester(result.value);
-    return hand(message, handlers.requestingAgencyMessage, message.action, 'UnsupportedActionType');
+  if (result.type === 'iso18626.Request') {
+    const bibliographicInfo = required(result.value.bibliographicInfo, 'bibliographicInfo');
+    const handle = handlerFor(handlers.request, 'request', 'UnrecognisedDataElement');
+    return handle({ ...result.value, header, bibliographicInfo }, context);
   }
-  if (result.ok && result.type === 'iso18626.SupplyingAgencyMessage') {
-    const message = receiveFromSupplier(result.value);
-    const reason = message.messageInfo.reasonForMessage;
-    return hand(
-      message,
-      handlers.supplyingAgencyMessage,
-      reason,
-      'UnsupportedReasonForMessageType',
-    );
+  if (result.type === 'iso18626.RequestingAgencyMessage') {
+    const action = required(result.value.action, 'action');
+    const handle = handlerFor(handlers.requestingAgencyMessage, action, 'UnsupportedActionType');
+    return handle({ ...result.value, header, action }, context);
   }
-  return fail('BadlyFormedMessage', 'A confirmation answers a message, and is not posted.');
+  const { value } = result;
+  const reason = required(value.messageInfo?.reasonForMessage, 'reasonForMessage');
+  if (reason !== 'Notification') required(value.statusInfo?.status, 'status');
+  const messageInfo = { ...value.messageInfo, reasonForMessage: reason };
+  const served = handlers.supplyingAgencyMessage;
+  const handle = handlerFor(served, reason, 'UnsupportedReasonForMessageType');
+  return handle({ ...value, header, messageInfo }, context);
 }
 
 /** The confirmation, with as many of the message's ids as could be read. */
-function confirm(
-  result: Result,
-  errorData: ErrorData | undefined,
-  options?: EncodeOptions,
-): string {
-  const {
-    header = {},
-    messageInfo,
-    action,
-  }: Sent = (result.ok ? result.value : result.partial) ?? {};
+function confirm(result: Result, errorData?: ErrorData, options?: EncodeOptions): string {
+  const sent: Sent = (result.ok ? result.value : result.partial) ?? {};
+  const { header = {}, action } = sent;
   const now = new Date();
   const confirmationHeader = {
     supplyingAgencyId: agencyAsSent(header.supplyingAgencyId),
@@ -153,19 +132,18 @@ function confirm(
     timestampReceived: header.timestamp ?? now,
     messageStatus: errorData ? 'ERROR' : 'OK',
   } as const;
-  const confirmation = { confirmationHeader, errorData };
-  if (result.type === 'iso18626.SupplyingAgencyMessage') {
-    const reasonForMessage = messageInfo?.reasonForMessage;
-    return supplyingAgencyMessageConfirmation.encode(
-      { ...confirmation, reasonForMessage },
-      options,
-    );
-  }
-  if (result.type === 'iso18626.RequestingAgencyMessage') {
-    const listed = action && actions.isListed?.(action) ? action : undefined;
-    return requestingAgencyMessageConfirmation.encode({ ...confirmation, action: listed }, options);
-  }
-  return requestConfirmation.encode(confirmation, options);
+  const type = isMessage(result) ? result.type : 'iso18626.Request';
+  const echo =
+    type === 'iso18626.SupplyingAgencyMessage'
+      ? { reasonForMessage: sent.messageInfo?.reasonForMessage }
+      : type === 'iso18626.RequestingAgencyMessage' &&
+        action &&
+        actions.isListed?.(action) && { action };
+  return iso18626.encode(
+    `${type}Confirmation`,
+    { confirmationHeader, ...echo, errorData },
+    options,
+  );
 }
 
 async function serve(
@@ -187,8 +165,11 @@ async function serve(
   return xmlResponse(confirm(result, errorData, options.encodeOptions), result.type ? 200 : 400);
 }
 
-/** A misspelt key would have every such message refused as unsupported. */
-function checkHandlers(handlers: IllHandlers): void {
+/** A misspelt handler would have its messages refused, and a misspelt `authenticate` let all in. */
+function checkKeys(handlers: IllHandlers, options: IllHandlerOptions): void {
+  const slip = Object.keys(options).find((key) => /^auth(?!enticate$)/i.test(key));
+  if (slip)
+    throw refusal('unknown-element', 'There is no such option; write authenticate.', [slip]);
   const lists = { requestingAgencyMessage: actions, supplyingAgencyMessage: reasonsForMessage };
   checkDraftKeys(handlers, { request: true, ...lists });
   for (const key of ['requestingAgencyMessage', 'supplyingAgencyMessage'] as const) {
@@ -203,7 +184,7 @@ function checkHandlers(handlers: IllHandlers): void {
  * statuses. What a handler throws gives HTTP 500, since no type of error says "try again".
  */
 export function createIllHandler(handlers: IllHandlers, options: IllHandlerOptions = {}): Handler {
-  checkHandlers(handlers);
+  checkKeys(handlers, options);
   return httpHandler({ codecs: iso18626.codecs }, leniently(options), (call) =>
     serve(call, handlers, options),
   );

@@ -1,6 +1,8 @@
+import type { Mode } from '../../core/codec/index.js';
 import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
-import type { Action, Action2021, ErrorType, ReasonForMessage } from '../codes/closed.js';
+import type { ExchangeOptions } from '../../transport/options.js';
+import type { ErrorType, ReasonForMessage } from '../codes/closed.js';
 import type { AgencyId } from '../models/common.js';
 import type { Header } from '../models/headers.js';
 import type {
@@ -12,14 +14,9 @@ import type {
 import type { BibliographicInfo } from '../models/request.js';
 import type { MessageInfo } from '../models/supply.js';
 
-/** A library's id as a handler gets it. */
-export interface ReceivedAgencyId extends DeepPartial<AgencyId> {
-  agencyIdValue: string;
-}
-
 /** A header as a handler gets it: it names the requesting library and its request. */
 export interface ReceivedHeader extends DeepPartial<Header> {
-  requestingAgencyId: ReceivedAgencyId;
+  requestingAgencyId: DeepPartial<AgencyId> & { agencyIdValue: string };
   requestingAgencyRequestId: string;
 }
 
@@ -38,7 +35,24 @@ export interface ReceivedSupplyingAgencyMessage extends DeepPartial<SupplyingAge
 /** A requesting library's message as a handler gets it. */
 export interface ReceivedRequestingAgencyMessage extends DeepPartial<RequestingAgencyMessage> {
   header: ReceivedHeader;
-  action: Action | Action2021;
+  action: RequestingAgencyMessage['action'];
+}
+
+/** The types of the three messages that are confirmed. */
+export type IllMessageType =
+  'iso18626.Request' | 'iso18626.SupplyingAgencyMessage' | 'iso18626.RequestingAgencyMessage';
+
+/** Whether what was read is one of the three, and not a confirmation. */
+export function isMessage<Result extends { readonly type?: string }>(
+  result: Result,
+): result is Result & { readonly type: IllMessageType } {
+  return result.type?.endsWith('Confirmation') === false;
+}
+
+/** Running systems leave required dates and codes empty, which only lenient mode reads. */
+export function leniently<Options extends ExchangeOptions<Mode>>(options: Options): Options {
+  const mode = options.decodeOptions?.mode ?? 'lenient';
+  return { ...options, decodeOptions: { ...options.decodeOptions, mode } };
 }
 
 /** Thrown to have a message confirmed with `ERROR`. */
@@ -51,15 +65,20 @@ export class Refusal extends Error {
   }
 }
 
+export function fail(errorType: ErrorType, errorValue?: string): never {
+  throw new Refusal(errorType, errorValue);
+}
+
 function errorTypeOf({ code, path, found }: Issue): ErrorType {
   if (code === 'unknown-element' || code === 'unknown-attribute') return 'UnrecognisedDataElement';
   if (!['invalid-value', 'unknown-code', 'repaired-value'].includes(code) || !found?.trim()) {
     return 'BadlyFormedMessage';
   }
-  if (code !== 'repaired-value' && path.at(-1) === 'action') return 'UnsupportedActionType';
-  if (code !== 'repaired-value' && path.at(-1) === 'reasonForMessage')
-    return 'UnsupportedReasonForMessageType';
-  return 'UnrecognisedDataValue';
+  const unknown = code !== 'repaired-value' && path.at(-1);
+  if (unknown === 'action') return 'UnsupportedActionType';
+  return unknown === 'reasonForMessage'
+    ? 'UnsupportedReasonForMessageType'
+    : 'UnrecognisedDataValue';
 }
 
 /** A handler can do without what is absent or empty, but must not act on half of what was said. */
@@ -78,46 +97,22 @@ export function requireReadable(
   // Broken XML explains whatever else seems to be wrong.
   const fault =
     issues.find(({ code }) => code === 'malformed' || code === 'truncated') ?? issues.find(isGrave);
-  if (fault) throw new Refusal(errorTypeOf(fault), shown(fault).message);
-  if (omittedIssues) throw new Refusal('BadlyFormedMessage', 'The message has too many faults.');
+  // What became of the fault on this side means nothing to the partner.
+  if (fault)
+    fail(errorTypeOf(fault), shown(fault).message.replace(/; [^;]* kept in \$unknown/, ''));
+  if (omittedIssues) fail('BadlyFormedMessage', 'The message has too many faults.');
 }
 
-function required<T>(value: T | undefined, name: string): T {
-  if (value) return value;
-  throw new Refusal('BadlyFormedMessage', `<${name}> is missing or empty.`);
+export function required<T>(value: T | undefined, name: string): T {
+  return value || fail('BadlyFormedMessage', `<${name}> is missing or empty.`);
 }
 
-function receiveHeader(sent: DeepPartial<Header> | undefined): ReceivedHeader {
-  const header = required(sent, 'header');
-  const { requestingAgencyId: agency, requestingAgencyRequestId: id } = header;
+export function receiveHeader(sent: DeepPartial<Header> | undefined): ReceivedHeader {
+  const { requestingAgencyId: agency, requestingAgencyRequestId: id } = required(sent, 'header');
   const agencyIdValue = required(agency?.agencyIdValue, 'requestingAgencyId');
   return {
-    ...header,
+    ...sent,
     requestingAgencyId: { ...agency, agencyIdValue },
     requestingAgencyRequestId: required(id, 'requestingAgencyRequestId'),
   };
-}
-
-export function receiveRequest(sent: DeepPartial<IllRequest>): ReceivedRequest {
-  const header = receiveHeader(sent.header);
-  return {
-    ...sent,
-    header,
-    bibliographicInfo: required(sent.bibliographicInfo, 'bibliographicInfo'),
-  };
-}
-
-export function receiveFromSupplier(
-  sent: DeepPartial<SupplyingAgencyMessage>,
-): ReceivedSupplyingAgencyMessage {
-  const header = receiveHeader(sent.header);
-  const reasonForMessage = required(sent.messageInfo?.reasonForMessage, 'reasonForMessage');
-  if (reasonForMessage !== 'Notification') required(sent.statusInfo?.status, 'status');
-  return { ...sent, header, messageInfo: { ...sent.messageInfo, reasonForMessage } };
-}
-
-export function receiveFromRequester(
-  sent: DeepPartial<RequestingAgencyMessage>,
-): ReceivedRequestingAgencyMessage {
-  return { ...sent, header: receiveHeader(sent.header), action: required(sent.action, 'action') };
 }

@@ -1,8 +1,5 @@
 import type { DocumentType } from '../../core/codec/index.js';
 
-/** The namespace of every edition. */
-export const ISO18626_NAMESPACE = 'http://illtransactions.org/2013/iso18626';
-
 /** By parent, the elements that the 2021 edition added or lets repeat. */
 const CHILDREN_OF_2021 = {
   header: ['consortialId'],
@@ -29,7 +26,8 @@ const CHILDREN_OF_2021 = {
 
 export const document: DocumentType = {
   root: 'ISO18626Message',
-  namespace: ISO18626_NAMESPACE,
+  // Every edition has the same.
+  namespace: 'http://illtransactions.org/2013/iso18626',
   schema: 'iso18626',
   attributePrefix: 'ill',
   oftenBare: true,
