@@ -5,7 +5,7 @@ import type { NcipMessage } from './codecs.js';
 import { isFailure, type NcipProblem, problemsIn } from './problems.js';
 import { type Sent, SentValue, SentXml } from './sent.js';
 
-export { failuresOf, type NcipProblem } from './problems.js';
+export type { NcipProblem } from './problems.js';
 
 /** What a response says of its request. */
 export interface NcipOutcome {
@@ -85,12 +85,18 @@ function acknowledges({ problem, messagingError }: Data): boolean {
   return Array.isArray(problem ?? messagingError);
 }
 
-/** What the model lacks, or `Ext` holds, confirms a service only if it is an id. */
+/** None of these tells of a service that was done. The terms that a patron must accept go with a refusal. */
+const NO_PROOF = /^(?:version|responseheader|requiredfeeamount|requireditemuserestrictiontype)$/;
+
+/** What the model lacks, or `Ext` holds, confirms a service only if it is an id or a due date. */
 function confirms(child: Sent): boolean {
-  if (child.name === 'version' || child.name === 'responseheader') return false;
+  if (NO_PROOF.test(child.name)) return false;
   if (child.name === 'ext') return child.children.some(confirms);
   const isRaw = child instanceof SentXml;
-  return (!isRaw || /^(?:item|user|request)id$/.test(child.name)) && child.allTexts().length > 0;
+  return (
+    (!isRaw || /^(?:(?:item|user|request)id|datedue)$/.test(child.name)) &&
+    child.allTexts().length > 0
+  );
 }
 
 function isEmpty(answer: Data): boolean {

@@ -12,8 +12,6 @@ import { ncip } from '../codecs.js';
 import { responseIn } from './responses.js';
 import type { NcipRequestType, ValueOf } from './services.js';
 
-export { responseIn };
-
 /** The response to a request of the given type, as the mode `M` reads it. */
 export type NcipAnswer<
   Type extends NcipRequestType,

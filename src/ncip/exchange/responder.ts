@@ -20,7 +20,7 @@ import {
 } from '../../transport/http/handler.js';
 import { covering, type ModeKind } from '../../transport/options.js';
 import { ncip } from '../codecs.js';
-import { failuresOf } from '../outcome.js';
+import { failuresOf } from '../problems.js';
 import type { Ncip2Fault } from '../v2/replies.js';
 import {
   type Dialect,

@@ -4,7 +4,7 @@ import { type Issue, isError } from '../../core/issues.js';
 import { isData } from '../../core/model/types.js';
 import type { Answer } from '../../transport/http/answer.js';
 import { ncip } from '../codecs.js';
-import { failuresOf } from '../outcome.js';
+import { failuresOf } from '../problems.js';
 import { serviceOf } from './dialects.js';
 import { reasonOf } from './failures.js';
 import { readGenericFailure } from './generic-failure.js';

@@ -7,10 +7,10 @@ import {
   nameParts,
   names,
   patronTypes,
-  preferring,
   privilegeDescriptions,
   privilegeStatuses,
 } from './patron-places.js';
+import { elementsAt, preferring, textsAt } from './search.js';
 
 /** Finds every value that a message, or an entry in one of its lists, has for one key. */
 type Reader = (message: Sent) => string[];
@@ -23,7 +23,7 @@ const ADDRESS = 'ShippingInformation/PhysicalAddress/UnstructuredAddress/Unstruc
 
 /** The texts at the first of the paths that has any. */
 function at(...paths: readonly string[]): Reader {
-  return (message) => preferring(...paths.map((path) => message.texts(path)));
+  return (message) => preferring(...paths.map((path) => textsAt(message, path)));
 }
 
 function inHeader(side: string): Reader {
@@ -70,12 +70,12 @@ function barcodes(kind: 'User' | 'Item', within: readonly string[]): Reader {
 }
 
 function described(path: string): Reader {
-  return at(`BibliographicId/${path}`, `${TITLE}/${path}`, `Ext/BibliographicDescription/${path}`);
+  return at(`BibliographicId/${path}`, `${TITLE}/${path}`);
 }
 
 /** Where the copy is now outranks where it belongs. */
 const locations: Reader = (message) => {
-  const all = message.all('ItemOptionalFields/Location');
+  const all = elementsAt(message, 'ItemOptionalFields/Location');
   const nameOf = (location: Sent): string | string[] =>
     location.texts('LocationName/LocationNameInstance/LocationNameValue').join(', ') || [];
   const current = all.filter((location) => /^current/i.test(location.texts('LocationType').join()));
@@ -118,7 +118,7 @@ export const TEXTS: Readers = {
   recordIdType: described('BibliographicRecordId/BibliographicRecordIdentifierCode'),
   standardNumber: described('BibliographicItemId/BibliographicItemIdentifier'),
   standardNumberType: described('BibliographicItemId/BibliographicItemIdentifierCode'),
-  title: at('Title', `${TITLE}/Title`, 'Ext/BibliographicDescription/Title'),
+  title: at('Title', `${TITLE}/Title`),
   author: at(`${TITLE}/Author`),
   itemType: at(`${TITLE}/MediumType`),
   callNumber: at(`${COPY}/CallNumber`),

@@ -6,8 +6,8 @@ import type { DcbCredential } from './dcb-fields.js';
 import type { Fields, FlatAmount } from './fields.js';
 import { HOLD, type Keys, LOAN } from './keys.js';
 import { fromMinorUnits } from './money.js';
-import { preferring } from './patron-places.js';
 import { COUNTS, DCB_TEXTS, FEE, type Readers, TEXTS, TIMES } from './places.js';
+import { elementsAt, preferring } from './search.js';
 
 function timeIn(text: string): string | undefined {
   return dateTime.read(text) ?? dateTime.repair?.(text);
@@ -101,8 +101,7 @@ class FlatReader {
   private lists(): Fields {
     const { message } = this;
     // A block whose type is not named is a block all the same.
-    const blocks = message
-      .all('UserOptionalFields/BlockOrTrap')
+    const blocks = elementsAt(message, 'UserOptionalFields/BlockOrTrap')
       .filter((block) => block.allTexts().length > 0)
       .flatMap((block) => preferring(block.texts('BlockOrTrapType'), [block.text ?? '']));
     return {

@@ -1,6 +1,5 @@
 import type { Data } from '../../core/model/types.js';
 import { isBrokers } from '../codes/broker-schemes.js';
-import { sameValue } from '../codes/comparison.js';
 import { ncipSchemes } from '../codes/index.js';
 import { rawElement } from '../v2/ext-elements.js';
 import type { Field, Given } from './fields.js';
@@ -16,14 +15,20 @@ const ASKED_FOR: Readonly<Record<string, readonly Field[]>> = {
   'Block Or Trap': ['blocks'],
 };
 
+/** A caller may spell the code as the element's name: `NameInformation`. */
+function lettersOf(type: string): string {
+  return type.toLowerCase().replace(/[^a-z]/g, '');
+}
+
 /** The keys of a patron that a request did not ask for. They are personal, and are not sent. */
 export function unaskedBy({
   userElementTypes = [],
   loansDesired,
   requestsDesired,
 }: Given): Field[] {
+  const sent = userElementTypes.map(lettersOf);
   const asked = Object.entries(ASKED_FOR).flatMap(([type, keys]) =>
-    userElementTypes.some((sent) => sameValue(sent, type)) ? keys : [],
+    sent.includes(lettersOf(type)) ? keys : [],
   );
   const unasked = Object.values(ASKED_FOR)
     .flat()

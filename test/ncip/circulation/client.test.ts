@@ -29,6 +29,9 @@ describe('a result', () => {
     [2, v2(PROBLEM_2), 'Unknown Item'],
     [2, v2(el('Response', PROBLEM_2)), 'Unknown Item'],
     [1, v1(el('Response', HEADER_1, PROBLEM_1)), 'Unknown Item'],
+    [2, v2(el('ErrorResponse', PROBLEM_2)), 'Unknown Item'],
+    [1, v1(el('NCIPError', HEADER_1, PROBLEM_1)), 'Unknown Item'],
+    [1, v1(nest('ProcessingError/ProcessingErrorType/Value', 'Unknown Item')), 'Unknown Item'],
     [1, v1(el('CheckInItemResponse', PROBLEM_1)), 'Unknown Item'],
     [1, v1(el('ItemRequestedResponse', HEADER_1, PROBLEM_1)), 'Unknown Item'],
     [1, v2(PROBLEM_2), 'Unknown Item'],
@@ -117,6 +120,49 @@ describe('a result', () => {
       privilegeStatus: 'Ok',
       expiryDate: DUE,
     });
+  });
+
+  test.each(['', 'Ext'])(
+    'finds optional fields that stand without their wrapper (%s)',
+    async (at) => {
+      const put = (...fields: string[]) => (at ? el(at, ...fields) : fields.join(''));
+      const patron = put(
+        nest('NameInformation/PersonalNameInformation/UnstructuredPersonalUserName', 'Pat'),
+        address('mailto', 'pat@example.org'),
+        slot('staff', 'Ok', el('ValidToDate', DUE)),
+        nest('BlockOrTrap/BlockOrTrapType', 'Block Hold'),
+      );
+      const found = clientOf(() => v2(el('LookupUserResponse', userId('u1'), patron)));
+      expect(await found.ils.lookupUser({ userId: 'u1' })).toMatchObject({
+        name: 'Pat',
+        email: 'pat@example.org',
+        patronType: 'staff',
+        expiryDate: DUE,
+        blocks: ['Block Hold'],
+      });
+      const copy = put(
+        nest('BibliographicDescription/Author', 'Ann'),
+        el('HoldQueueLength', '2'),
+        el('DateDue', DUE),
+      );
+      const held = clientOf(() => v2(el('LookupItemResponse', itemId('i1'), copy)));
+      expect(await held.ils.lookupItem({ itemId: 'i1' })).toMatchObject({
+        author: 'Ann',
+        holdQueueLength: 2,
+        dueDate: DUE,
+      });
+    },
+  );
+
+  test('is no success for terms that must be accepted first, and is one for any due date', async () => {
+    const lent = (body: string) =>
+      clientOf(() => v2(el('CheckOutItemResponse', body))).ils.checkOutItem(loan);
+    const fee = el('RequiredFeeAmount', el('CurrencyCode', 'USD'), el('MonetaryValue', '500'));
+    expect((await lent(fee)).ok).toBe(false);
+    expect((await lent(el('RequiredItemUseRestrictionType', 'In Library Use Only'))).ok).toBe(
+      false,
+    );
+    expect((await lent(el('DateDue', '02/03/2027'))).ok).toBe(true);
   });
 
   test('never has the first of two values, or a date that reads two ways', async () => {

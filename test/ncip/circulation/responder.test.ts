@@ -243,3 +243,12 @@ describe('one endpoint', () => {
     expect(problemsIn(await ask(CHECK_OUT))[0]?.type.value).toBe('Unsupported Service');
   });
 });
+
+test("what is asked of a patron may be spelt as the element's name", async () => {
+  const { ask } = responderOf({ lookupUser: () => ({ name: 'Pat', email: 'pat@example.org' }) });
+  const answer = await ask(
+    v2(el('LookupUser', userId('u1'), el('UserElementType', 'NameInformation'))),
+  );
+  expect(answer).toContain('>Pat<');
+  expect(answer).not.toContain('pat@example.org');
+});

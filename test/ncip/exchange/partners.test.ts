@@ -58,13 +58,14 @@ describe('a Problem is a failure', () => {
     expect(ncipOutcome(answer).problems).toMatchObject([{ type: { value: 'Unknown Item' } }]);
   });
 
-  test.each([
-    [
-      'a Problem beside the response',
-      edit(checkedIn, '</NCIPMessage>', `${PROBLEM_2}</NCIPMessage>`),
-    ],
-    ['a generic response without one', inVersion2('<Response/>')],
-  ])('and %s is no success', async (_name, body) => {
+  test('beside the response, in lenient mode', async () => {
+    const body = edit(checkedIn, '</NCIPMessage>', `${PROBLEM_2}</NCIPMessage>`);
+    const client = createNcipClient((await partner({ body })).url, lenient);
+    expect(ncipOutcome(await client.send('ncip2.CheckInItem', checkIn())).status).toBe('failed');
+  });
+
+  test('and a generic response without one is no success', async () => {
+    const body = inVersion2('<Response/>');
     const client = createNcipClient((await partner({ body })).url, lenient);
     expect((await failure(client.send('ncip2.CheckInItem', checkIn()))).code).toBe(
       'invalid-response',
