@@ -287,6 +287,9 @@ describe('a later message', () => {
     expect(refused(() => buildSupplyingAgencyMessage(value, { status: 'WillSupply' }))).toEqual([
       'missing supplyingAgency',
     ]);
+    expect(() => buildRequestingAgencyMessage(value, { action: 'Cancel' })).toThrow(
+      'The earlier message names no supplier',
+    );
     const { version, header } = buildSupplyingAgencyMessage(value, {
       status: 'WillSupply',
       supplyingAgency: 'ZZ-HILL',

@@ -48,6 +48,22 @@ test.each([
   ]);
 });
 
+test.each([
+  ['true', 'Y'],
+  ['Yes', 'Y'],
+  ['FALSE', 'N'],
+  ['no', 'N'],
+  ['n', 'N'],
+  ['not yet', undefined],
+])('answerYesNo %s is %s', (sent, meant) => {
+  const xml = edit(loaned, '</messageInfo>', `<answerYesNo>${sent}</answerYesNo>$&`);
+  const { value, issues } = supplyingAgencyMessage.decode(xml, { mode: 'lenient' });
+  expect([value.messageInfo?.answerYesNo, summarize(issues)]).toEqual([
+    meant,
+    [meant ? 'warning repaired-value' : 'warning invalid-value'],
+  ]);
+});
+
 test('2017 allows three subtypes', () => {
   const withSubTypes = (count: number) => edit(request, /<requestSubType>.*/, '$&'.repeat(count));
   const isValid = (count: number) =>

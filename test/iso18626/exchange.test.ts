@@ -134,6 +134,19 @@ describe('the handler', () => {
     expect(handler).toHaveBeenCalledExactlyOnceWith(value, expect.objectContaining({ issues }));
   });
 
+  test('hands on an address that is both postal and electronic, but not a second address', async () => {
+    const email = `<electronicAddress><electronicAddressType>Email</electronicAddressType>
+      <electronicAddressData>ill@example.org</electronicAddressData></electronicAddress>`;
+    const handler = vi.fn();
+    await confirm(edit(request, '</physicalAddress>', `$&${email}`), { request: handler });
+    expect(handler.mock.calls[0]?.[0].requestedDeliveryInfo[0].address).toMatchObject({
+      physicalAddress: { line1: '1 Harbour Road' },
+      electronicAddress: { electronicAddressData: 'ill@example.org' },
+    });
+    const twice = edit(request, '</address>', `$&<address>${email}</address>`);
+    expect((await confirm(twice)).errorData?.errorType).toBe('BadlyFormedMessage');
+  });
+
   test('refuses an unknown element in strict mode', async () => {
     const { errorData } = await confirm(edit(renew, '<note>', '<extra/>$&'), all, {
       decodeOptions: { mode: 'strict' },

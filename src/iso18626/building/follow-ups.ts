@@ -72,6 +72,10 @@ function headerAfter(earlier: EarlierMessage, details: FollowUpDetails): Input<H
     throw refusal('missing', message, ['header']);
   }
   const supplier = details.supplyingAgency ?? agencyAsSent(header.supplyingAgencyId);
+  if (supplier === undefined) {
+    const message = 'The earlier message names no supplier, so this is needed.';
+    throw refusal('missing', message, ['supplyingAgency']);
+  }
   return {
     supplyingAgencyId: agencyOf(supplier, 'supplyingAgency'),
     requestingAgencyId,

@@ -12,8 +12,9 @@ export const AUTHENTICATION: Shape = object({ accountId: text, securityCode: tex
 export function agencyOf(given: string | AgencyId | undefined, ...path: Path): AgencyId {
   const id =
     typeof given === 'string' ? { agencyIdType: { value: 'ISIL' }, agencyIdValue: given } : given;
-  if (id?.agencyIdValue?.trim())
+  if (id?.agencyIdValue?.trim()) {
     return { agencyIdType: id.agencyIdType, agencyIdValue: id.agencyIdValue };
+  }
   throw refusal('missing', 'This must name a library, as its ISIL does.', path);
 }
 

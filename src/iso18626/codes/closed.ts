@@ -133,4 +133,8 @@ export const messageStatuses: Scalar<MessageStatus> = closedCodes('iso18626-mess
 
 /** Yes or no. */
 export type YesNo = 'Y' | 'N';
-export const yesNo: Scalar<YesNo> = closedCodes('iso18626-yes-no', ['Y', 'N']);
+export const yesNo: Scalar<YesNo> = {
+  ...closedCodes('iso18626-yes-no', ['Y', 'N']),
+  repair: (sent) =>
+    /^(y|yes|true)$/i.test(sent) ? 'Y' : /^(n|no|false)$/i.test(sent) ? 'N' : undefined,
+};

@@ -25,7 +25,7 @@ export type IllMessage =
   Input<IllRequest> | Input<SupplyingAgencyMessage> | Input<RequestingAgencyMessage>;
 
 /** Any of the three confirmations, with as much as the partner put in it. */
-interface ReceivedConfirmation
+export interface ReceivedConfirmation
   extends DeepPartial<SupplyingAgencyMessageConfirmation>,
     DeepPartial<RequestingAgencyMessageConfirmation> {}
 

@@ -168,8 +168,9 @@ async function serve(
 /** A misspelt handler would have its messages refused, and a misspelt `authenticate` let all in. */
 function checkKeys(handlers: IllHandlers, options: IllHandlerOptions): void {
   const slip = Object.keys(options).find((key) => /^auth(?!enticate$)/i.test(key));
-  if (slip)
+  if (slip) {
     throw refusal('unknown-element', 'There is no such option; write authenticate.', [slip]);
+  }
   const lists = { requestingAgencyMessage: actions, supplyingAgencyMessage: reasonsForMessage };
   checkDraftKeys(handlers, { request: true, ...lists });
   for (const key of ['requestingAgencyMessage', 'supplyingAgencyMessage'] as const) {

@@ -1,4 +1,4 @@
-export type { IllAnswer, IllClient, IllMessage } from './client.js';
+export type { IllAnswer, IllClient, IllMessage, ReceivedConfirmation } from './client.js';
 export { createIllClient } from './client.js';
 export type { IllContext, IllHandlerOptions, IllHandlers } from './handler.js';
 export { createIllHandler } from './handler.js';

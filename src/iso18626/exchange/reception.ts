@@ -83,10 +83,11 @@ function errorTypeOf({ code, path, found }: Issue): ErrorType {
 
 /** A handler can do without what is absent or empty, but must not act on half of what was said. */
 function isGrave(issue: Issue): boolean {
-  const { code, found } = issue;
-  return (
-    isError(issue) || code === 'conflict' || (code === 'invalid-value' && found?.trim() !== '')
-  );
+  const { code, found, message } = issue;
+  if (isError(issue)) return true;
+  // Of an address that is both postal and electronic, both parts are in the value.
+  if (code === 'conflict') return !message.endsWith('exclude each other.');
+  return code === 'invalid-value' && found?.trim() !== '';
 }
 
 /** Refuses a message that could not be read. `shown` takes the secrets out of an issue. */
@@ -98,8 +99,9 @@ export function requireReadable(
   const fault =
     issues.find(({ code }) => code === 'malformed' || code === 'truncated') ?? issues.find(isGrave);
   // What became of the fault on this side means nothing to the partner.
-  if (fault)
+  if (fault) {
     fail(errorTypeOf(fault), shown(fault).message.replace(/; [^;]* kept in \$unknown/, ''));
+  }
   if (omittedIssues) fail('BadlyFormedMessage', 'The message has too many faults.');
 }
 
