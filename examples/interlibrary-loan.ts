@@ -1,8 +1,8 @@
 // A patron of Port Library follows a link to a book that Hill Library has. The two libraries speak
-// ISO 18626 to each other, and each speaks NCIP to its own circulation system. All is on loopback.
+// ISO 18626 to each other, and each speaks NCIP to its own circulation system. All is on loopback,
+// and each of the four servers prints what it receives.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import {
   buildIllRequest,
   buildRequestingAgencyMessage,
@@ -27,32 +27,34 @@ import { type Handler, toNodeListener } from 'bibwire/transport';
 async function serve(handler: Handler): Promise<string> {
   const server = createServer(toNodeListener(handler)).unref();
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const address = server.address();
+  return `http://127.0.0.1:${typeof address === 'object' && address?.port}`;
 }
 
-/** Stands in for a library's circulation system, and lists what it is asked to do. */
-async function circulationSystem(agency: string, log: string[]): Promise<CirculationClient> {
+/** Stands in for a library's circulation system. */
+async function circulationSystem(agency: string): Promise<CirculationClient> {
+  const log = (...words: unknown[]): void => console.log(`NCIP to ${agency}:`, ...words);
   const responder = createCirculationResponder(
     {
       lookupUser({ userId }, { fail }) {
-        log.push('lookupUser');
+        log('lookupUser', userId);
         return userId === '0004417' ? { userId, name: 'Test Patron' } : fail('Unknown User');
       },
-      requestItem() {
-        log.push('requestItem');
+      requestItem({ userId, standardNumber }) {
+        log('requestItem', userId, standardNumber);
         return { itemId: '003901' };
       },
-      checkOutItem({ dueDate = '2027-01-20T23:59:00Z' }) {
-        log.push('checkOutItem');
+      checkOutItem({ userId, itemId, dueDate = '2027-01-20T23:59:00Z' }) {
+        log('checkOutItem', userId, itemId, dueDate);
         return { dueDate };
       },
-      renewItem({ dueDate = '2027-02-17T23:59:00Z' }) {
-        log.push('renewItem');
+      renewItem({ userId, itemId, dueDate = '2027-02-17T23:59:00Z' }) {
+        log('renewItem', userId, itemId, dueDate);
         return { dueDate };
       },
-      acceptItem: () => void log.push('acceptItem'),
-      checkInItem: () => void log.push('checkInItem'),
-      deleteItem: () => void log.push('deleteItem'),
+      acceptItem: ({ userId, itemId }) => log('acceptItem', userId, itemId),
+      checkInItem: ({ itemId }) => log('checkInItem', itemId),
+      deleteItem: ({ itemId }) => log('deleteItem', itemId),
     },
     { agency },
   );
@@ -84,8 +86,7 @@ async function work(): Promise<void> {
 }
 
 // Hill Library lends. Its circulation system has Port Library as a patron.
-const hillCalls: string[] = [];
-const hill = await circulationSystem('ZZ-HILL', hillCalls);
+const hill = await circulationSystem('ZZ-HILL');
 const lent = new Map<string, { request: ReceivedRequest; userId: string; itemId: string }>();
 
 function report(request: ReceivedRequest, details: SupplyingAgencyDetails): Promise<void> {
@@ -120,8 +121,13 @@ async function lend(request: ReceivedRequest): Promise<void> {
 }
 
 const hillHandler = createIllHandler({
-  request: (request) => jobs.push(() => lend(request)),
+  request(request) {
+    const { serviceInfo, bibliographicInfo } = request;
+    console.log(`ISO 18626 to ZZ-HILL: ${serviceInfo?.serviceType} of ${bibliographicInfo.title}`);
+    jobs.push(() => lend(request));
+  },
   requestingAgencyMessage({ header, action }, { fail }) {
+    console.log(`ISO 18626 to ZZ-HILL: ${action}`);
     const loan = lent.get(header.requestingAgencyRequestId);
     if (!loan) return fail('UnrecognisedDataValue', 'No such loan');
     const { request, userId, itemId } = loan;
@@ -147,16 +153,18 @@ const hillHandler = createIllHandler({
 const toHill = createIllClient(await serve(hillHandler));
 
 // Port Library borrows.
-const portCalls: string[] = [];
-const port = await circulationSystem('ZZ-PORT', portCalls);
-const statuses: string[] = [];
-const borrowed: { itemId?: string; dueDate?: string } = {};
+const port = await circulationSystem('ZZ-PORT');
+const borrowed: { itemId?: string; dueDate?: string; isRenewed?: boolean } = {};
 
 const portHandler = createIllHandler({
-  supplyingAgencyMessage({ header, statusInfo, deliveryInfo }, { fail }) {
-    if (header.requestingAgencyRequestId !== requestId)
+  supplyingAgencyMessage({ header, messageInfo, statusInfo, deliveryInfo }, { fail }) {
+    const { reasonForMessage, answerYesNo } = messageInfo;
+    const news = [reasonForMessage, statusInfo?.status, answerYesNo].filter(Boolean);
+    console.log('ISO 18626 to ZZ-PORT:', ...news);
+    if (header.requestingAgencyRequestId !== requestId) {
       fail('UnrecognisedDataValue', 'No such request');
-    if (statusInfo?.status) statuses.push(statusInfo.status);
+    }
+    if (reasonForMessage === 'RenewResponse') borrowed.isRenewed = answerYesNo === 'Y';
     borrowed.itemId = deliveryInfo?.itemId ?? borrowed.itemId;
     borrowed.dueDate = statusInfo?.dueDate ?? borrowed.dueDate;
   },
@@ -185,25 +193,17 @@ await work();
 
 // 2. The book arrives, and the patron collects it.
 const { itemId, dueDate } = borrowed;
-if (!itemId) throw new Error(`Nothing was sent: ${statuses.at(-1)}`);
+if (!itemId) throw new Error('Hill Library sent nothing.');
 const { title } = request.bibliographicInfo;
 await done(port.acceptItem({ requestId, userId, itemId, title, dueDate }));
 await tell('Received');
-const loan = await done(port.checkOutItem({ userId, itemId, dueDate }));
-console.log(`${title} is due ${loan.dueDate}`); // prints: Tide tables is due 2027-01-20T23:59:00Z
+await done(port.checkOutItem({ userId, itemId, dueDate }));
 
 // 3. The patron wants it for longer. Hill Library decides.
 await tell('Renew');
-if (borrowed.dueDate !== dueDate) {
-  const renewal = await done(port.renewItem({ userId, itemId, dueDate: borrowed.dueDate }));
-  console.log(`Renewed to ${renewal.dueDate}`); // prints: Renewed to 2027-02-17T23:59:00Z
-}
+if (borrowed.isRenewed) await done(port.renewItem({ userId, itemId, dueDate: borrowed.dueDate }));
 
 // 4. The patron brings it back, and it goes home.
 await done(port.checkInItem({ itemId }));
 await done(port.deleteItem({ itemId }));
 await tell('ShippedReturn');
-
-console.log(statuses.join(' ')); // prints: WillSupply Loaned Loaned LoanCompleted
-console.log(`Hill: ${hillCalls.join(' ')}`); // prints: Hill: requestItem checkOutItem renewItem checkInItem
-console.log(`Port: ${portCalls.join(' ')}`); // prints: Port: lookupUser acceptItem checkOutItem renewItem checkInItem deleteItem
