@@ -94,7 +94,9 @@ let captions: Map<string, Caption> | undefined;
 
 export function findCaption(text: string): Caption | undefined {
   captions ??= new Map([...entriesOf(NUMBERED, false), ...entriesOf(NAMES, true)]);
-  return captions.get(spelling(text));
+  // The same few captions are looked up for every issue, so the usual ones are not taken apart.
+  const word = (text.endsWith('.') ? text.slice(0, -1) : text).toLowerCase();
+  return captions.get(word) ?? captions.get(spelling(text));
 }
 
 // biome-ignore format: a list

@@ -1,6 +1,6 @@
 import { captionOf, kindOf } from './captions.js';
 import { compareOrdinals, endsOf, type Ordinal, ordinalOf } from './numbers.js';
-import { parseStatement, spansIn } from './parse.js';
+import { isDesignation, isSpan, parseStatement } from './parse.js';
 import { type CoverDate, type Designation, type Level, SEASONS, type Statement } from './span.js';
 
 /** Where a level stands among its siblings. */
@@ -80,8 +80,9 @@ function endsIn(item: Statement | Designation): Designation[] | undefined {
     const result = parseStatement(item);
     return result.ok ? endsIn(result.value) : undefined;
   }
-  if ('levels' in item) return [item, item];
-  return spansIn(item).flatMap(({ from, to = from }) => [from, to]);
+  if (isDesignation(item)) return [item, item];
+  const spans = [item].flat();
+  return spans.every(isSpan) ? spans.flatMap(({ from, to = from }) => [from, to]) : undefined;
 }
 
 let collator: Intl.Collator | undefined;

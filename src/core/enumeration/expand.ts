@@ -2,7 +2,7 @@ import { defined } from '../defined.js';
 import { type BibwireError, refusal } from '../error.js';
 import { quote } from '../wording.js';
 import { isIndex, isPage } from './captions.js';
-import { countRun, MOST_ISSUES, Uncountable } from './counting.js';
+import { countRun, isSameLevel, MOST_ISSUES, Uncountable } from './counting.js';
 import { formatStatement } from './format.js';
 import { yearOf } from './numbers.js';
 import { spansIn } from './parse.js';
@@ -10,9 +10,9 @@ import { checkPattern, type PublicationPattern } from './pattern.js';
 import { firstDayOf, isPartOfYears, lastDayOf, unitOf } from './prediction/calendar.js';
 import { datesBetween, ownSchedule } from './prediction/dated-issues.js';
 import { isFixed, isYearLevel } from './prediction/layout.js';
-import { winterBeginsYear } from './prediction/schedule.js';
 import type { Stop, Timeline } from './prediction/timeline.js';
 import { Timelines } from './prediction/timelines.js';
+import { winterBeginsYear } from './prediction/winters.js';
 import {
   type Chronology,
   type Designation,
@@ -106,10 +106,20 @@ function keepCombined(
   }, stops);
 }
 
+/** Counting on from another volume gives `v.3` and `v.4`, where a statement has `v.3/4`. */
+function checkVolume(end: readonly string[], stop: Stop | undefined): void {
+  const above = stop?.numbers.slice(0, -1) ?? [];
+  for (const [at, number] of above.entries()) {
+    const own = end[at];
+    if (!own?.includes('/') || isSameLevel({ number }, { number: own })) continue;
+    throw new Uncountable(`the pattern has no combined volume ${quote(own)}`);
+  }
+}
+
 /** Turns spans into their pieces, by a pattern and by what the issues at hand show of it. */
 export class Expansion {
   private readonly pattern: PublicationPattern;
-  private readonly timelines: Timelines;
+  readonly timelines: Timelines;
   /** The day at which an open range ends. */
   private readonly until?: number;
   private readonly hasIssues: boolean;
@@ -141,13 +151,13 @@ export class Expansion {
     return stops.map((stop) => ({
       span: { from: timeline.designationOf(stop) },
       date: stop.date,
-      doubt: stop.doubt,
+      doubt: stop.doubt ?? stop.undated,
       goesByCalendar: stop.doubt !== undefined && timeline.course.goesByCalendar(stop),
     }));
   }
 
   private daysOf({ from, to = from, open }: Span): readonly [first: number, last: number] {
-    const isWinterFirst = winterBeginsYear(this.pattern);
+    const isWinterFirst = winterBeginsYear(this.timelines.patternShown);
     const first = from.chronology ? firstDayOf(from.chronology, isWinterFirst) : -Infinity;
     const last = to.chronology ? lastDayOf(to.chronology, isWinterFirst) : Infinity;
     return [first, open ? (this.until ?? Infinity) : last];
@@ -158,12 +168,13 @@ export class Expansion {
     const { from, to = from } = span;
     if (!isPartOfYears(from.chronology, to.chronology)) return stops;
     const [first, last] = this.daysOf(span);
+    const isWinterFirst = winterBeginsYear(this.timelines.patternShown);
     return stops.filter(({ date }) => {
       if (!date)
         throw new Uncountable(
           'its dates may be those of a part of a volume; give the numbers of the issues, or a pattern with dates',
         );
-      const day = firstDayOf(date, winterBeginsYear(this.pattern));
+      const day = firstDayOf(date, isWinterFirst);
       return day >= first && day <= last;
     });
   }
@@ -180,12 +191,8 @@ export class Expansion {
       isSingle &&
       isOfIssues &&
       (!found?.timeline.isDated || (from.chronology && unitOf(from.chronology) !== 'year'));
-    if (
-      !found ||
-      isOwn ||
-      !(this.hasIssues || found.timeline.isDated) ||
-      (!this.hasIssues && !isOfIssues)
-    ) {
+    const isPredicted = this.hasIssues || (found?.timeline.isDated && isOfIssues);
+    if (!found || isOwn || !isPredicted) {
       if (span.open)
         throw new Uncountable('it has no end, and the dates of its issues are not known');
       return plain();
@@ -195,6 +202,8 @@ export class Expansion {
     const { timeline } = found;
     const stops = timeline.walk(found.from, span.open ? (this.until ?? 0) : found.to);
     if (stops.length === 0 && !span.open) throw new Uncountable('the pattern has no issue there');
+    checkVolume(found.from, stops[0]);
+    if (!span.open) checkVolume(found.to, stops.at(-1));
     const [first, last] = [stops[0]?.date, stops.at(-1)?.date];
     const [start, end] = [from.chronology, span.open ? undefined : to.chronology];
     const isLater = first && end && first.year > (end.through ?? end).year;
@@ -206,14 +215,14 @@ export class Expansion {
   }
 
   /** The years of `2025-2026` as volumes, where issues are numbered within their year. */
-  private asVolumes(span: Span): Span | undefined {
+  asVolumes(span: Span): Span | undefined {
     const { from, to = from } = span;
     const { levels } = this.pattern;
     const isShown = this.numbered
       ? isYearLevel(this.numbered.levels[0])
       : !this.hasDates && !this.dated;
-    if (!this.hasIssues || !(levels ? levels[0]?.isYear : isShown) || from.levels.length > 0)
-      return undefined;
+    const isOfYears = this.hasIssues && (levels ? levels[0]?.isYear : isShown);
+    if (!isOfYears || from.levels[0] || to.levels[0]) return undefined;
     const [first, last] = [from, to].map(({ chronology: date }) => {
       const years =
         date && unitOf(date) === 'year' && [date.year, date.through?.year].filter(Boolean);

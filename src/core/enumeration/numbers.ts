@@ -123,8 +123,9 @@ export function mayBeOneNumber(first: Levels, last: Levels): boolean {
   const [low, distance] = [Number(start), Number(end) - Number(start)];
   if (isYear(end) && (low <= 366 || (isYear(start) && distance === 1))) return true;
   if (end.startsWith('0') && end.length > start.length) return true;
+  // The pages of a citation have no caption either, as in `41:201-300`.
+  if (isBare(first.at(-1))) return low > 1 && distance >= (first.length === 2 ? 53 : 10);
   if (first.length > 1) return false;
-  if (isBare(first[0])) return distance >= 10;
   return kindOf(first[0]) === 'number' && low >= 10 && low < 1000 && distance > 200;
 }
 

@@ -1,10 +1,10 @@
-import { BibwireError } from '../error.js';
+import { BibwireError, refusal } from '../error.js';
 import { type IssueCode, valueIssue } from '../issues.js';
 import { describeValue, quote } from '../wording.js';
 import { Cursor, Unreadable } from './read/cursor.js';
 import { respell } from './read/respell.js';
 import { readSpans } from './read/spans.js';
-import type { Span, Statement, StatementResult } from './span.js';
+import type { Designation, Span, Statement, StatementResult } from './span.js';
 import { meaningOf, writeSpans } from './write.js';
 
 const LONGEST_STATEMENT = 20_000;
@@ -81,10 +81,28 @@ export function parseStatement(text: string): StatementResult {
   }
 }
 
+export function isDesignation(value: unknown): value is Designation {
+  return (
+    typeof value === 'object' && value !== null && 'levels' in value && Array.isArray(value.levels)
+  );
+}
+
+export function isSpan(value: unknown): value is Span {
+  return (
+    typeof value === 'object' && value !== null && 'from' in value && isDesignation(value.from)
+  );
+}
+
 /** The spans of a statement in any of its forms. Throws a `BibwireError` for unreadable text. */
 export function spansIn(statement: Statement): readonly Span[] {
   if (typeof statement === 'object' && statement !== null) {
-    return 'from' in statement ? [statement] : statement;
+    const items: readonly unknown[] = [statement].flat();
+    if (items.every(isSpan)) return items;
+    const odd = describeValue(items.find((item) => !isSpan(item)));
+    throw refusal(
+      'invalid-value',
+      `A statement is text, a span or an array of spans, and ${odd} is no span.`,
+    );
   }
   const result = parseStatement(statement);
   if (!result.ok) throw new BibwireError(result.issues);

@@ -81,6 +81,8 @@ function markBetween({ from, to = from }: Span, { from: { levels } }: Span): str
   const [before, next] = [to.levels[0], levels[0]];
   if (!before || !next) return before || next ? ';' : ',';
   if (isExtra(next) || (isBare(next) && levels.length === 1 && to.chronology)) return ';';
+  const isOtherWord = captionOf(before) !== captionOf(next) && to.levels.length > 1;
+  if (kindOf(before) === 'volume' && kindOf(next) === 'volume' && isOtherWord) return '+';
   if (kindOf(before) === kindOf(next))
     return isBare(next) && yearOf(levels) && !yearOf(to.levels) ? ';' : ',';
   const isLower =
@@ -88,13 +90,37 @@ function markBetween({ from, to = from }: Span, { from: { levels } }: Span): str
   return isLower && !isBare(next) ? '+' : ';';
 }
 
-export function writeSpans(spans: readonly Span[]): string {
-  const notes = new Set(spans.flatMap(({ note }) => note ?? []));
+function formatList(spans: readonly Span[]): string {
   const items = spans.map((span, index) => {
     const before = spans[index - 1];
     return (before ? markBetween(before, span) : '') + formatSpan(span);
   });
-  return items.join('') + [...notes].map((note) => ` [${note}]`).join('');
+  return items.join('');
+}
+
+/**
+ * `v.1:no.1-4,v.2:no.1-4(1990-1991)`, which dates only its first and its last issue. Beside the
+ * last run, the last date would be that of all its issues.
+ */
+function formatGathered(spans: readonly Span[]): string | undefined {
+  const [first, last] = [spans[0]?.from.chronology, spans.at(-1)];
+  const end = last?.to?.chronology;
+  const dated = spans.flatMap(({ from, to }) => [from, to]).filter((one) => one?.chronology);
+  const isOneVolume = last?.from.levels[0]?.number === last?.to?.levels[0]?.number;
+  if (!first || !end || spans.length < 2 || dated.length > 2 || !isOneVolume) return undefined;
+  const undated = ({ chronology: _date, ...rest }: Designation): Designation => rest;
+  const bare = spans.map((span) => ({
+    ...span,
+    from: undated(span.from),
+    to: span.to && undated(span.to),
+  }));
+  return withDate(formatList(bare), formatDateRange(first, end));
+}
+
+export function writeSpans(spans: readonly Span[]): string {
+  const notes = new Set(spans.flatMap(({ note }) => note ?? []));
+  const list = formatGathered(spans) ?? formatList(spans);
+  return list + [...notes].map((note) => ` [${note}]`).join('');
 }
 
 /** The same for two lists of spans that differ only in how their captions are spelt. */

@@ -2,13 +2,11 @@ import { expect, test } from 'vitest';
 import {
   compareEnumeration,
   expandStatement,
-  findGaps,
   formatStatement,
   type PublicationPattern,
 } from '../../../src/index.js';
 
 type Row = readonly [string, PublicationPattern, string];
-type GapRow = readonly [expected: string, received: string, PublicationPattern, string];
 
 test.each([
   [['no.2', 'no.6', 'no.7', 'no.7/8', 'no.9', 'no.10', 'no.10a', 'no.11']],
@@ -37,6 +35,18 @@ test('captions and the spelling of a number do not count', () => {
   expect(compareEnumeration('Vol. IV, issue 02', 'Bd.4:H.2')).toBe(0);
 });
 
+test('what cannot be read is sorted last, in natural order', () => {
+  expect(['box 10', 'v.10', 'box 9', 'v.2', '??'].sort(compareEnumeration)).toEqual([
+    'v.2',
+    'v.10',
+    '??',
+    'box 9',
+    'box 10',
+  ]);
+  const odd = [null, {}, 'v.1'] as string[];
+  expect(odd.sort(compareEnumeration)[0]).toBe('v.1');
+});
+
 const irregular = { issuesPerVolume: (volume: string) => (volume === '1' ? [1, '2/3'] : 2) };
 
 // biome-ignore format: a table
@@ -53,6 +63,12 @@ test.each<Row>([
   ['v.1-2', irregular, 'v.1:no.1,v.1:no.2/3,v.2:no.1,v.2:no.2'],
   ['2019:Dec.-2020:Feb.', { frequency: 'monthly' }, '2019:Dec.,2020:Jan.,2020:Feb.'],
   ['2019-2021', { frequency: 'annual' }, '2019,2020,2021'],
+  ['v.100:no.1/2-v.100:no.4', { issuesPerVolume: 12 }, 'v.100:no.1/2,v.100:no.3,v.100:no.4'],
+  ['v.41:no.3 p.201-300', {}, 'v.41:no.3 p.201-300'],
+  ['v.1-2 c.2', {}, 'v.1 c.2,v.2 c.2'],
+  ['v.1:no.4(2025:Oct.)-v.2:no.2', { issuesPerVolume: 4, frequency: 'quarterly' }, 'v.1:no.4(2025:Oct.),v.2:no.1(2026:Jan.),v.2:no.2(2026:Apr.)'],
+  ['no.1-3(2026:Jan.1-15)', { frequency: 'weekly' }, 'no.1(2026:Jan.1),no.2(2026:Jan.8),no.3(2026:Jan.15)'],
+  ['2024/25:no.2-2025/26:no.1', { issuesPerVolume: 2 }, '2024/25:no.2,2025/26:no.1'],
 ])('%s is expanded', (text, pattern, pieces) => {
   expect(formatStatement(expandStatement(text, pattern))).toBe(pieces);
 });
@@ -67,30 +83,21 @@ test.each<Row>([
   ['no.1-999999999', {}, 'too many'],
   ['v.1-999', { issuesPerVolume: 365 }, 'more than 100000'],
   ['2019-2021', {}, 'give the frequency'],
+  ['Nr. 3-2026', {}, 'reads two ways'],
+  ['108-714', {}, 'reads two ways'],
+  ['41:201-300', {}, 'reads two ways'],
+  ['p.201-300', {}, 'pages are an extent'],
+  ['v.1/2-v.3/4', { issuesPerVolume: 2 }, 'no combined volume "3/4"'],
+  ['2021/22-2025/26', { issuesPerVolume: 2 }, 'the number after "2021/2022" is not known'],
   ['whatever came', {}, 'cannot be read'],
 ])('%s cannot be counted', (text, pattern, cause) => {
   expect(() => expandStatement(text, pattern)).toThrow(cause);
 });
 
-test.each<GapRow>([
-  ['v.41', 'v.41:no.1,3-4', { issuesPerVolume: 5 }, 'v.41:no.2,v.41:no.5'],
-  ['v.1-6', 'v.1-2,v.5-', {}, 'v.3,v.4'],
-  ['v.1:no.1-4', 'Vol. 1, issue 1/2, 4', {}, 'v.1:no.3'],
-  ['no.1/2,no.3/4', 'no.1,no.2,no.3', {}, 'no.3/4'],
-  ['v.1:no.1-2,v.1:suppl.1', 'v.1', {}, 'v.1:suppl.1'],
-  ['v.1-5:index', 'v.1-5', {}, 'v.1-5:index'],
-  ['v.1-5:index', 'v.1-5:index(1990-1994)', {}, ''],
-  ['new ser.:v.1', 'v.1-9', {}, 'new ser.:v.1'],
-  ['2020', '2020:Jan.-Sept.,2020:Nov./Dec.', { frequency: 'monthly' }, '2020:Oct.'],
-  ['no.1-2', '', {}, 'no.1,no.2'],
-])('the gaps in %s after %s', (expected, received, pattern, gaps) => {
-  expect(formatStatement(findGaps(expected, received, pattern))).toBe(gaps);
-});
-
 test.each([
-  ['v.41', 'v.41:no.1', 'A part of "v.41" came'],
-  ['v.1-2', 'no.1-8', 'cannot be compared'],
-  ['v.1-2', 'v.1 [incomplete]', 'has a note'],
-])('the gaps in %s after %s would be a guess', (expected, received, cause) => {
-  expect(() => findGaps(expected, received)).toThrow(cause);
+  ['Nr.3-Nr.2026', 2024],
+  ['1-12', 12],
+  ['no.101-200', 100],
+])('%s is a run of %i', (text, length) => {
+  expect(expandStatement(text)).toHaveLength(length);
 });

@@ -5,7 +5,7 @@ const v = (number: string) => ({ unit: 'v.', number });
 const no = (number: string) => ({ unit: 'no.', number });
 
 // biome-ignore format: a table
-test.each([
+test.each<readonly [string, unknown]>([
   ['v.12:no.3(2004:Mar.)', [{ from: { levels: [v('12'), no('3')], chronology: { year: 2004, month: 3 } } }]],
   ['Vol. 5, No. 1/2 (Spring 2010)', [{ from: {
     levels: [{ unit: 'Vol.', number: '5' }, { unit: 'No.', number: '1/2' }],
@@ -18,6 +18,15 @@ test.each([
   ['v.8-', [{ from: { levels: [v('8')] }, open: true }]],
   ['v.8 [lacks maps]', [{ from: { levels: [v('8')] }, note: 'lacks maps' }]],
   ['May/June 2021', [{ from: { levels: [], chronology: { year: 2021, month: 5, through: { year: 2021, month: 6 } } } }]],
+  ['v.41:no.3 p.201-300', [{ from: { levels: [v('41'), no('3')] }, pages: '201-300' }]],
+  ['v.5 c.2', [{ from: { levels: [v('5')] }, copy: '2' }]],
+  ['V. 77 YR. 1871', [{ from: { levels: [{ unit: 'V.', number: '77' }], chronology: { year: 1871 } } }]],
+  ['Année 2026, no 3', [{ from: { levels: [{ number: '2026' }, { unit: 'no', number: '3' }], chronology: { year: 2026 } } }]],
+  ['1993..1994', [{ from: { levels: [], chronology: { year: 1993 } }, to: { levels: [], chronology: { year: 1994 } } }]],
+  ...['Winter 2025/2026', 'Winter 2025-26'].map((text) =>
+    [text, [{ from: { levels: [], chronology: { year: 2025, season: 'winter', through: { year: 2026 } } } }]] as const),
+  ...['41.2026,3', '41(2026),3'].map((text) =>
+    [text, [{ from: { levels: [{ number: '41' }, { number: '3' }], chronology: { year: 2026 } } }]] as const),
 ])('the value of %s', (text, value) => {
   expect(parseStatement(text)).toStrictEqual({ ok: true, value });
 });
@@ -55,6 +64,17 @@ test.each([
   ['2019; no. 5; 2021', '2019;no.5;2021'],
   ['v.21-30 Index', 'v.21-30:index'],
   ['v.21-30:index:pt.2', 'v.21:index:pt.2-v.30:index:pt.2'],
+  ['Volume:21, Number:35', 'v.21:no.35'],
+  ['Volume:IV, Part:A, Copy:2', 'v.IV:pt.A c.2'],
+  ['Year:1990, Month:3, Day:5', '1990:Mar.5'],
+  ['C. 2 V. 5A YR. 1941', 'v.5A(1941) c.2'],
+  ['v.1 c.2 - v.3 c.2', 'v.1-3 c.2'],
+  ['2010.2', '2010:2'],
+  ['41(1), 42(3)', '41:1,42:3'],
+  ['41(3):201-300', '41:3 p.201-300'],
+  ['40:4; v.41:no.2', '40:4+v.41:no.2'],
+  ['v.7:no.8,10; t.9', 'v.7:no.8,v.7:no.10+t.9'],
+  ['v.7:no.1-4;v.8:no.1-4 (1990-1991)', 'v.7:no.1-4,v.8:no.1-4(1990-1991)'],
 ])('%s is written %s, which reads the same', (text, written) => {
   expect(formatStatement(text)).toBe(written);
   expect(formatStatement(written)).toBe(written);
@@ -75,6 +95,12 @@ test.each([
   ['v.1,4 v.7', 'not clear what the level before it belongs to'],
   ['v.3 [2020', 'not in pairs'],
   ['v.3 (2020) (2021)', 'two different dates'],
+  ['5.2004', 'a volume or a month'],
+  ['41(1), 42', 'a volume, an issue or a page'],
+  ['v.40:no.1, 41.2025,2', 'a volume or an issue'],
+  ['v.5:no.3:pt.1; 6(2)', 'not clear what the level before it belongs to'],
+  ['40:4 v.41', 'cannot be a part of'],
+  ['v.1 c.1-2', 'at "c.1-2"'],
 ])('%s is refused', (text, cause) => {
   expect(parseStatement(text)).toMatchObject({
     ok: false,

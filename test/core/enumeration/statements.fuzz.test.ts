@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { kindOf } from '../../../src/core/enumeration/captions.js';
 import { Cursor } from '../../../src/core/enumeration/read/cursor.js';
 import { BibwireError } from '../../../src/core/error.js';
 import { fromRelease, toReleases } from '../../../src/icedis/index.js';
-import { findGaps, formatStatement, parseStatement } from '../../../src/index.js';
+import {
+  type Designation,
+  findGaps,
+  formatStatement,
+  parseStatement,
+  type Span,
+} from '../../../src/index.js';
 import { floods, fuzz, MAGIC_NAMES, soup } from '../../support/fuzz.js';
 
 // biome-ignore format: one line a kind
@@ -23,6 +30,17 @@ const statements = fc.oneof(
   soup([...WORDS, ...PHRASES, ...MAGIC_NAMES], 9),
   soup(PHRASES, 5).map((rest) => `v.1${rest}`),
 );
+// biome-ignore format: as above
+const item = fc.tuple(
+  fc.constantFrom('V. 5', 'Bd. 7-9', 'Volume:12', 'ser.2:t.IV', '41', '2004', '2004/05', 'no.3', 'index'),
+  fc.constantFrom('', '', ':no.2', ', H. 3-4', '(6)', ' PT. 1,3', ':7/8', ' suppl.', '=no.108-714'),
+  fc.constantFrom('', '', ' (2005)', ' YR. 2006-2007', '(Winter 2007/08)', ' (May-June 2009)'),
+  fc.constantFrom('', '', '', ' c.2', ' p.1-90'),
+);
+/** Lists and ranges as catalogues have them, most of which can be read. */
+const catalogued = fc
+  .tuple(fc.array(item, { minLength: 1, maxLength: 3 }), fc.constantFrom(', ', '; ', '-'))
+  .map(([items, mark]) => items.map((parts) => parts.join('')).join(mark));
 const anyText = fc.oneof(
   { arbitrary: statements, weight: 4 },
   { arbitrary: fc.string({ unit: 'binary' }), weight: 1 },
@@ -71,6 +89,27 @@ test('what was read is formatted, counted and converted, or refused with a Bibwi
       expect(error).toBeInstanceOf(BibwireError);
     }
   });
+});
+
+test('what was read is formatted to text that reads the same', () => {
+  // A caption may be spelt otherwise, and a run from a piece to itself is that piece.
+  const endOf = ({ levels, alternatives = [], chronology }: Designation) => ({
+    numberings: [levels, ...alternatives].map((one) =>
+      one.map((level) => [kindOf(level), level.number?.toLowerCase()]),
+    ),
+    chronology,
+  });
+  const meaning = (spans: Span[]) =>
+    spans.map(({ from, to = from, ...rest }) => ({ from: endOf(from), to: endOf(to), ...rest }));
+  let read = 0;
+  fuzz(fc.oneof(statements, catalogued), (text) => {
+    const result = parseStatement(text);
+    if (!result.ok) return;
+    const again = parseStatement(formatStatement(result.value));
+    expect(again.ok && meaning(again.value)).toEqual(meaning(result.value));
+    read++;
+  });
+  expect(read).toBeGreaterThan(0);
 });
 
 test('four times the text takes no more than about four times the steps', () => {

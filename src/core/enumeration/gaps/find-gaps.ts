@@ -4,11 +4,12 @@ import { describeValue } from '../../wording.js';
 import { isPage } from '../captions.js';
 import { Expansion, type Piece } from '../expand.js';
 import { formatStatement } from '../format.js';
-import { ordinalOf } from '../numbers.js';
+import { keyOf, ordinalOf } from '../numbers.js';
 import { spansIn } from '../parse.js';
 import { checkPattern, type PublicationPattern } from '../pattern.js';
 import { dayNumber, firstDayOf, lastDayOf, unitOf } from '../prediction/calendar.js';
-import { winterBeginsYear } from '../prediction/schedule.js';
+import { isYearLevel } from '../prediction/layout.js';
+import { winterBeginsYear } from '../prediction/winters.js';
 import type { Span, Statement } from '../span.js';
 import { nameOf, Receipts } from './receipts.js';
 
@@ -75,13 +76,9 @@ function settled(spans: readonly Span[], others: readonly Span[]): Span[] {
   );
   return spans.map((span) => {
     const { ambiguous, ...run } = span;
-    const low = lastNumber({ from: span.from });
-    return ambiguous &&
-      highest > 366 &&
-      highest * 2 >= low + lastNumber(span) &&
-      lastNumber(span) > low + 1
-      ? run
-      : span;
+    if (!ambiguous) return span;
+    const [low, high] = [lastNumber({ from: span.from }), lastNumber(span)];
+    return highest > 366 && highest * 2 >= low + high && high > low + 1 ? run : span;
   });
 }
 
@@ -96,6 +93,19 @@ function checkReceived(span: Span): void {
       'invalid-value',
       `${nameOf(span)} ${fault}, so it is not known how much of it came.`,
     );
+}
+
+/** What came of the copy that is expected. Where none is named, any copy will do. */
+function ofCopy(came: readonly Span[], wanted: readonly Span[]): readonly Span[] {
+  const named = wanted.find(({ copy }) => copy !== undefined);
+  if (!named) return came;
+  const isSame = ({ copy = '' }: Span): boolean => keyOf(copy) === keyOf(named.copy ?? '');
+  const other = wanted.find((span) => !isSame(span)) ?? came.find(({ copy }) => copy === undefined);
+  if (!other) return came.filter(isSame);
+  throw refusal(
+    'conflict',
+    `${nameOf(named)} and ${nameOf(other)} are not known to be of one copy; compare one copy at a time.`,
+  );
 }
 
 /** As far as a span was counted. One that is open or has only dates ends with its pieces. */
@@ -123,13 +133,16 @@ export function findGaps(
   const lastDay = lastDueDay(options);
   const given = typeof received === 'string' && received.trim() === '' ? [] : spansIn(received);
   const wanted = settled(spansIn(expected), given);
-  const came = settled(given, wanted);
+  const came = ofCopy(settled(given, wanted), wanted);
   came.forEach(checkReceived);
 
   const expansion = new Expansion(wanted, options, came, lastDay);
   const counted = wanted.map((span) => ({ span, pieces: expansion.piecesOf(span) }));
   const pieces = counted.flatMap((one) => one.pieces);
-  const receipts = new Receipts(came, wanted, options);
+  const pattern = expansion.timelines.patternShown;
+  const isByYears = pieces.some(({ span }) => isYearLevel(span.from.levels[0]));
+  const held = isByYears ? came.map((span) => expansion.asVolumes(span) ?? span) : came;
+  const receipts = new Receipts(held, wanted, pattern);
   receipts.checkPlaced(
     counted.flatMap((one) => boundsOf(one.span, one.pieces)),
     pieces.map(({ span }) => span),
@@ -144,7 +157,7 @@ export function findGaps(
         `It is not known whether ${nameOf(piece.span)} exists: ${piece.doubt}.`,
       );
     }
-    if (lastDay === undefined || isLate(piece, lastDay, options))
+    if (lastDay === undefined || isLate(piece, lastDay, pattern))
       gaps.set(formatStatement(piece.span), piece.span);
   }
   return [...gaps.values()];

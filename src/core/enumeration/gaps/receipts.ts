@@ -7,15 +7,17 @@ import type { Piece } from '../expand.js';
 import { formatStatement } from '../format.js';
 import { uncombine } from '../numbers.js';
 import { issuesAYear, type PublicationPattern } from '../pattern.js';
-import { firstDayOf, isFiner, isPartOfYears, lastDayOf, unitOf } from '../prediction/calendar.js';
-import { winterBeginsYear } from '../prediction/schedule.js';
-import { type Chronology, compareKnownParts, isSharedWinter, type Span, startOf } from '../span.js';
-import { Coverage, type Stretch } from './coverage.js';
-import { inside, type Run, runMaker, Shelf } from './shelf.js';
-
-interface Period extends Stretch<number> {
-  readonly span: Span;
-}
+import { isFiner, isPartOfYears, unitOf } from '../prediction/calendar.js';
+import {
+  type Chronology,
+  compareKnownParts,
+  type Designation,
+  isSharedWinter,
+  type Span,
+  startOf,
+} from '../span.js';
+import { Periods, withBreaks } from './periods.js';
+import { combinedVolumeOf, inside, type Run, runMaker, Shelf } from './shelf.js';
 
 export function nameOf(span: Span): string {
   return quote(formatStatement(span));
@@ -27,6 +29,10 @@ function isNumbered({ from }: Span): boolean {
 
 function isOfExtras({ from }: Span): boolean {
   return from.levels.some(isExtra);
+}
+
+function mainOf(spans: readonly Span[]): Span[] {
+  return spans.filter((span) => !isOfExtras(span));
 }
 
 function hasSeries({ from }: Span): boolean {
@@ -43,14 +49,6 @@ function indexKey({ from, to = from }: Span): string {
   return JSON.stringify(
     [from, to].map(({ levels, chronology }) => [placesOf(levels), levels.length > 1 || chronology]),
   );
-}
-
-/** Nothing was published between a nongap break and the next span, so a span of its own fills it. */
-function withBreaks(spans: readonly Span[]): (readonly [before: Span, after: Span])[] {
-  return spans.flatMap((span, index) => {
-    const after = spans[index + 1];
-    return span.break === 'nongap' && after ? [[span, after] as const] : [];
-  });
 }
 
 function unlike(piece: Span, other: Span): BibwireError {
@@ -74,15 +72,18 @@ export class Receipts {
   private readonly whole: Shelf;
   /** Volumes whose dates or pages say that they may be cut. */
   private readonly cut: Shelf;
+  /** The volumes such as `v.4/5` of which issues came, and all that is in no such volume. */
+  private readonly combinedVolumes: Shelf;
+  private readonly singleVolumes: Shelf;
   private readonly indexes: ReadonlySet<string>;
-  private readonly periods = new Map<string, Coverage<number, Period>>();
+  private readonly periods: Readonly<Record<'main' | 'extras' | 'unnumbered' | 'cut', Periods>>;
   private readonly dateOnly?: Span;
   private readonly undated?: Span;
   private readonly inSeries?: Span;
   private readonly seasonal: ReadonlyMap<boolean, Span>;
 
   constructor(spans: readonly Span[], expected: readonly Span[], pattern: PublicationPattern) {
-    const main = spans.filter((span) => !isOfExtras(span));
+    const main = mainOf(spans);
     this.spans = spans.filter(({ from }) => !isIndex(from.levels));
     this.pattern = pattern;
     this.runOf = runMaker([...spans, ...expected]);
@@ -105,7 +106,32 @@ export class Receipts {
         };
       });
     this.whole = new Shelf([...runs.map((run) => (mayBeCut(run) ? inside(run) : run)), ...breaks]);
-    this.cut = new Shelf(runs.filter(mayBeCut));
+    const cut = runs.filter(mayBeCut);
+    this.cut = new Shelf(cut);
+    this.combinedVolumes = new Shelf(
+      runs.flatMap(({ span }) => {
+        const levels = combinedVolumeOf(span.from.levels);
+        return levels ? { ...this.runOf({ from: { levels } }), span } : [];
+      }),
+    );
+    this.singleVolumes = new Shelf(
+      runs.filter(
+        ({ span: { from } }) =>
+          !from.levels[0]?.number?.includes('/') && !combinedVolumeOf(from.levels),
+      ),
+    );
+    this.periods = {
+      main: new Periods(main, pattern),
+      extras: new Periods(this.spans.filter(isOfExtras), pattern),
+      unnumbered: new Periods(
+        main.filter((span) => !isNumbered(span)),
+        pattern,
+      ),
+      cut: new Periods(
+        cut.map(({ span }) => span),
+        pattern,
+      ),
+    };
     this.indexes = new Set(spans.filter(({ from }) => isIndex(from.levels)).map(indexKey));
     this.dateOnly = main.find((span) => !isNumbered(span));
     this.undated = main.find(({ from, to = from }) => !from.chronology || !to.chronology);
@@ -118,81 +144,39 @@ export class Receipts {
     );
   }
 
-  private daysOf(first: Chronology, last: Chronology = first): Stretch<number> {
-    const isWinterFirst = winterBeginsYear(this.pattern);
-    return { low: firstDayOf(first, isWinterFirst), high: lastDayOf(last, isWinterFirst) };
+  /** Whether one half of a date is within what came. */
+  private hasHalf(piece: Span, half: Chronology, periods: Periods): boolean {
+    const span = periods.holding(half);
+    const part = span ? undefined : periods.touching(half);
+    if (part) throw partOf(piece, part);
+    if (!span || !isNumbered(span)) return span !== undefined;
+    // That `no.1` is of 2026 does not say that all of 2026 came.
+    const { chronology = half } = span.from;
+    const own = unitOf(chronology);
+    const isAnnual = (issuesAYear(this.pattern) ?? 12) <= 1 || isOfVolumes(this.runOf(span));
+    if (!isFiner(unitOf(half), own) && (own !== 'year' || isAnnual)) return true;
+    throw partOf(own === unitOf(half) ? piece : { from: { levels: [], chronology } }, span);
   }
 
-  private periodOf(span: Span): Period[] {
-    const { from, to = from } = span;
-    if (!from.chronology || !to.chronology) return [];
-    return [
-      {
-        ...this.daysOf(from.chronology, to.chronology),
-        ...(span.open && { high: Infinity }),
-        span,
-      },
-    ];
-  }
-
-  /** The dates of those spans that pass a test, under a name for the test. */
-  private periodsOf(name: string, isWanted: (span: Span) => boolean): Coverage<number, Period> {
-    let coverage = this.periods.get(name);
-    if (coverage) return coverage;
-    const spans = this.spans.filter(isWanted);
-    const breaks = withBreaks(spans).flatMap((pair) => {
-      const [before, after] = pair.flatMap((span) => this.periodOf(span));
-      return before && after ? { ...before, low: before.high, high: after.low } : [];
-    });
-    coverage = new Coverage(
-      [...spans.flatMap((span) => this.periodOf(span)), ...breaks],
-      (a, b) => Number(a > b) - Number(a < b),
-    );
-    this.periods.set(name, coverage);
-    return coverage;
-  }
-
-  /** Whether each half of a date is within what came. */
-  private hasDate(piece: Span, date: Chronology, periods: Coverage<number, Period>): boolean {
-    const halves = date.through && !isSharedWinter(date) ? [startOf(date), date.through] : [date];
-    const other =
-      unitOf(date) === 'year' ? undefined : this.seasonal.get(date.season === undefined);
+  private hasDate(piece: Span, date: Chronology, periods: Periods): boolean {
+    const isYears = unitOf(date) === 'year';
+    const other = isYears ? undefined : this.seasonal.get(date.season === undefined);
     if (other && !isOfExtras(piece)) throw unlike(piece, other);
-    return halves
-      .map((half) => {
-        const days = this.daysOf(half);
-        // `Winter 2025` is the winter of `2025/2026`.
-        const { span } =
-          periods.holding(isSharedWinter(half) ? { ...days, high: days.low } : days) ?? {};
-        const part = span ? undefined : periods.touching(days);
-        if (part) throw partOf(piece, part.span);
-        if (!span || !isNumbered(span)) return span !== undefined;
-        // That `no.1` is of 2026 does not say that all of 2026 came.
-        const own = unitOf(span.from.chronology ?? half);
-        const isAnnual = (issuesAYear(this.pattern) ?? 12) <= 1 || isOfVolumes(this.runOf(span));
-        if (isFiner(unitOf(half), own) || (own === 'year' && !isAnnual))
-          throw partOf(
-            own === unitOf(half)
-              ? piece
-              : { from: { levels: [], chronology: span.from.chronology } },
-            span,
-          );
-        return true;
-      })
-      .every(Boolean);
+    const halves = date.through && !isSharedWinter(date) ? [startOf(date), date.through] : [date];
+    // `2020/2021` and `2022/2023` have both years of `2021/2022`, which did not come.
+    const isShared = (half: Chronology): boolean =>
+      periods.holding(half)?.from.chronology?.through !== undefined;
+    if (isYears && date.through && !periods.holding(date) && halves.some(isShared)) return false;
+    return halves.map((half) => this.hasHalf(piece, half, periods)).every(Boolean);
   }
 
   private hasByDate({ span }: Piece): boolean {
     const { chronology } = span.from;
-    const isExtraPiece = isOfExtras(span);
-    const periods = this.periodsOf(
-      `all ${isExtraPiece}`,
-      (one) => isOfExtras(one) === isExtraPiece,
-    );
     if (!chronology)
       return this.spans.some((one) => formatStatement(one) === formatStatement(span));
-    if (this.hasDate(span, chronology, periods)) return true;
-    if (this.undated && !isExtraPiece) throw unlike(span, this.undated);
+    if (isOfExtras(span)) return this.hasDate(span, chronology, this.periods.extras);
+    if (this.hasDate(span, chronology, this.periods.main)) return true;
+    if (this.undated) throw unlike(span, this.undated);
     return false;
   }
 
@@ -213,51 +197,43 @@ export class Receipts {
     }
   }
 
+  /** Whether a piece is in a volume that came, and that may be cut. Its dates must tell. */
+  private isInCut({ span, date }: Piece, run: Run, volume: Run): boolean {
+    if (volume.span.pages) throw partOf(span, volume.span);
+    if (isOfVolumes(run)) {
+      this.checkDates(span, volume);
+      return true;
+    }
+    if (date) return this.hasDate(span, date, this.periods.cut);
+    const message = `${nameOf(volume.span)} may be a part of a volume, so it is not known whether ${nameOf(span)} came; give its numbers, or a pattern with dates.`;
+    throw refusal('invalid-value', message);
+  }
+
+  /** Something that came, which is numbered in another way and may be the same piece. */
+  private otherThan(span: Span, run: Run): Span | undefined {
+    const levels = combinedVolumeOf(run.span.from.levels);
+    const across = levels
+      ? this.singleVolumes.touching(this.runOf({ from: { levels } }))
+      : this.combinedVolumes.touching(run);
+    const other = across ?? this.whole.sectionFor(run).unlike;
+    return other?.span ?? (hasSeries(span) ? undefined : this.inSeries);
+  }
+
   private hasSingle(piece: Piece, run: Run): boolean {
     const { span, date } = piece;
     const holder = this.whole.holding(run);
-    if (holder) this.checkDates(span, holder);
-    if (holder) return true;
-    const volume = this.cut.touching(run);
-    if (volume?.span.pages) throw partOf(span, volume.span);
-    if (volume && isOfVolumes(run)) this.checkDates(span, volume);
-    if (volume && isOfVolumes(run)) return true;
-    if (volume && !date) {
-      const message = `${nameOf(volume.span)} may be a part of a volume, so it is not known whether ${nameOf(span)} came; give its numbers, or a pattern with dates.`;
-      throw refusal('invalid-value', message);
-    }
-    if (
-      volume &&
-      date &&
-      this.hasDate(
-        span,
-        date,
-        this.periodsOf(
-          'cut',
-          (one) =>
-            isNumbered(one) &&
-            isOfVolumes(this.runOf(one)) &&
-            isPartOfYears(one.from.chronology, (one.to ?? one.from).chronology),
-        ),
-      )
-    )
+    if (holder) {
+      this.checkDates(span, holder);
       return true;
+    }
+    const volume = this.cut.touching(run);
+    if (volume && this.isInCut(piece, run, volume)) return true;
     const part = volume ? undefined : this.whole.touching(run);
     if (part) throw partOf(span, part.span);
     if (isOfExtras(span)) return false;
     if (this.dateOnly && !date) throw unlike(span, this.dateOnly);
-    if (
-      this.dateOnly &&
-      date &&
-      this.hasDate(
-        span,
-        date,
-        this.periodsOf('dates', (one) => !isNumbered(one) && !isOfExtras(one)),
-      )
-    )
-      return true;
-    const other =
-      this.whole.sectionFor(run).unlike?.span ?? (hasSeries(span) ? undefined : this.inSeries);
+    if (this.dateOnly && date && this.hasDate(span, date, this.periods.unnumbered)) return true;
+    const other = this.otherThan(span, run);
     if (other) throw unlike(span, other);
     return false;
   }
@@ -274,31 +250,28 @@ export class Receipts {
 
   /** Refuses what came within the bounds of what was expected, and is none of its pieces. */
   checkPlaced(bounds: readonly Span[], pieces: readonly Span[]): void {
-    const main = (spans: readonly Span[]): Span[] => spans.filter((span) => !isOfExtras(span));
-    const [outer, inner] = [bounds, pieces].map((spans) => ({
-      shelf: new Shelf(main(spans).filter(isNumbered).map(this.runOf)),
-      periods: new Coverage(
-        main(spans)
-          .filter((span) => !isNumbered(span))
-          .flatMap((span) => this.periodOf(span)),
-        (a: number, b: number) => a - b,
-      ),
-    }));
-    for (const { from, to = from, unpublished } of main(this.spans)) {
-      for (const end of unpublished ? [] : new Set([from, to])) {
-        const runs = uncombine(end.levels).map((levels) => this.runOf({ from: { levels } }));
-        const isAstray =
-          (isNumbered({ from: end }) &&
-            runs.some((run) => outer?.shelf.holding(run) && !inner?.shelf.touching(run))) ||
-          this.periodOf({ from: end }).some(
-            (days) => outer?.periods.holding(days) && !inner?.periods.touching(days),
-          );
-        if (isAstray)
-          throw refusal(
-            'conflict',
-            `${nameOf({ from: end })} came, and is outside the pattern: it is none of the issues that were expected.`,
-          );
-      }
+    const shelfOf = (spans: readonly Span[]): Shelf =>
+      new Shelf(mainOf(spans).filter(isNumbered).map(this.runOf));
+    const periodsOf = (spans: readonly Span[]): Periods =>
+      new Periods(
+        mainOf(spans).filter((span) => !isNumbered(span)),
+        this.pattern,
+      );
+    const [outer, inner] = [shelfOf(bounds), shelfOf(pieces)];
+    const [outerDays, innerDays] = [periodsOf(bounds), periodsOf(pieces)];
+    const isAstray = (end: Designation): boolean => {
+      const { chronology } = end;
+      if (chronology && outerDays.holding(chronology) && !innerDays.touching(chronology))
+        return true;
+      const singles = isNumbered({ from: end }) ? uncombine(end.levels) : [];
+      const runs = singles.map((levels) => this.runOf({ from: { levels } }));
+      return runs.some((run) => outer.holding(run) && !inner.touching(run));
+    };
+    for (const { from, to, unpublished } of mainOf(this.spans)) {
+      const end = unpublished ? undefined : (to ? [from, to] : [from]).find(isAstray);
+      if (!end) continue;
+      const message = `${nameOf({ from: end })} came, and is outside the pattern: it is none of the issues that were expected.`;
+      throw refusal('conflict', message);
     }
   }
 }

@@ -56,6 +56,20 @@ function isAlike(a: readonly string[], b: readonly string[]): boolean {
   });
 }
 
+/** The levels down to a combined one that has issues of its own, as the `v.4/5` of `v.4/5:no.1`. */
+export function combinedVolumeOf(levels: Levels): Levels | undefined {
+  const at = levels.slice(0, -1).findIndex(({ number }) => number?.includes('/'));
+  return at < 0 ? undefined : levels.slice(0, at + 1);
+}
+
+/** Such a volume is one place between its two numbers. Otherwise one issue would reach across both. */
+function narrowed(place: Place, at: number, places: readonly Place[]): Place {
+  const { first, last } = place;
+  if (at === places.length - 1 || compareOrdinals(first, last) === 0) return place;
+  const own = { ...first, suffix: `${first.suffix}/${last.value}` };
+  return { ...place, first: own, last: own };
+}
+
 /** Makes runs of spans. Where a level has letters, its `I` is a letter too. */
 export function runMaker(spans: readonly Span[]): (span: Span) => Run {
   const levels = spans.flatMap(({ from, to = from }) => [...from.levels, ...to.levels]);
@@ -69,7 +83,7 @@ export function runMaker(spans: readonly Span[]): (span: Span) => Run {
       : level;
   return (span) => {
     const { from, to = from } = span;
-    const places = placesOf(from.levels.map(asLetter));
+    const places = placesOf(from.levels.map(asLetter)).map(narrowed);
     const longer = from.levels.length < to.levels.length ? to : from;
     const shape = shapeOf(longer.levels);
     return {
@@ -77,7 +91,7 @@ export function runMaker(spans: readonly Span[]): (span: Span) => Run {
       shape: hasVolumes && shape.join() === ANY ? ['volume'] : shape,
       low: { places, side: 'first' },
       high: {
-        places: span.open ? [] : span.to ? placesOf(to.levels.map(asLetter)) : places,
+        places: span.open ? [] : span.to ? placesOf(to.levels.map(asLetter)).map(narrowed) : places,
         side: 'last',
       },
     };

@@ -20,7 +20,8 @@ import {
   type Place,
   seekNumber,
 } from './level-numbers.js';
-import { type Direction, type Schedule, winterBeginsYear } from './schedule.js';
+import type { Direction, Schedule } from './schedule.js';
+import { winterBeginsYear } from './winters.js';
 
 /** The numbers of the levels that count, the highest first. A volume has fewer than an issue. */
 export type Numbers = readonly string[];
@@ -37,12 +38,25 @@ export class Unsized extends Uncountable {}
 
 const LONGEST_VOLUME = 5000;
 
+/** It is known once the issues at hand have both a volume's first place and a volume's last. */
+function shiftShown(samples: readonly Numbers[], count = 0): number {
+  let [least, most] = [Infinity, -Infinity];
+  for (const numbers of samples) {
+    const [volume = 0, number = 0] = numbers.map((one) => ordinalOf(one).value);
+    const place = number - (volume - 1) * count;
+    [least, most] = [Math.min(least, place), Math.max(most, place)];
+  }
+  return most - least === count - 1 ? least - 1 : 0;
+}
+
 export class Course {
   readonly levels: readonly PatternLevel[];
   private readonly pattern: PublicationPattern;
   private readonly examples: readonly Numbers[];
   private readonly known = new Map<string, LevelNumbers>();
   private readonly continuities: readonly PatternLevel['continuity'][];
+  /** How far continuous numbers are from what they would be, had every volume had its count. */
+  private readonly shift: number;
 
   /** `examples` show how numbers are spelt, and `samples` whether they begin again. */
   constructor(
@@ -57,6 +71,7 @@ export class Course {
     this.continuities = levels.map(
       (level, at) => level.continuity ?? this.continuityShown(level, at, samples),
     );
+    this.shift = shiftShown(samples, levels[1]?.count);
   }
 
   /** A number too high for one volume goes on. A low one in a later volume has begun again. */
@@ -105,7 +120,8 @@ export class Course {
   private placeAt(at: number, numbers: Numbers): Place {
     const [number = '', level] = [numbers[at], this.numbersAt(at, numbers)];
     const place = level.placeOf(number);
-    if (place) return place;
+    // `2024/25` and `2025/26` share a year, and are two volumes.
+    if (place) return at === 0 && isDoubleYear(number) ? [place[0], place[0]] : place;
     throw new Uncountable(
       at === 0
         ? `the numbers around ${quote(number)} are not known`
@@ -154,9 +170,10 @@ export class Course {
     if (!this.isContinuous(at) && by < 0) return seekNumber(level, low - 1, -1) === undefined;
     if (size === undefined) throw this.unsized();
     if (!this.isContinuous(at)) return seekNumber(level, high + 1, 1, size) === undefined;
-    // Only a count that has held since the first volume says where in its volume a number stands.
-    if (Math.ceil(high / size) !== this.placeAt(at - 1, numbers)[1]) throw this.unsized();
-    return by > 0 ? high % size === 0 : (low - 1) % size === 0;
+    // Only a count that has held since a known point says where in its volume a number stands.
+    const shift = at === 1 ? this.shift : 0;
+    if (Math.ceil((high - shift) / size) !== this.placeAt(at - 1, numbers)[1]) throw this.unsized();
+    return (by > 0 ? high - shift : low - shift - 1) % size === 0;
   }
 
   private changesOf({ numbers, date }: Position): readonly RecurringDate[] {
@@ -260,11 +277,26 @@ export class Course {
     throw this.unsized();
   }
 
+  /** `2004/05` is followed by `2005/06` where a volume is known to last one year, and not two. */
+  private yearsAfter(number: string, by: Direction): string | undefined {
+    const [first = 0, last = 0] = endsOf(number).map(Number);
+    const { spansYears, issuesPerVolume = this.levels[1]?.count } = this.pattern;
+    const isYearly =
+      spansYears ||
+      (issuesPerVolume !== undefined && issuesPerVolume === issuesAYear(this.pattern)) ||
+      this.examples.some(
+        ([one = '']) => isDoubleYear(one) && Number(endsOf(one)[0]) === first + by,
+      );
+    if (!isYearly || last !== first + 1) return undefined;
+    return `${first + by}/${String(last + by).slice(number.length === 7 ? 2 : 0)}`;
+  }
+
   private moved(at: number, from: Numbers, into: Numbers, by: Direction): string {
     const [low, high] = this.placeAt(at, from);
-    const isCountable = !isDoubleYear(from[at] ?? '') || at > 0;
     const number =
-      isCountable && seekNumber(this.numbersAt(at, into), by > 0 ? high + 1 : low - 1, by);
+      at === 0 && isDoubleYear(from[0] ?? '')
+        ? this.yearsAfter(from[0] ?? '', by)
+        : seekNumber(this.numbersAt(at, into), by > 0 ? high + 1 : low - 1, by);
     if (number) return number;
     throw new Uncountable(
       `the number ${by > 0 ? 'after' : 'before'} ${quote(from[at] ?? '')} is not known`,

@@ -3,8 +3,9 @@ import { MOST_ISSUES, Uncountable } from '../counting.js';
 import type { PublicationPattern } from '../pattern.js';
 import { type Chronology, isSameDate } from '../span.js';
 import { coarsen, firstDayOf, isFiner, lastDayOf, unitOf } from './calendar.js';
-import { Schedule, winterBeginsYear } from './schedule.js';
+import { Schedule } from './schedule.js';
 import { unitNeeded } from './timeline.js';
+import { winterBeginsYear } from './winters.js';
 
 /** The schedule in which a date is that of one issue. */
 export function ownSchedule(date: Chronology, pattern: PublicationPattern): Schedule | undefined {

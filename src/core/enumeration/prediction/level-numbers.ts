@@ -125,7 +125,7 @@ export function seekNumber(
   return undefined;
 }
 
-/** A volume such as `2004/05` may be followed by `2005/06` or by `2006/07`. */
+/** A volume such as `2004/05`. */
 export function isDoubleYear(number: string): boolean {
   return isYear(number.slice(0, 4)) && number[4] === '/';
 }

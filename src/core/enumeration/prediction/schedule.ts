@@ -3,6 +3,7 @@ import { Uncountable } from '../counting.js';
 import { issuesAYear, type PublicationPattern, type RecurringDate } from '../pattern.js';
 import { type Chronology, type CoverDate, isSharedWinter } from '../span.js';
 import { Calendar, isDayRule, isOn, UNITS_A_YEAR, unitOf } from './calendar.js';
+import { WinterInDoubt, winterBeginsYear } from './winters.js';
 
 export type Direction = 1 | -1;
 
@@ -17,16 +18,6 @@ interface Beat {
 
 const LONGEST_COMBINED_DAYS = 62;
 const LONGEST_PAUSE_YEARS = 8;
-
-/** Undefined where a pattern hints that winter begins the year, and does not say so. */
-export function winterBeginsYear(pattern: PublicationPattern): boolean | undefined {
-  const seasons = pattern.published?.flatMap(({ season }) => season ?? []) ?? [];
-  const at = seasons.indexOf('winter');
-  if (pattern.winterBeginsYear !== undefined) return pattern.winterBeginsYear;
-  if (at >= 0 && seasons.length > 1)
-    return at === 0 || (at === seasons.length - 1 ? false : undefined);
-  return pattern.calendarChange?.some(({ season }) => season === 'winter') ? undefined : false;
-}
 
 /** Every so many units from a known date. A number of issues that is no such step needs rules. */
 function evenBeat(units: number, origin: number, pattern: PublicationPattern): Beat | undefined {
@@ -234,9 +225,7 @@ export class Schedule {
     const edge = by < 0 || overlaps ? calendar.tickOf(date) : calendar.lastTickOf(date);
     const next = this.seek(edge + by, by);
     if (this.isWinterInDoubt && [date, next].some(({ season }) => season === 'winter')) {
-      throw new Uncountable(
-        'it is not known which year a winter belongs to; give winterBeginsYear',
-      );
+      throw new WinterInDoubt();
     }
     return next;
   }

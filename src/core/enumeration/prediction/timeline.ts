@@ -10,13 +10,16 @@ import { type Chronology, type Designation, designation, type Levels, spread } f
 import { coarsen, firstDayOf, isFiner, unitOf } from './calendar.js';
 import { Course, edgeKey, type Numbers, type Position, Unsized } from './course.js';
 import { isFixed, type Layout, levelsOf, numbersIn } from './layout.js';
-import { type Direction, Schedule, winterBeginsYear } from './schedule.js';
+import { type Direction, Schedule } from './schedule.js';
+import { WinterInDoubt, winterBeginsYear, withWinters } from './winters.js';
 
 /** An issue as it is predicted. */
 export interface Stop extends Position {
   readonly alternative?: Levels;
   /** Why its date is not known, though it lies between two issues whose dates are. */
   readonly doubt?: string;
+  /** Why it has no date, though its number is sure. */
+  readonly undated?: string;
 }
 
 /** Where a walk begins or ends: at an issue, at the edge of a volume, or on a day. */
@@ -39,17 +42,6 @@ export function unitNeeded(pattern: PublicationPattern): CoverDateUnit {
   return [...published, ...omitted, ...combined, ...calendarChange].some(({ season }) => season)
     ? 'season'
     : 'month';
-}
-
-/** Where a winter stands in its year, as two issues in a row show. */
-function winterShown(issues: readonly Stop[]): boolean | undefined {
-  for (const [at, { date }] of issues.entries()) {
-    const next = issues[at + 1]?.date;
-    if (!date?.season || !next?.season || date.through || next.through) continue;
-    if (date.year === next.year && (date.season === 'winter') !== (next.season === 'winter'))
-      return date.season === 'winter';
-  }
-  return undefined;
 }
 
 export class Timeline {
@@ -93,10 +85,7 @@ export class Timeline {
     for (const { numbers } of whole.filter((one) => !placed.has(one)))
       this.misfits.set(edgeKey(numbers.slice(0, 1), 0), numbers);
     this.layout = layout;
-    this.pattern = {
-      ...pattern,
-      winterBeginsYear: pattern.winterBeginsYear ?? winterShown(issues),
-    };
+    this.pattern = withWinters(pattern, issues, !course.isContinuous(1));
     this.course = new Course(
       counted,
       this.pattern,
@@ -321,17 +310,21 @@ export class Timeline {
     const isOneVolume = areIssues && this.course.compare(from.slice(0, -1), to) === 0;
     for (const bound of [from, to]) if (typeof bound !== 'number') this.course.check(bound);
     if (areIssues && this.course.compare(from, to) > 0) throw new Uncountable('it runs backwards');
+    let doubt: string | undefined;
     if (anchor) {
       const isInside = isOneVolume && this.course.compare(from.slice(0, -1), anchor.numbers) === 0;
       try {
         return this.walkFrom(anchor, from, to, isInside);
       } catch (error) {
-        if (!(error instanceof Unsized) || typeof from === 'number') throw error;
+        // The numbers may be known without the dates.
+        if (error instanceof WinterInDoubt && typeof to !== 'number') doubt = error.message;
+        if (!(error instanceof Unsized || doubt) || typeof from === 'number') throw error;
       }
     }
     if (typeof from === 'number')
       throw new Uncountable('the numbers of its issues are not known; give one with its date');
-    return this.walkFrom({ numbers: this.course.edgeOf(from, 1) }, from, to, isOneVolume);
+    const stops = this.walkFrom({ numbers: this.course.edgeOf(from, 1) }, from, to, isOneVolume);
+    return doubt ? stops.map((stop) => ({ ...stop, undated: doubt })) : stops;
   }
 
   designationOf({ numbers, date, alternative }: Stop): Designation {

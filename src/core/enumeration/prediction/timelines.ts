@@ -58,6 +58,12 @@ export class Timelines {
       : levels?.filter((level) => !isFixed(level) || (level.name && isExtra({ name: level.name })));
   }
 
+  /** The pattern, with where its winters stand if the issues of a timeline have shown that. */
+  get patternShown(): PublicationPattern {
+    const shown = [...this.made.values()].find(({ pattern }) => pattern.winterBeginsYear);
+    return shown ? { ...this.pattern, winterBeginsYear: true } : this.pattern;
+  }
+
   /** The samples that begin as a layout does, so that each timeline looks at its own only. */
   private samplesFor(layout: Layout): readonly Designation[] {
     const length = layout.findIndex((level) => !isFixed(level));

@@ -26,11 +26,18 @@ function isBelowVolume(level: Level): boolean {
   return kind === 'number' || kind === 'part' || kind === 'page';
 }
 
+/** The `3` of `41:3`, below which no volume can stand. That of `ser.2:3` may be a volume itself. */
+function hasBareIssue(chain: readonly Level[]): boolean {
+  return chain.some((level, at) => at > 0 && isBare(level) && kindOf(chain[at - 1]) !== 'series');
+}
+
 /** A comma or a semicolon stands between levels in `v.5, no.1`, and between items in `v.5, v.7`. */
 function beginsItem(level: Level, mark: string, chain: Level[], around: Surroundings): boolean {
   if (placeOf(level, chain) >= 0 || kindOf(level) === 'series') return true;
   if (isExtra(level)) return mark === ';' || around.isEnd === true;
   if (around.isEnd && kindOf(level) === 'volume' && chain.some(isBelowVolume)) return true;
+  const isShortened = around.known.length > 0 && chain.every(isBare) && !yearOf([...chain, level]);
+  if (isVolume(level) && (isShortened || hasBareIssue(chain))) return true;
   const place = placeOf(level, around.known);
   if (place < 0 || yearOf([...chain, level])) return false;
   const top = placeOf(chain[0], around.known);
@@ -55,7 +62,8 @@ function readLower(cursor: Cursor, chain: Level[], around: Surroundings): Level 
   if (around.isAlternative && kindOf(level) === 'page') return undefined;
   if ((mark === ',' || mark === ';') && beginsItem(level, mark, chain, around)) return undefined;
   const isHigh = kindOf(level) === 'volume' || kindOf(level) === 'series';
-  const isUpsideDown = isHigh && chain.some(kindOf(level) === 'series' ? isVolume : isBelowVolume);
+  const isUpsideDown =
+    isHigh && (chain.some(isVolume(level) ? isBelowVolume : isVolume) || hasBareIssue(chain));
   if (placeOf(level, chain) >= 0 || (isUpsideDown && mark !== ':')) {
     throw cursor.refuse('the level before it cannot be a part of the one before that');
   }

@@ -126,7 +126,7 @@ export function readCaptioned(cursor: Cursor): Level | undefined {
   }
   if (isName) return { name: written };
   if (isExtra) return readSupplement(cursor, written);
-  if (cursor.peek(1).kind === 'digits') cursor.take(':');
+  if (!seesNumberedCaption(cursor, 1)) cursor.take(':');
   // The second caption of `Issue no. 5` adds nothing.
   if (cursor.peek(1).kind === 'digits') cursor.take('no', 'nr', 'number', '#');
   const number = readNumber(cursor, true);

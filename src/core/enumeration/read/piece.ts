@@ -162,12 +162,14 @@ function readLateLevels(cursor: Cursor, piece: Piece): true | undefined {
 
 /** The number of `c.2` or `copy 2`. A longer one is a year, as in `c.1990`. */
 export function readCopy(cursor: Cursor): string | undefined {
-  const [word, number] = [cursor.peek(), cursor.peek(1)];
-  const isCopy = cursor.sees('copy', 'cop', 'exemplar', 'ex') || (cursor.sees('c') && word.hasStop);
-  if (!isCopy || !/^[0-9]{1,2}$/.test(number.text) || ['-', '/'].includes(cursor.peek(2).text))
-    return undefined;
-  cursor.pass(2);
-  return number.text;
+  const isCopy =
+    cursor.sees('copy', 'cop', 'exemplar', 'ex') || (cursor.sees('c') && cursor.peek().hasStop);
+  const at = cursor.peek(1).text === ':' ? 2 : 1;
+  const [{ text }, after] = [cursor.peek(at), cursor.peek(at + 1)];
+  const isSeveral = ['-', '/'].includes(after.text) && cursor.peek(at + 2).kind !== 'word';
+  if (!isCopy || !/^[0-9]{1,2}$/.test(text) || isSeveral) return undefined;
+  cursor.pass(at + 1);
+  return text;
 }
 
 function readOwnCopy(cursor: Cursor, piece: Piece): true | undefined {

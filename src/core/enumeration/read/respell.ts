@@ -20,10 +20,11 @@ const YEAR_AND_ISSUE = new RegExp(
 );
 /** Not after an ordinal, whose caption it is in `23. Jahrgang 2015`. */
 const CAPTIONED_YEAR = new RegExp(
-  `(?<![\\p{L}\\p{M}]|[0-9](?:\\.|\\p{L}{1,3}\\.?) ?|(?:st|nd|rd|th) )([\\p{L}\\p{M}]{2,10})\\.? ?:? ?(?=${YEAR}(?![0-9]))`,
+  `(?<![\\p{L}\\p{M}]|[0-9](?:\\.|(?:\\p{Ll}{1,3}|\\p{Lu}{2,3})\\.?) ?|(?:st|nd|rd|th) )([\\p{L}\\p{M}]{2,10})\\.? ?:? ?(?=${YEAR}(?![0-9]))`,
   'gu',
 );
-const CAPTIONED_MONTH = /(?<!\p{L})(?:mo|month)(?:[.:] ?| )(?=(\p{L}+))/giu;
+const CAPTIONED_MONTH =
+  /(?<!\p{L})(?:mo|month)(?:[.:] ?| )(\p{L}+|[0-9]{1,2}(?![-/0-9]))(?:\.?,? day(?:: ?| )(?=[0-9]))?/giu;
 const ISSUES = '[0-9]{1,4}(?![0-9]| ?\\(|\\.[0-9])';
 /** `41.2026,3` and `41(2026),3`, in which German catalogues give a volume, its year and an issue. */
 const VOLUME_YEAR_ISSUE = new RegExp(
@@ -32,9 +33,14 @@ const VOLUME_YEAR_ISSUE = new RegExp(
     `(?![0-9])(?:, ?(${ISSUES}(?:[-/,]${ISSUES}){0,50})(?! ?\\p{L}|:))?`,
   'gu',
 );
+/** The same in the middle of a list, where its first number would be taken for one more issue. */
+const STRAY_VOLUME = new RegExp(`, [0-9]{1,3}(?:\\.${YEAR}| ?\\(${YEAR}\\)),${ISSUES}`);
 /** `41(1), 41(2)`, where each number before a parenthesis is a volume. */
-const ENCLOSED_ISSUES =
-  /(?<![0-9]|[0-9] ?- ?)([0-9]{1,4}) ?\(([0-9]{1,3}(?:[-/,][0-9]{1,3}){0,50})\)/g;
+const ENCLOSED_ISSUES = new RegExp(
+  '(?<![0-9]|[0-9] ?- ?)([0-9]{1,4}) ?\\(([0-9]{1,3}(?:[-/,][0-9]{1,3}){0,50})\\)' +
+    `( ?[:,] ?(?!${YEAR}(?![0-9]))(?=[0-9]{1,5}(?: ?- ?[0-9]{1,5})? ?(?:[,;]|\\.?$|\\(${YEAR})))?`,
+  'g',
+);
 
 function spellVolume(
   whole: string,
@@ -64,6 +70,19 @@ function spellDate(whole: string, year: string, month?: string, day = ''): strin
   return name ? `${year}:${name} ${day} ` : whole;
 }
 
+function spellMonth(whole: string, month: string): string {
+  const name = findPeriod(month.toLowerCase()) ? month : formatMonth(Number(month));
+  return name ? name + (whole.endsWith(month) ? '' : ' ') : whole;
+}
+
+/** In a citation, pages follow the issue. After a comma, a number may be pages or a volume too. */
+function spellEnclosed(_whole: string, volume: string, issues: string, mark = ''): string {
+  if (!mark.includes(',')) return `${volume}:${issues}${mark && ' p.'}`;
+  throw new Unreadable(
+    'the number after the issue may be a volume, an issue or a page; give it a caption',
+  );
+}
+
 /** Brings other ways of writing the same thing into the one that the grammar knows. */
 export function respell(statement: string): string {
   const text = statement
@@ -77,10 +96,15 @@ export function respell(statement: string): string {
     .replace(QUARTER, 'Q$1')
     .replace(DOTTED_YEARS, '$1-')
     .replace(CAPTIONED_YEAR, (whole, word) => (namesYear(word) ? ' ' : whole))
-    .replace(CAPTIONED_MONTH, (whole, word) => (findPeriod(word.toLowerCase()) ? '' : whole))
+    .replace(CAPTIONED_MONTH, spellMonth)
     .trim()
     .replace(YEAR_AND_ISSUE, '$1:')
     .replace(VOLUME_YEAR_ISSUE, spellVolume)
-    .replace(ENCLOSED_ISSUES, '$1:$2');
+    .replace(ENCLOSED_ISSUES, spellEnclosed);
+  if (STRAY_VOLUME.test(text)) {
+    throw new Unreadable(
+      'the number before the year may be a volume or an issue; give it a caption',
+    );
+  }
   return (CJK_CAPTION_FIRST.test(text) ? text : text.replace(CJK_LEVEL, ' $2$1')).trim();
 }

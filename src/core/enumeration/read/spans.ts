@@ -35,7 +35,11 @@ function itemLevels(cursor: Cursor, before: Item | undefined): readonly Level[] 
   if (isExtra(top) && chain.length > 1) return chain;
   const levels = inFull(chain, known);
   const hasTwoNumberings = (before.end ?? before.start).alternatives.length > 0;
-  const isAdrift = isBare(top) && !yearOf(chain) && (!levels || hasTwoNumberings || !known[0]);
+  // After `v.5:no.3:pt.1`, `6:2` may begin with a volume or an issue.
+  const left = chain.length > 1 && chain.every(isBare) ? levels?.slice(0, -chain.length) : [];
+  const mayBeHigher = left?.some((level) => kindOf(level) === 'volume');
+  const isAdrift =
+    isBare(top) && !yearOf(chain) && (!levels || hasTwoNumberings || mayBeHigher || !known[0]);
   if (isAdrift || (!levels && chain.length === 1 && kindOf(top) === 'series')) {
     throw cursor.refuse('it is not clear what the level before it belongs to');
   }
