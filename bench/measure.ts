@@ -1,24 +1,31 @@
 import { spawnSync } from 'node:child_process';
 
 /**
- * The mean milliseconds of each task, so that every garbage collection is paid for. The tasks take
- * turns, so that a busy machine slows all alike.
+ * The median milliseconds of each task. The tasks take turns, so that a busy machine slows all
+ * alike. With `BENCH_CPU` set it is the time on the processor, which a busy machine changes less.
  */
 export function inTurns(
   tasks: Readonly<Record<string, () => unknown>>,
   rounds: number,
   warmUpRounds = 3,
 ): Map<string, number> {
-  const means = new Map<string, number>();
+  const times = new Map<string, number[]>(Object.keys(tasks).map((name) => [name, []]));
+  const now = process.env.BENCH_CPU ? cpuMilliseconds : (): number => performance.now();
   for (let round = -warmUpRounds; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) {
-      const start = performance.now();
+      const start = now();
       task();
-      if (round >= 0)
-        means.set(name, (means.get(name) ?? 0) + (performance.now() - start) / rounds);
+      if (round >= 0) times.get(name)?.push(now() - start);
     }
   }
-  return means;
+  const median = (all: number[]): number =>
+    all.sort((a, b) => a - b)[all.length >> 1] ?? Number.NaN;
+  return new Map([...times].map(([name, all]) => [name, median(all)]));
+}
+
+export function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 /** Runs Node, and returns what it printed and how many seconds it took. Throws if it fails. */

@@ -1,11 +1,11 @@
-import { createRequire } from 'node:module';
-import { decode, encode } from 'bibwire';
+import { parseXml } from '@rgrove/parse-xml';
+import { encode, safeDecode } from 'bibwire';
 import { coreResponse } from 'bibwire/niso-core';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
-import type * as Saxes from 'saxes';
+import { parse as parseWithTxml } from 'txml';
 import { Builder, parseString } from 'xml2js';
 import * as z from 'zod';
-import { coreDocument, ncipMessages } from './documents.js';
+import { coreDocument, messagesIn, ncipMessages, othersMessages } from './documents.js';
 import { against, inTurns, printTable } from './measure.js';
 
 const ROUNDS = 25;
@@ -27,24 +27,6 @@ function schemaLike(sample: unknown): z.ZodType {
   return z.object(
     Object.fromEntries(Object.entries(sample).map(([key, value]) => [key, schemaLike(value)])),
   );
-}
-
-/** A copy of its own: code that two kinds of parser share is compiled for both, and slows both. */
-function loadSaxesAgain(): typeof Saxes {
-  const require = createRequire(import.meta.url);
-  delete require.cache[require.resolve('saxes')];
-  return require('saxes');
-}
-
-const { SaxesParser } = loadSaxesAgain();
-
-function bareSaxes(xml: string): void {
-  const parser = new SaxesParser();
-  const ignore = (): void => undefined;
-  parser.on('opentag', ignore);
-  parser.on('text', ignore);
-  parser.on('closetag', ignore);
-  parser.write(xml).close();
 }
 
 function readWithXml2js(xml: string): unknown {
@@ -82,18 +64,19 @@ function measureDecoding(
   const inputs = documents.map((xml) => ({
     xml,
     schema: z.compile(schemaLike(parser.parse(xml))),
-    json: JSON.stringify(decode(xml).value),
+    json: JSON.stringify(safeDecode(xml)),
   }));
   const each = (task: (input: (typeof inputs)[number]) => unknown) => (): void => {
     for (let repeat = 0; repeat < repeats; repeat++) for (const input of inputs) task(input);
   };
   const times = inTurns(
     {
-      bibwire: each(({ xml }) => decode(xml)),
+      bibwire: each(({ xml }) => safeDecode(xml)),
       [BASELINE]: each(({ xml }) => parser.parse(xml)),
       'fast-xml-parser with zod': each(({ xml, schema }) => schema.parse(parser.parse(xml))),
       xml2js: each(({ xml }) => readWithXml2js(xml)),
-      'bare saxes': each(({ xml }) => bareSaxes(xml)),
+      txml: each(({ xml }) => parseWithTxml(xml)),
+      '@rgrove/parse-xml': each(({ xml }) => parseXml(xml)),
       'JSON.parse': each(({ json }) => JSON.parse(json)),
     },
     ROUNDS,
@@ -118,11 +101,34 @@ function measureEncoding(xml: string): void {
     },
     ROUNDS,
   );
-  report('Encode the CORE response', Buffer.byteLength(xml), times, 1.5);
+  report('Encode the CORE response', Buffer.byteLength(xml), times, 3);
 }
 
-const response = coreDocument(5e6);
-measureDecoding('Decode a CORE response of 5 MB', [response], 1, 3);
-const messages = ncipMessages();
-measureDecoding(`Decode ${messages.length} NCIP messages of 1 to 10 kB, 50 times`, messages, 50, 2);
-measureEncoding(response);
+/** A peer that throws would be timed for less than the whole document. */
+function isReadByAll(xml: string): boolean {
+  try {
+    parseXml(xml);
+    parseWithTxml(xml);
+    return safeDecode(xml).type !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function measureMessages(what: string, messages: readonly string[]): void {
+  const repeats = Math.ceil(3e6 / messages.join('').length);
+  const warned = messages.filter((xml) => safeDecode(xml).issues.length).length;
+  const title = `Decode ${messages.length} ${what}, ${warned} of them with issues, ${repeats} times`;
+  measureDecoding(title, messages, repeats, 4);
+}
+
+const folder = process.env.BENCH_MESSAGES;
+if (folder) {
+  measureMessages(`messages of ${folder}`, messagesIn(folder).filter(isReadByAll));
+} else {
+  const response = coreDocument(5e6);
+  measureDecoding('Decode a CORE response of 5 MB', [response], 1, 6);
+  measureMessages('NCIP 2 messages as others write them', othersMessages());
+  measureMessages('tidy NCIP messages of both versions', ncipMessages());
+  measureEncoding(response);
+}

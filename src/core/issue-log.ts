@@ -1,4 +1,4 @@
-import { type Issue, isError } from './issues.js';
+import { type Issue, isError, type Omissions, type Severity } from './issues.js';
 import { detach } from './string-memory.js';
 
 function detached(issue: Issue): Issue {
@@ -17,6 +17,30 @@ export class IssueLog {
 
   constructor(limit: number) {
     this.limit = limit;
+  }
+
+  /** Whether an issue would be kept. One that would not need only be counted. */
+  takes(severity: Severity): boolean {
+    return this.kept.length < this.limit || (severity === 'error' && this.errors === 0);
+  }
+
+  /** As `takes`, and counts an issue that would not be kept. */
+  wants(severity: Severity): boolean {
+    const isTaken = this.takes(severity);
+    if (!isTaken) this.count(severity);
+    return isTaken;
+  }
+
+  count(severity: Severity): void {
+    this.omitted++;
+    if (severity === 'error') this.errors++;
+  }
+
+  /** How many issues are not in the list, and how many of those are errors. */
+  omissions(): Omissions {
+    if (this.omitted === 0) return {};
+    const omittedErrors = this.errors - this.kept.filter(isError).length;
+    return { omittedIssues: this.omitted, ...(omittedErrors ? { omittedErrors } : {}) };
   }
 
   add(issue: Issue): void {
@@ -38,6 +62,7 @@ export class IssueLog {
 
   /** The issues in the order of the document. */
   list(): Issue[] {
+    if (this.kept.length < 2) return [...this.kept];
     return this.kept.toSorted((a, b) => a.line - b.line || a.column - b.column);
   }
 

@@ -45,6 +45,14 @@ export interface Issue extends Position {
   readonly rule?: string;
 }
 
+/** What `limits.issues` has kept out of a list of issues. */
+export interface Omissions {
+  /** How many more issues there were, past `limits.issues`. */
+  omittedIssues?: number;
+  /** How many of those were errors. */
+  omittedErrors?: number;
+}
+
 export const NOWHERE: Position = { line: 0, column: 0 };
 
 /** An issue about a value rather than a document, so without a position. */

@@ -33,6 +33,20 @@ function slipsAllowed(a: string, b: string): number {
   return length < 2 ? 0 : length < LONG ? 1 : 2;
 }
 
+/** The slips between the words of two names, in whatever order: `DueDte` is one from `DateDue`. */
+function slipsInWords(a: string, b: string): number {
+  const wordsOf = (name: string): string[] =>
+    name.split(/(?<=[a-z0-9])(?=[A-Z])|[-_. ]/).map(essence);
+  const [typed, meant] = [wordsOf(a), wordsOf(b)];
+  if (typed.length < 2 || typed.length !== meant.length) return Infinity;
+  const odd = typed.filter((word) => !meant.includes(word));
+  const lacking = meant.filter((word) => !typed.includes(word));
+  if (odd.length > 1 || lacking.length !== odd.length) return Infinity;
+  const [[word = ''], [other = '']] = [odd, lacking];
+  const slips = slipsBetween(word, other);
+  return slips <= slipsAllowed(word, other) ? slips + 1 : Infinity;
+}
+
 /** The one of `names` that `given` is most likely a misspelling of. */
 export function nearestName(given: string, names: Iterable<string>): string | undefined {
   const typed = essence(given);
@@ -42,8 +56,9 @@ export function nearestName(given: string, names: Iterable<string>): string | un
     const meant = essence(name);
     const allowed = slipsAllowed(typed, meant);
     if (Math.abs(typed.length - meant.length) > allowed) continue;
-    const slips = slipsBetween(typed, meant);
-    if (slips <= allowed && slips < fewest) [nearest, fewest] = [name, slips];
+    const direct = slipsBetween(typed, meant);
+    const slips = direct <= allowed ? direct : slipsInWords(given, name);
+    if (slips < fewest) [nearest, fewest] = [name, slips];
   }
   return nearest;
 }

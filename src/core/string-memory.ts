@@ -6,13 +6,6 @@ export function detach(text: string): string {
   return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
 }
 
-const WORTH_COPYING = 256;
-
-/** A copy whose characters lie in one row. Reading a slice costs a detour for each character. */
-export function flatCopy(text: string): string {
-  return text.length < WORTH_COPYING ? text : [text.slice(0, 1), text.slice(1)].join('');
-}
-
 const SMALLEST_STEP_BITS = 16;
 const ANY_TEXT = /^/;
 

@@ -12,6 +12,8 @@ test.each([
   ['titel', 'title'],
   ['permanent_number', 'permanentNumbers'],
   ['DesiredDatDeu', 'DesiredDateDue'],
+  ['DesiredDueDte', 'DesiredDateDue'],
+  ['DesiredDateOut', undefined],
   ['issn', undefined],
   ['data', undefined],
   ['temporaryNumbers', undefined],

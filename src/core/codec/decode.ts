@@ -25,8 +25,8 @@ export function safeDecode(catalog: Catalog, input: XmlInput, options?: Options)
 function decode(catalog: Catalog, input: XmlInput, options?: Options): Decoded {
   const result = safeDecode(catalog, input, options);
   if (!result.ok) throw new BibwireError(result.issues);
-  const { ok: _ok, ...decoded } = result;
-  return decoded;
+  const { type, value, issues, omittedIssues } = result;
+  return omittedIssues ? { type, value, issues, omittedIssues } : { type, value, issues };
 }
 
 export function detect(

@@ -1,4 +1,4 @@
-import { BODY_MARK } from '../model/slot.js';
+import { BODY_MARK, isBodyKey } from '../model/slot.js';
 import { type Data, isData } from '../model/types.js';
 import type { MessageDefinition } from './definition.js';
 
@@ -9,9 +9,15 @@ function unknownIn(value: Data): unknown[] {
 /** A message's value from its root element's: the body's fields move up beside `version`. */
 export function unwrap({ body }: MessageDefinition, root: Data): Data {
   if (body === undefined) return root;
-  const { [BODY_MARK + body]: content, ...value } = root;
+  const value: Data = {};
+  let content: unknown;
+  for (const key in root) {
+    const isBody = isBodyKey(key) && key !== '$unknown';
+    if (isBody) content = root[key];
+    else value[key] = root[key];
+  }
   if (!isData(content)) return root;
-  Object.assign(value, content);
+  for (const key in content) value[key] = content[key];
   if (root.$unknown) {
     const outer = unknownIn(root).map((entry) => Object.assign({}, entry, { envelope: true }));
     value.$unknown = [...outer, ...unknownIn(content)];

@@ -1,12 +1,10 @@
-import type { Issue } from '../issues.js';
+import type { Issue, Omissions } from '../issues.js';
 import type { DeepPartial, Input } from '../model/types.js';
 import type { Source } from '../sources.js';
 
-interface Reported {
+interface Reported extends Omissions {
   /** In the order of the document. */
   issues: Issue[];
-  /** How many more there were, past `limits.issues`. */
-  omittedIssues?: number;
 }
 
 /** A message that can be used. Its issues are warnings. */

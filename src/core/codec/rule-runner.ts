@@ -1,4 +1,4 @@
-import type { Issue, Path, Position } from '../issues.js';
+import type { Issue, Path, Position, Severity } from '../issues.js';
 import type { Model } from '../model/nodes.js';
 import { listOf, messageOf, quote } from '../wording.js';
 import type { MessageDefinition } from './definition.js';
@@ -9,6 +9,12 @@ import type { Finding, Profile, RecordContext, Rule } from './rules.js';
 export interface RuleSite {
   /** The whole path and the position of something at `path` below the value. */
   locate(path: Path): Position & { readonly path: Path };
+}
+
+export interface IssueSink {
+  /** Whether an issue would be kept. If not, it has been counted. */
+  wants(severity: Severity): boolean;
+  add(issue: Issue): void;
 }
 
 interface Running {
@@ -42,35 +48,41 @@ function chooseRules(message: MessageDefinition, options: CommonOptions<Profile>
     chosen.push(...profile.rules);
   }
   // A profile may include a rule of the standard.
-  return [...new Set(chosen)];
+  return profile ? [...new Set(chosen)] : chosen;
 }
 
 /** Applies a message's rules and the chosen profile to one message. */
 export class RuleRunner {
-  private readonly byModel = new Map<Model, Running[]>();
+  /** The rules on elements, and the model of each. */
+  private readonly onElements: Running[] = [];
+  private readonly models: Model[] = [];
   private readonly onRecords: Running[] = [];
   private readonly onMessage: Running[] = [];
-  private readonly report: (issue: Issue) => void;
+  private readonly sink: IssueSink;
 
-  constructor(
-    message: MessageDefinition,
-    options: CommonOptions<Profile>,
-    report: (issue: Issue) => void,
-  ) {
-    this.report = report;
+  constructor(message: MessageDefinition, options: CommonOptions<Profile>, sink: IssueSink) {
+    this.sink = sink;
     for (const rule of chooseRules(message, options)) {
       const running = { rule, checks: rule.begin(options.codeLists) };
-      if (rule.model) this.byModel.set(rule.model, [...this.forModel(rule.model), running]);
+      if (rule.model) {
+        this.onElements.push(running);
+        this.models.push(rule.model);
+      }
       if (running.checks.record) this.onRecords.push(running);
       if (running.checks.message) this.onMessage.push(running);
     }
   }
 
+  judges(model: Model | undefined): boolean {
+    return model !== undefined && this.models.includes(model);
+  }
+
   element(model: Model, value: unknown, site: RuleSite): void {
-    const all = this.byModel.get(model);
-    if (!all) return;
-    for (const { rule, checks } of all) {
-      this.run(rule, site, (report) => checks.element?.(value, report));
+    const { models, onElements } = this;
+    for (let index = 0; index < models.length; index++) {
+      const running = models[index] === model ? onElements[index] : undefined;
+      if (running)
+        this.run(running.rule, site, (report) => running.checks.element?.(value, report));
     }
   }
 
@@ -93,13 +105,10 @@ export class RuleRunner {
     }
   }
 
-  private forModel(model: Model): readonly Running[] {
-    return this.byModel.get(model) ?? [];
-  }
-
   private run(rule: Rule, site: RuleSite, check: (report: (f: Finding) => void) => void): void {
-    const report = ({ message, path = [], found, severity = rule.severity }: Finding): void =>
-      this.report({
+    const report = ({ message, path = [], found, severity = rule.severity }: Finding): void => {
+      if (!this.sink.wants(severity)) return;
+      this.sink.add({
         code: 'rule',
         severity,
         message,
@@ -107,6 +116,7 @@ export class RuleRunner {
         ...(found === undefined ? undefined : { found }),
         rule: rule.id,
       });
+    };
     try {
       check(report);
     } catch (error) {

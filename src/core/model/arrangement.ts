@@ -1,28 +1,10 @@
 import { childNodes, type GroupParticle, isGroup, type Particle } from './nodes.js';
-import type { Plan } from './plan.js';
+import type { Arrangement, ChoiceFault, Plan, Step } from './plan.js';
 import type { Slot } from './slot.js';
-
-export interface Step {
-  readonly slot: Slot;
-  readonly required: boolean;
-}
-
-/** A choice with no branch taken (`missing`), or with children of several (`conflict`). */
-export interface ChoiceFault {
-  readonly code: 'missing' | 'conflict';
-  readonly slots: readonly Slot[];
-}
-
-/** The children that a value has or needs, in schema order, once its choices are made. */
-export interface Arrangement {
-  readonly steps: readonly Step[];
-  readonly faults: readonly ChoiceFault[];
-}
+import { type Data, isPresent } from './types.js';
 
 type Presence = (slot: Slot) => boolean;
 
-/** A plan's arrangements, by which of its conditional children are present. */
-const caches = new WeakMap<Plan, Map<number, Arrangement>>();
 const MOST_CACHED = 256;
 /** One bit for each conditional child must fit in a number. */
 const MOST_BITS = 52;
@@ -101,11 +83,7 @@ class Arranger implements Arrangement {
 export function arrange(plan: Plan, has: Presence): Arrangement {
   let bits = 0;
   for (const slot of plan.conditional) bits = bits * 2 + (has(slot) ? 1 : 0);
-  let cache = caches.get(plan);
-  if (!cache) {
-    cache = new Map();
-    caches.set(plan, cache);
-  }
+  const cache = plan.arrangements;
   let arrangement = cache.get(bits);
   if (!arrangement) {
     const { steps, faults } = new Arranger(plan, has, plan.model.particle);
@@ -115,4 +93,9 @@ export function arrange(plan: Plan, has: Presence): Arrangement {
     }
   }
   return arrangement;
+}
+
+export function arrangeValue(plan: Plan, value: Data): Arrangement {
+  const only = plan.conditional.length === 0 ? plan.arrangements.get(0) : undefined;
+  return only ?? arrange(plan, (slot) => isPresent(value[slot.key]));
 }

@@ -1,21 +1,46 @@
-import { type ChildNode, isGroup, type Keyed, type Particle } from './nodes.js';
+import { spellingOf } from '../xml/codes.js';
+import type { Expected } from '../xml/events.js';
+import { type ChildNode, isGroup, type Keyed, type Model, type Particle } from './nodes.js';
+import type { Slot } from './slot.js';
 
 /** A place in an element's content: the start, or just after one child of the model. */
-export interface State<Label> {
+export interface State extends Expected {
   /** The child that leads here. The start has none. */
-  readonly label: Label | undefined;
-  readonly next: State<Label>[];
+  readonly label: Slot | undefined;
+  readonly next: State[];
   /** Whether the element may end here. */
   final: boolean;
 }
 
-interface Stretch<Label> {
-  readonly first: State<Label>[];
-  readonly last: State<Label>[];
+/** Whether a model has a text at most, and one plain attribute at most. */
+function isSimple({ particle, attributes, namespace }: Model): boolean {
+  const [first, second] = attributes;
+  const isPlain = !second && !first?.fallback && first?.qualified !== 'xml';
+  return particle.items.length === 0 && !namespace && isPlain;
+}
+
+function stateAfter(label: Slot | undefined, next: State[] = [], final = false): State {
+  const name = label?.name ?? '';
+  const model = label?.model;
+  const isLeaf =
+    label?.node.kind === 'element' &&
+    label.namespace === undefined &&
+    (!model || (isSimple(model) && !label.oftenEmpty));
+  const only = isLeaf ? model?.attributes[0] : undefined;
+  const attribute = only && {
+    spelling: spellingOf(`${only.name}="`),
+    isQualified: !!only.qualified,
+  };
+  return { name, spelling: spellingOf(name), isLeaf, attribute, label, next, final };
+}
+
+interface Stretch {
+  readonly first: State[];
+  readonly last: State[];
   readonly emptiable: boolean;
 }
 
-function link<Label>(from: readonly State<Label>[], to: readonly State<Label>[]): void {
+function link(from: readonly State[], to: readonly State[]): void {
   for (const state of from) state.next.push(...to);
 }
 
@@ -24,20 +49,17 @@ function link<Label>(from: readonly State<Label>[], to: readonly State<Label>[])
  * content models that need no look-ahead, so the result is deterministic as it stands.
  * The first state returned is the start.
  */
-export function buildAutomaton<Label>(
+export function buildAutomaton(
   root: Particle,
-  labelOf: (node: Keyed<ChildNode>) => Label,
-): [State<Label>, ...State<Label>[]] {
-  const states: State<Label>[] = [];
+  labelOf: (node: Keyed<ChildNode>) => Slot,
+): [State, ...State[]] {
+  const states: State[] = [];
 
-  function build(particle: Particle): Stretch<Label> {
+  function build(particle: Particle): Stretch {
     if (!isGroup(particle)) {
       const atMost = particle.kind === 'element' ? particle.atMost : undefined;
       const label = labelOf(particle);
-      const chain = Array.from(
-        { length: atMost ?? 1 },
-        (): State<Label> => ({ label, next: [], final: false }),
-      );
+      const chain = Array.from({ length: atMost ?? 1 }, () => stateAfter(label));
       for (const [index, state] of chain.entries()) {
         const next = particle.repeated && !atMost ? state : chain[index + 1];
         if (next) state.next.push(next);
@@ -53,7 +75,7 @@ export function buildAutomaton<Label>(
         emptiable: !particle.required || parts.some((part) => part.emptiable),
       };
     }
-    let whole: Stretch<Label> = { first: [], last: [], emptiable: true };
+    let whole: Stretch = { first: [], last: [], emptiable: true };
     for (const part of parts) {
       link(whole.last, part.first);
       whole = {
@@ -67,11 +89,11 @@ export function buildAutomaton<Label>(
 
   const { first, last, emptiable } = build(root);
   for (const state of last) state.final = true;
-  return [{ label: undefined, next: first, final: emptiable }, ...states];
+  return [stateAfter(undefined, first, emptiable), ...states];
 }
 
 /** The nearest state with the given label that can come after `from`, directly or later. */
-export function findLater<Label>(from: State<Label>, label: Label): State<Label> | undefined {
+export function findLater(from: State, label: Slot): State | undefined {
   const reached = new Set(from.next);
   for (const state of reached) {
     if (state.label === label) return state;

@@ -2,6 +2,23 @@ import { buildAutomaton, type State } from './automaton.js';
 import { type ChildNode, isGroup, type Keyed, type Model, type Particle } from './nodes.js';
 import { Slot } from './slot.js';
 
+export interface Step {
+  readonly slot: Slot;
+  readonly required: boolean;
+}
+
+/** A choice with no branch taken (`missing`), or with children of several (`conflict`). */
+export interface ChoiceFault {
+  readonly code: 'missing' | 'conflict';
+  readonly slots: readonly Slot[];
+}
+
+/** The children that a value has or needs, in schema order, once its choices are made. */
+export interface Arrangement {
+  readonly steps: readonly Step[];
+  readonly faults: readonly ChoiceFault[];
+}
+
 /** A model compiled for reading and writing. */
 export class Plan {
   readonly model: Model;
@@ -12,14 +29,18 @@ export class Plan {
   readonly children: readonly Slot[];
   /** Every slot by its key. */
   readonly slots: ReadonlyMap<string, Slot>;
-  readonly start: State<Slot>;
-  readonly states: readonly State<Slot>[];
+  readonly start: State;
+  readonly states: readonly State[];
   /** The children inside a choice or an optional group, which decide the arrangement. */
   readonly conditional: readonly Slot[];
+  /** The arrangements met so far, by which of those are present. */
+  readonly arrangements: Map<number, Arrangement> = new Map();
   /** The keys of the arrays that a value has even when they are empty. */
   readonly lists: readonly string[];
   /** Whether some such array belongs to one branch only. */
   readonly hasConditionalLists: boolean;
+  /** Whether a password or a PIN is among the children. */
+  readonly hasSecret: boolean;
 
   constructor(model: Model) {
     const children = new Map<string, Slot>();
@@ -57,11 +78,13 @@ export class Plan {
     this.text = model.text && new Slot(model.text);
     this.namespace = model.namespace && new Slot(model.namespace);
     this.children = [...children.values()];
+    for (const [index, slot] of this.children.entries()) slot.bit = 2 << (index % 29);
     this.start = states[0];
     this.states = states;
     this.conditional = [...conditional];
     this.lists = lists;
     this.hasConditionalLists = hasConditionalLists;
+    this.hasSecret = this.children.some(({ scalar }) => scalar?.secret);
     const slots = [...this.attributes, this.text, this.namespace, ...this.children];
     this.slots = new Map(slots.flatMap((slot) => (slot ? [[slot.key, slot]] : [])));
   }
@@ -76,6 +99,15 @@ export function planOf(model: Model): Plan {
     plan = new Plan(model);
     plans.set(model, plan);
   }
+  return plan;
+}
+
+/** As `planOf` for a slot's model, without looking it up each time. */
+export function planIn(slot: Slot, model: Model): Plan {
+  const { compiled } = slot;
+  if (compiled instanceof Plan) return compiled;
+  const plan = planOf(model);
+  slot.compiled = plan;
   return plan;
 }
 

@@ -20,6 +20,10 @@ export class Slot {
   readonly model: Model | undefined;
   /** Whether some valid content lacks it. */
   omittable: boolean;
+  /** Tells it from most of its siblings in a set of 30 bits. The lowest bit is left free. */
+  bit = 2;
+  /** The model's plan, once `planIn` has needed it. */
+  compiled: unknown = undefined;
 
   constructor(node: Keyed<FieldNode>) {
     const content =

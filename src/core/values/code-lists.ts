@@ -58,6 +58,12 @@ function essence(code: string): string {
   return code.toLowerCase().replace(/^0+(?=[0-9]+$)/, '');
 }
 
+function groupByEssence(codes: readonly string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const code of codes) groups.set(essence(code), [...(groups.get(essence(code)) ?? []), code]);
+  return groups;
+}
+
 function describeCodes(name: string, codes: readonly string[]): string {
   const shown = codes.slice(0, MOST_CODES_SHOWN).map((code) => JSON.stringify(code));
   if (codes.length > shown.length) return `a code of ${name}, such as ${listOf(shown, 'or')}`;
@@ -72,10 +78,12 @@ function codeList<Code extends string>(definition: Definition): CodeList<Code> {
   const isCode = (value: unknown): value is Code =>
     typeof value === 'string' && (labels.has(value) || hasShape(value));
   const accept = (value: unknown): Code | undefined => (isCode(value) ? value : undefined);
+  let byEssence: Map<string, string[]> | undefined;
   const knownAs = (sent: string): Code | undefined => {
-    const wanted = essence(sent);
-    const alike = labels.has(sent) ? [sent] : codes.filter((code) => essence(code) === wanted);
-    return alike.length === 1 ? accept(alike[0]) : undefined;
+    if (labels.has(sent)) return accept(sent);
+    byEssence ??= groupByEssence(codes);
+    const alike = byEssence.get(essence(sent));
+    return alike?.length === 1 ? accept(alike[0]) : undefined;
   };
   const reshaped = (sent: string): Code | undefined => {
     const padded = /^[0-9]+$/.test(sent) ? [`0${sent}`, `00${sent}`] : [];

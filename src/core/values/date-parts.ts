@@ -21,6 +21,7 @@ const ISO =
 const COMPACT =
   /^([0-9]{4})(?:([0-9]{2})(?:([0-9]{2})(?:T([0-9]{2})([0-9]{2})([0-9]{2})?)?)?)?(Z|[+-][0-9]{4})?$/;
 const COMPACT_DAY = /^[0-9]{8}$/;
+const EXTENDED_DAY = /^[0-9]{4}-[0-9]{2}-[0-9]{2}$/;
 const DAYS_IN_MONTH: readonly number[] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export function daysInMonth(year: number, month: number): number {
@@ -53,6 +54,15 @@ export function parseDate(iso: string): DateParts | undefined {
   return { precision: 'second', year, month, day, hour, minute, second, ...exact, ...zoned };
 }
 
+/** A time that exists in every month, as most do. */
+const SURE_SECOND =
+  /^[1-9][0-9]{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])T(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]+)?Z?$/;
+
+/** As `parseDate`, when only the precision is wanted. */
+export function precisionOf(iso: string): DatePrecision | undefined {
+  return SURE_SECOND.test(iso) ? 'second' : parseDate(iso)?.precision;
+}
+
 /** `20260309T1430+0100` as `2026-03-09T14:30+01:00`. Only the shape is checked. */
 export function fromCompactDate(compact: string): string | undefined {
   if (COMPACT_DAY.test(compact)) {
@@ -71,6 +81,7 @@ export function fromCompactDate(compact: string): string | undefined {
 
 /** `2026-03-09T14:30+01:00` as `20260309T1430+0100`. Only the shape is checked. */
 export function toCompactDate(iso: string): string | undefined {
+  if (EXTENDED_DAY.test(iso)) return iso.slice(0, 4) + iso.slice(5, 7) + iso.slice(8);
   const match = ISO.exec(iso);
   if (!match || match[7] !== undefined || match[1]?.length !== 4) return undefined;
   const [, year, month = '', day = '', hour, minute, second = '', , zone = ''] = match;

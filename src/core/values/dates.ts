@@ -1,7 +1,13 @@
 import type { Scalar, SimpleType } from '../model/scalar.js';
 import type { Instant } from '../model/types.js';
 import { trimSpace } from '../xml/characters.js';
-import { type DatePrecision, fromCompactDate, parseDate, toCompactDate } from './date-parts.js';
+import {
+  type DatePrecision,
+  fromCompactDate,
+  parseDate,
+  precisionOf,
+  toCompactDate,
+} from './date-parts.js';
 import { looseReadings, readsTwoWays } from './loose-dates.js';
 import { matcher } from './text.js';
 
@@ -54,7 +60,7 @@ export function isoDate(
 ): Scalar<string> {
   const allowed: readonly (DatePrecision | undefined)[] = precisions;
   const accept = (value: unknown): string | undefined =>
-    typeof value === 'string' && allowed.includes(parseDate(value)?.precision) ? value : undefined;
+    typeof value === 'string' && allowed.includes(precisionOf(value)) ? value : undefined;
   const union = precisions.map((precision) => XSD_TYPES[precision]);
   const xsd = union.length === 1 ? { base: union.join() } : { union };
   return dateScalar(described, xsd, { read: (sent) => accept(trimSpace(sent)), write: accept });

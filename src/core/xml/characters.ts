@@ -1,4 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are the characters XML forbids
+import { settle } from '../string-memory.js';
+
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
 const NOT_PLAIN = /[\0-\x1f"&<>\ud800-\udfff\ufffe\uffff]/;
 
@@ -20,13 +22,33 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\r': '&#13;',
 };
 
-function escapeOne(character: string): string {
-  return ESCAPES[character] ?? character;
+const IN_TEXT = /[&<>\r]/g;
+const IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
+/** Up to this length a loop is faster than a regular expression. */
+const SHORT = 16;
+
+/** Not with `replace`, which gathers all its matches first. */
+function escaped(text: string, pattern: RegExp): string {
+  pattern.lastIndex = 0;
+  let xml = '';
+  let rest = 0;
+  while (pattern.test(text)) {
+    const at = pattern.lastIndex - 1;
+    xml = settle(xml + text.slice(rest, at) + ESCAPES[text.charAt(at)], xml.length);
+    rest = at + 1;
+  }
+  return rest === 0 ? text : xml + text.slice(rest);
 }
 
 /** Whether `text` can stand anywhere in a document as it is. Most text can. */
 export function isPlain(text: string): boolean {
-  return !NOT_PLAIN.test(text);
+  if (text.length > SHORT) return !NOT_PLAIN.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x27 || code === 0x3c || code === 0x3e || code >= 0xd800)
+      return !NOT_PLAIN.test(text);
+  }
+  return true;
 }
 
 /** The first character of `text` that XML cannot carry, as `U+0004`. */
@@ -41,12 +63,12 @@ export function codePointName(code: number): string {
 
 /** A parser turns a literal carriage return into a line feed, so it goes as a reference. */
 export function escapeText(text: string): string {
-  return text.replace(/[&<>\r]/g, escapeOne);
+  return escaped(text, IN_TEXT);
 }
 
 /** In an attribute a parser turns literal tabs and line ends into spaces. */
 export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, escapeOne);
+  return escaped(text, IN_ATTRIBUTE);
 }
 
 /** Whether `name` can be an element's or attribute's name, or a prefix. */
@@ -54,7 +76,7 @@ export function isLocalName(name: string): boolean {
   return LOCAL_NAME.test(name);
 }
 
-function isSpace(code: number): boolean {
+export function isSpace(code: number): boolean {
   return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
 }
 

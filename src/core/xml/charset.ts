@@ -1,13 +1,16 @@
 import { quote } from '../wording.js';
+import { encodingNamed } from './encoding-names.js';
 import { XmlFault } from './events.js';
+import { isConvincing, isMeantAsUtf8 } from './plausibility.js';
+import { LONGEST_HEADERS } from './prolog.js';
 import { completeLength, sequenceLength, wellFormedLength } from './utf8.js';
 
-/** The declaration is looked for in this many bytes. */
-const PROLOG_BYTES = 1024;
-/** So many bytes from the first non-ASCII one decide between a legacy encoding and UTF-8. */
-const EVIDENCE_BYTES = 4096;
-const DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
-const ASCII_LABEL = /^(?:us-)?ascii$/i;
+/** The declaration is looked for in this many bytes, which leaves room for pasted HTTP headers. */
+const PROLOG_BYTES = LONGEST_HEADERS + 1024;
+/** Up to so many bytes from the first non-ASCII one decide between a legacy encoding and UTF-8. */
+const EVIDENCE_BYTES = 64 * 1024;
+const DECLARATION = /<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
+const FALLBACK = 'windows-1252';
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 /** Without `stream`, Node 20 reads Windows-1252 as Latin-1. */
 const STREAM: TextDecodeOptions = { stream: true };
@@ -28,14 +31,13 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The standard name for an encoding's label, if the platform can read it. */
-function canonical(label: string): string | undefined {
-  if (/^utf-?8$/i.test(label)) return 'utf-8';
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return undefined;
-  }
+/** The text of bytes that may end inside a character. What is not valid becomes U+FFFD. */
+function reading(encoding: string, bytes: Uint8Array): string {
+  return new TextDecoder(encoding).decode(bytes, STREAM);
+}
+
+function isLegacy(encoding: string | undefined): encoding is string {
+  return encoding !== undefined && !encoding.startsWith('utf-');
 }
 
 /** The encoding that the first bytes prove, by a byte-order mark or by where their zeros are. */
@@ -79,16 +81,22 @@ type Step = (bytes: Uint8Array, last: boolean) => Uint8Array;
 /** Turns bytes into text. The result does not depend on where the chunks are cut. */
 export class ByteDecoder {
   private readonly sink: TextSink;
-  /** What a transport header or the declaration says the encoding is. */
-  private label: string | undefined;
+  /** What a transport header says the encoding is, and what the document itself says. */
+  private readonly header: string | undefined;
+  private declared: string | undefined = undefined;
+  /** What bytes that are not UTF-8 are read in, among others that are. */
+  private fallback: TextDecoder | undefined = undefined;
   private waiting: Uint8Array = NO_BYTES;
   private step: Step = this.sniff;
   private reported = false;
-  private windows1252: TextDecoder | undefined;
 
   constructor(sink: TextSink, label: string | undefined) {
     this.sink = sink;
-    this.label = label;
+    this.header = label;
+  }
+
+  private get label(): string | undefined {
+    return this.header ?? this.declared;
   }
 
   write(bytes: Uint8Array): void {
@@ -116,8 +124,10 @@ export class ByteDecoder {
   private sniff(bytes: Uint8Array, last: boolean): Uint8Array {
     const enough = bytes.length >= PROLOG_BYTES || (bytes.length >= 4 && bytes.includes(0x3e));
     if (!last && !enough) return bytes;
-    this.label ??= declaredLabel(bytes);
-    const said = this.label === undefined ? undefined : canonical(this.label);
+    this.declared = declaredLabel(bytes);
+    const labels = [this.header, this.declared].flatMap((label) => label ?? []);
+    const named = labels.map(encodingNamed);
+    const [said] = named;
     const proven = provenEncoding(bytes);
     if (proven === 'utf-32') {
       throw new XmlFault('encoding', 'The document is in UTF-32; save it as UTF-8 or UTF-16.');
@@ -126,16 +136,13 @@ export class ByteDecoder {
       if (this.label && !said?.startsWith('utf-16')) this.mismatch('it is UTF-16');
       return this.switchTo(this.through(new TextDecoder(proven, { fatal: true })), bytes, last);
     }
-    if (this.label === undefined || said === 'utf-8') return this.switchTo(this.utf8, bytes, last);
-    if (proven || said?.startsWith('utf-16')) {
-      this.mismatch('it is UTF-8');
-      return this.switchTo(this.utf8, bytes, last);
+    if (!proven && named.some(isLegacy)) return this.switchTo(this.legacy(named), bytes, last);
+    if (this.label !== undefined && said !== 'utf-8') {
+      this.mismatch(
+        said || proven ? 'it is UTF-8' : 'that encoding is not known; it was read as UTF-8',
+      );
     }
-    if (said === undefined) {
-      this.mismatch('that encoding is not known; it was read as UTF-8');
-      return this.switchTo(this.utf8, bytes, last);
-    }
-    return this.switchTo(this.legacy(new TextDecoder(said, { fatal: true })), bytes, last);
+    return this.switchTo(this.utf8, bytes, last);
   }
 
   private through(decoder: TextDecoder): Step {
@@ -160,24 +167,54 @@ export class ByteDecoder {
     }
   }
 
-  /** Senders often keep a legacy declaration after their data has moved to UTF-8. */
-  private legacy(decoder: TextDecoder): Step {
-    const declared = this.through(decoder);
+  /** Waits for the bytes beyond ASCII, which alone can show whether the labels are right. */
+  private legacy(named: readonly (string | undefined)[]): Step {
+    const ascii = this.through(new TextDecoder(named.find(isLegacy), { fatal: true }));
+    /** The letters before the first other byte are of its word. */
+    let lead: Uint8Array = NO_BYTES;
+    let checked = 0;
     return (bytes, last) => {
       const first = bytes.findIndex((byte) => byte >= 0x80);
-      if (first < 0) return declared(bytes, last);
-      declared(bytes.subarray(0, first), false);
+      const plain = first < 0 ? bytes : bytes.subarray(0, first);
+      lead = concat(lead, plain.subarray(-2)).slice(-2);
+      ascii(plain, last && first < 0);
+      if (first < 0) return NO_BYTES;
       const rest = bytes.subarray(first);
-      if (!last && rest.length < EVIDENCE_BYTES) return rest;
-      const evidence = rest.subarray(0, EVIDENCE_BYTES);
-      const isAscii = ASCII_LABEL.test(this.label ?? '');
-      if (wellFormedLength(evidence, 0) >= Math.max(completeLength(evidence), 1)) {
-        this.mismatch('it is UTF-8', !isAscii);
-        return this.switchTo(this.utf8, rest, last);
-      }
-      if (isAscii) this.mismatch('it has other bytes; they were read as Windows-1252');
-      return this.switchTo(declared, rest, last);
+      const window = rest.subarray(0, EVIDENCE_BYTES);
+      checked += wellFormedLength(window, checked);
+      const isUtf8 = checked >= Math.max(completeLength(window), 1);
+      // The first fault ends the wait, but for the few lines that follow it.
+      const wanted = isUtf8 ? EVIDENCE_BYTES : Math.min(checked + 4096, EVIDENCE_BYTES);
+      if (!last && rest.length < wanted) return rest;
+      const evidence = concat(lead, rest.subarray(0, wanted));
+      return this.switchTo(this.choose(named, evidence, isUtf8), rest, last);
     };
+  }
+
+  /** Senders keep a legacy label after their data has moved to UTF-8, and servers add their own. */
+  private choose(
+    named: readonly (string | undefined)[],
+    evidence: Uint8Array,
+    isUtf8: boolean,
+  ): Step {
+    const [said] = named;
+    const candidates = named.filter(isLegacy).filter((name) => name !== 'ascii');
+    const fitting = candidates.find((name) => !/[\x80-\x9f\ufffd]/.test(reading(name, evidence)));
+    const legacy = fitting ?? candidates[0] ?? FALLBACK;
+    const [asUtf8, asLegacy] = [reading('utf-8', evidence), reading(legacy, evidence)];
+    const isExpected = legacy === FALLBACK || named.includes('utf-8');
+    const isMeant = isUtf8
+      ? candidates.length === 0 || isMeantAsUtf8(asUtf8, asLegacy, isExpected)
+      : said === 'utf-8' && isConvincing(asUtf8);
+    if (isMeant) {
+      if (said !== 'utf-8') this.mismatch('it is UTF-8', isLegacy(said) && said !== 'ascii');
+      this.fallback = new TextDecoder(legacy);
+      return this.utf8;
+    }
+    const other = candidates.find((name) => reading(name, evidence) !== asLegacy);
+    if (legacy !== said) this.mismatch(`it has other bytes; they were read as ${legacy}`);
+    else if (other) this.mismatch(`it declares ${other}; the header was followed`, true);
+    return this.through(new TextDecoder(legacy, { fatal: true }));
   }
 
   private utf8(bytes: Uint8Array, last: boolean): Uint8Array {
@@ -193,22 +230,30 @@ export class ByteDecoder {
 
   /** Byte by byte, since a file put together from two sources can hold both encodings. */
   private mixed(bytes: Uint8Array): void {
-    if (this.label !== undefined && canonical(this.label) === undefined) {
+    if (!this.fallback && this.label !== undefined && !encodingNamed(this.label)) {
       throw new XmlFault(
         'encoding',
         `The document is in ${quote(this.label)}, which cannot be read here; save it as UTF-8.`,
       );
     }
-    this.windows1252 ??= new TextDecoder('windows-1252');
+    this.fallback ??= new TextDecoder(FALLBACK);
+    let text = '';
     let start = 0;
     while (start < bytes.length) {
       const good = start + wellFormedLength(bytes, start);
-      this.sink.text(decodeUtf8(bytes.subarray(start, good)) ?? '');
+      text += decodeUtf8(bytes.subarray(start, good)) ?? '';
       start = good;
       while (start < bytes.length && sequenceLength(bytes, start) === 0) start++;
-      if (start === good) return;
-      this.mismatch('it has bytes that are not UTF-8; they were read as Windows-1252');
-      this.sink.text(this.windows1252.decode(bytes.subarray(good, start), STREAM));
+      if (start === good) break;
+      if (!this.reported) {
+        this.sink.text(text);
+        text = '';
+        this.mismatch(
+          `it has bytes that are not UTF-8; they were read as ${this.fallback.encoding}`,
+        );
+      }
+      text += decodeAll(this.fallback, bytes.subarray(good, start));
     }
+    this.sink.text(text);
   }
 }

@@ -1,7 +1,9 @@
+import { NO_LIMITS } from '../limits.js';
 import { settle } from '../string-memory.js';
 import { escapeAttribute, escapeText, trimSpace } from './characters.js';
 import { limitFault, type Tag, XmlFault, type XmlHandler, type XmlName } from './events.js';
 import { EMPTY_SCOPE, Scope, XSI_NAMESPACE } from './namespaces.js';
+import { qualifiedName } from './tags.js';
 import { readXml } from './xml-reader.js';
 
 export interface FragmentOptions {
@@ -13,15 +15,13 @@ export interface FragmentOptions {
   readonly limit?: number;
 }
 
-function qualified({ prefix, name }: XmlName): string {
-  return prefix ? `${prefix}:${name}` : name;
-}
-
 /** The prefix in an `xsi:type`, which is used although no name has it. */
 function typePrefix(tag: Tag): string | undefined {
   const type = tag.attributes.find((a) => a.name === 'type' && a.namespace === XSI_NAMESPACE);
   return type && (/^([^:]+):/.exec(trimSpace(type.value))?.[1] ?? '');
 }
+
+type Declarations = Map<string, string> | undefined;
 
 /** Writes one element's events as XML that declares every namespace it uses. */
 export class FragmentWriter implements XmlHandler {
@@ -33,7 +33,8 @@ export class FragmentWriter implements XmlHandler {
 
   constructor(options: FragmentOptions = {}) {
     this.options = options;
-    this.scope = new Scope(EMPTY_SCOPE, new Map([['', options.context ?? '']]));
+    const { context } = options;
+    this.scope = context ? new Scope(EMPTY_SCOPE, new Map([['', context]])) : EMPTY_SCOPE;
   }
 
   /** Whether the element that was opened first has been closed. */
@@ -42,18 +43,19 @@ export class FragmentWriter implements XmlHandler {
   }
 
   open(tag: Tag): void {
+    const name = qualifiedName(tag);
     const declared = this.declarationsFor(tag);
-    let xml = `<${qualified(tag)}`;
-    for (const [prefix, namespace] of declared) {
+    let xml = `<${name}`;
+    for (const [prefix, namespace] of declared ?? []) {
       xml += ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(namespace)}"`;
     }
     for (const attribute of tag.attributes) {
-      xml += ` ${qualified(attribute)}="${escapeAttribute(attribute.value)}"`;
+      xml += ` ${qualifiedName(attribute)}="${escapeAttribute(attribute.value)}"`;
     }
     this.append(xml);
     this.inStartTag = true;
-    this.ancestors.push({ name: qualified(tag), outer: this.scope });
-    if (declared.size) this.scope = new Scope(this.scope, declared);
+    this.ancestors.push({ name, outer: this.scope });
+    if (declared) this.scope = new Scope(this.scope, declared);
   }
 
   text(text: string): void {
@@ -75,22 +77,25 @@ export class FragmentWriter implements XmlHandler {
     if (this.xml.length > limit) throw limitFault('The length of a raw fragment', 'text', limit);
   }
 
-  private declarationsFor(tag: Tag): Map<string, string> {
-    const { move } = this.options;
-    const used = new Set([tag.prefix]);
-    if (tag.declaresNamespaces) for (const prefix of tag.scope.declared.keys()) used.add(prefix);
-    for (const { prefix } of tag.attributes) if (prefix) used.add(prefix);
-    used.add(typePrefix(tag) ?? tag.prefix);
-
-    const declared = new Map<string, string>();
-    for (const prefix of used) {
-      const sent = tag.scope.resolve(prefix);
-      const namespace = move && sent === move[0] ? move[1] : sent;
-      if (namespace !== undefined && namespace !== this.scope.resolve(prefix)) {
-        declared.set(prefix, namespace);
-      }
+  private declarationsFor(tag: Tag): Declarations {
+    let declared = this.declaring(undefined, tag, tag.prefix);
+    if (tag.declaresNamespaces) {
+      for (const prefix of tag.scope.declared.keys())
+        declared = this.declaring(declared, tag, prefix);
     }
-    return declared;
+    if (tag.attributes.length === 0) return declared;
+    for (const { prefix } of tag.attributes)
+      if (prefix) declared = this.declaring(declared, tag, prefix);
+    return this.declaring(declared, tag, typePrefix(tag) ?? tag.prefix);
+  }
+
+  /** Adds a prefix that a tag uses, unless it has its namespace in the fragment already. */
+  private declaring(declared: Declarations, tag: Tag, prefix: string): Declarations {
+    const { move } = this.options;
+    const sent = prefix === tag.prefix ? tag.namespace : tag.scope.resolve(prefix);
+    const namespace = move && sent === move[0] ? move[1] : sent;
+    if (namespace === undefined || namespace === this.scope.resolve(prefix)) return declared;
+    return (declared ?? new Map<string, string>()).set(prefix, namespace);
   }
 }
 
@@ -107,7 +112,6 @@ export interface Fragment {
 export function checkFragment(xml: string, options?: FragmentOptions): Fragment {
   const writer = new FragmentWriter(options);
   let root: XmlName | undefined;
-  const unlimited = Number.POSITIVE_INFINITY;
   readXml(
     xml,
     {
@@ -126,7 +130,7 @@ export function checkFragment(xml: string, options?: FragmentOptions): Fragment 
       },
     },
     // The text is in memory already, and was written by the caller or read under the caller's limits.
-    { limits: { document: unlimited, text: unlimited, attributes: unlimited, depth: unlimited } },
+    { limits: NO_LIMITS },
   );
   return { xml: writer.xml, root: root ?? { name: '', prefix: '', namespace: '' } };
 }

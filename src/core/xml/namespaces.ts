@@ -11,6 +11,8 @@ export class Scope {
   /** By prefix; the empty prefix is the default namespace. */
   readonly declared: ReadonlyMap<string, string>;
   readonly defaultNamespace: string;
+  /** What has been asked for before, so that depth does not multiply the cost of a prefix. */
+  private inherited: Map<string, string> | undefined = undefined;
 
   constructor(parent: Scope | undefined, declared: ReadonlyMap<string, string>) {
     this.parent = parent;
@@ -21,7 +23,15 @@ export class Scope {
   resolve(prefix: string): string | undefined {
     if (prefix === '') return this.defaultNamespace;
     if (prefix === 'xml') return XML_NAMESPACE;
-    return this.declared.get(prefix) ?? this.parent?.resolve(prefix);
+    let namespace = this.declared.get(prefix) ?? this.inherited?.get(prefix);
+    if (namespace === undefined) {
+      namespace = this.parent?.resolve(prefix);
+      if (namespace !== undefined) {
+        this.inherited ??= new Map();
+        this.inherited.set(prefix, namespace);
+      }
+    }
+    return namespace;
   }
 }
 

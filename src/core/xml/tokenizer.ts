@@ -1,240 +1,393 @@
-import { SaxesParser } from 'saxes';
-import type { Position } from '../issues.js';
-import type { Limits } from '../limits.js';
-import { detach, flatCopy, settle } from '../string-memory.js';
+import type { AllLimits } from '../limits.js';
 import { printable } from '../wording.js';
-import { limitFault, XmlFault, type XmlHandler } from './events.js';
-import { EMPTY_SCOPE, type Scope } from './namespaces.js';
-import { type PlainSink, readPlainMarkup } from './plain-markup.js';
-import { type RawAttribute, resolveTag } from './tags.js';
+import {
+  decidedEnd,
+  dropControl,
+  isControl,
+  readCharacters,
+  usualCharacters,
+} from './character-data.js';
+import { isBlank, isSpace } from './characters.js';
+import {
+  type Expected,
+  type Guide,
+  limitFault,
+  type Tag,
+  XmlFault,
+  type XmlHandler,
+} from './events.js';
+import type { Place } from './passage.js';
+import { readDoctype, readOpening } from './prolog.js';
+import { Scanner, UNFINISHED } from './scanner.js';
+import { isSecretName } from './secret-names.js';
+import { endsName, qualifiedName, STRAY_LESS, TagReader } from './tags.js';
+
+const [SPACE, EXCLAMATION, QUOTE, SLASH, COLON] = [0x20, 0x21, 0x22, 0x2f, 0x3a];
+const [LESS, GREATER, QUESTION] = [0x3c, 0x3e, 0x3f];
 
 /** Markup and references make a token longer than the text it gives. */
 const TOKEN_ALLOWANCE = 64 * 1024;
 
-/** Our words for the parser's faults that people meet most. */
-const EXPLANATIONS: Readonly<Record<string, string>> = {
-  'text data outside of root node.': 'There is text outside the root element.',
-  'documents may contain only one root.': 'A second root element begins; a document has one.',
-  'disallowed character in tag name': 'A < begins no tag; in text, write it as &lt;.',
-  'malformed character entity.': 'A character reference names no character that XML allows.',
-};
+/** What ends a comment, a CDATA section and an instruction. They are read chunk by chunk. */
+type SectionEnd = '--' | ']]>' | '?>';
 
-interface OpenElement {
-  readonly name: string;
-  readonly scope: Scope;
-  readonly depth: number;
-  readonly parent: OpenElement | undefined;
-}
-
-class Parser extends SaxesParser {
-  override fail(message: string): never {
-    // The parser quotes an attribute's or a tag's name at most, never a value.
-    throw new XmlFault('malformed', message);
-  }
-
-  /** The token so far, to which the parser adds a piece for each reference and line end. */
-  get gathered(): string {
-    const text: unknown = Reflect.get(this, 'text');
-    return typeof text === 'string' ? text : '';
-  }
-}
-
-/** Turns well-formed text into events, by saxes wherever it is not plain. No other file knows saxes. */
+/**
+ * Turns text into events, and repairs it as it goes. Each step takes the offset of its token and
+ * returns the offset after it, or `UNFINISHED`. The result does not depend on where chunks are cut.
+ */
 export class Tokenizer {
-  // Namespaces are resolved in tags.ts: the parser's own way searches every ancestor for each tag.
-  private readonly parser = new Parser({ defaultXMLVersion: '1.0', forceXMLVersion: true });
-  private readonly plain: PlainSink;
+  guide: Guide | undefined = undefined;
+  readonly scanner: Scanner;
+  private readonly tags: TagReader;
   private readonly handler: XmlHandler;
-  private readonly limits: Limits;
-  private readonly keep: (text: string) => string;
-  private innermost: OpenElement | undefined = undefined;
-  /** How many of the open elements the parser knows of. The others began as plain markup. */
-  private parserDepth = 0;
-  /** Whether the parser has just read a tag inside the root, and holds nothing back. */
-  private isAtRest = false;
-  private isCatchingUp = false;
-  private attributes: RawAttribute[] | undefined = undefined;
-  private lastClosed: OpenElement | undefined = undefined;
-  private tagLine = 1;
-  private tagColumn = 1;
-  /** Whether the chunk being parsed has completed a token. */
-  private progressed = false;
-  private unfinishedLength = 0;
+  private readonly open: Tag[] = [];
+  /** For each open element, whether the guide was given it in place of the handler. */
+  private readonly guided: boolean[] = [];
+  private innermost: Tag | undefined = undefined;
+  private stage: 'opening' | 'prolog' | 'after-doctype' | 'root' = 'opening';
+  private sectionEnd: SectionEnd | undefined = undefined;
+  /** The start of the token that is being read. */
+  private at = 0;
+  /** Chunks that wait until a long unfinished token is worth another try. */
+  private waiting = '';
+  /** The length of the text or the section so far. */
+  private length = 0;
+  private elements = 0;
+  private mostElements = 0;
 
-  /** With `copyText`, no text that is handed on keeps its chunk alive. */
-  constructor(handler: XmlHandler, limits: Limits, copyText: boolean) {
+  constructor(handler: XmlHandler, limits: AllLimits, copiesText: boolean) {
     this.handler = handler;
-    this.limits = limits;
-    this.keep = copyText ? detach : (text: string): string => text;
-    // A seventh handler would put the parser in V8's dictionary mode, four times slower.
-    this.parser.on('opentagstart', ({ name }) => this.startTag(name));
-    this.parser.on('attribute', (attribute) => this.attribute(attribute));
-    this.parser.on('opentag', ({ name }) => {
-      if (!this.isCatchingUp) this.open(name);
-      this.parsedTag();
-    });
-    this.parser.on('closetag', () => {
-      this.lastClosed = this.innermost;
-      this.close();
-      this.parsedTag();
-    });
-    this.parser.on('text', (text) => this.text(text));
-    this.parser.on('cdata', (text) => this.text(text));
-    this.plain = {
-      cursor: this.parser,
-      closable: () => this.unknownToParser(this.innermost)?.name,
-      text: (text) => this.text(text),
-      plainTag: (name, attributes, column) => this.plainTag(name, attributes, column),
-      close: () => this.close(),
-    };
+    this.scanner = new Scanner(handler, limits, copiesText);
+    this.tags = new TagReader(this.scanner);
   }
 
-  /** Where the next character stands. */
-  get position(): Position {
-    return { line: this.parser.line, column: this.parser.column + 1 };
+  get place(): Place {
+    return this.scanner.placeAt(this.at);
   }
 
-  /** Moves the position past white space that the parser must not see. */
-  skip(space: string): void {
-    const lines = space.split(/\r\n?|\n/);
-    this.parser.line += lines.length - 1;
-    this.parser.column = (lines.length > 1 ? 0 : this.parser.column) + (lines.at(-1)?.length ?? 0);
+  /** The place after all that has been written. */
+  get endPlace(): Place {
+    if (this.waiting) this.run(false);
+    return this.scanner.placeAt(this.scanner.end);
   }
 
-  write(text: string, sentLength: number = text.length): void {
-    const gatheredBefore = this.parser.gathered.length;
-    this.progressed = false;
-    try {
-      this.read(flatCopy(text));
-    } catch (error) {
-      throw error instanceof XmlFault && !error.position ? this.explain(error) : error;
-    }
-    settle(this.parser.gathered, gatheredBefore);
-    this.parser.column += sentLength - text.length;
-    // The parser gathers a whole token before it reports it, so the limit is watched from here.
-    this.unfinishedLength = this.progressed ? 0 : this.unfinishedLength + text.length;
-    if (this.unfinishedLength > this.limits.text + TOKEN_ALLOWANCE) throw this.tooLong();
+  write(chunk: string): void {
+    const { scanner } = this;
+    const unfinished = scanner.end - this.at;
+    this.waiting += chunk;
+    const most = scanner.limits.text + TOKEN_ALLOWANCE;
+    // Reading a token again at each chunk would be quadratic.
+    const mayWait = unfinished > TOKEN_ALLOWANCE && unfinished + this.waiting.length <= most;
+    if (mayWait && this.waiting.length < unfinished) return;
+    this.run(false);
+    if (scanner.end - this.at > most) throw scanner.tooLong(this.at);
   }
 
   end(): void {
-    const position = this.position;
+    const { scanner } = this;
+    if (this.waiting || this.stage === 'opening') this.run(true);
+    const isInToken = this.sectionEnd || !isBlank(scanner.text.slice(this.at));
+    const inside = this.secretAround() ?? this.innermost;
+    if (this.stage === 'root' && !inside && !isInToken) return;
+    const outside = this.stage === 'root' ? 'in a tag' : 'before its root element';
+    const where = inside ? `inside <${qualifiedName(inside)}>` : outside;
+    throw new XmlFault('truncated', `The document is cut short: it ends ${where}.`, this.endPlace);
+  }
+
+  private run(isLast: boolean): void {
+    const { scanner } = this;
+    scanner.refill(this.at, this.waiting);
+    this.waiting = '';
+    this.at = 0;
+    this.mostElements = scanner.allowance(scanner.limits.elements);
     try {
-      this.parser.close();
+      if (this.stage === 'opening') {
+        const start = readOpening(scanner, isLast);
+        if (start === UNFINISHED) return;
+        this.at = start;
+        this.stage = 'prolog';
+      }
+      this.readTokens();
     } catch (error) {
-      if (!(error instanceof XmlFault) || error.code !== 'malformed') throw error;
-      const open = this.innermost?.name;
-      const where = open
-        ? `inside <${open}>`
-        : this.lastClosed
-          ? 'in a tag'
-          : 'before its root element';
-      throw new XmlFault('truncated', `The document is cut short: it ends ${where}.`, position);
+      throw this.discreet(error);
+    } finally {
+      scanner.pause();
     }
   }
 
-  private read(text: string): void {
-    const last = text.lastIndexOf('>');
-    let at = 0;
-    while (at < text.length) {
-      if (this.isAtRest) at = readPlainMarkup(text, at, last, this.plain);
-      if (at === text.length) return;
-      this.catchUp();
-      // No further than the next `>`, so that a tag can end only where the parser stops.
-      const end = at > last ? text.length : text.indexOf('>', at) + 1;
-      this.isAtRest = false;
-      this.parser.write(text.slice(at, end));
-      at = end;
+  private readTokens(): void {
+    const { scanner } = this;
+    const { codes, end } = scanner;
+    let at = this.at;
+    while (at < end) {
+      let next: number;
+      if (this.sectionEnd) next = this.section(at, this.sectionEnd);
+      else {
+        const expected = this.guide?.expected();
+        if (expected) {
+          at = codes.skipSpace(at);
+          // A line's end must not be cut in two.
+          this.at = at < end ? at : decidedEnd(scanner, this.at);
+          if (at === end) return;
+        }
+        if (codes.at(at) !== LESS) next = this.innermost ? this.text(at) : this.outside(at);
+        else {
+          const code = codes.at(at + 1);
+          this.length = 0;
+          if (code === SLASH) next = this.endTag(at);
+          else if (code === EXCLAMATION) next = this.declaration(at);
+          else if (code === QUESTION) next = this.instruction(at);
+          else next = this.startTag(at, expected);
+        }
+      }
+      if (next === UNFINISHED) return;
+      at = next;
+      this.at = at;
     }
   }
 
-  private unknownToParser(element: OpenElement | undefined): OpenElement | undefined {
-    return element && element.depth > this.parserDepth ? element : undefined;
+  /** Hands on a piece of a text or of a section, and watches the length of the whole. */
+  private pass(characters: string, isText: boolean): void {
+    const { scanner } = this;
+    this.length += characters.length;
+    if (this.length > scanner.limits.text) throw scanner.tooLong(this.at);
+    if (isText && characters !== '') this.handler.text(scanner.keep(characters));
   }
 
-  /** Tells the parser of the open elements that it has not seen, so that it can check their ends. */
-  private catchUp(): void {
-    let tags = '';
-    for (let at = this.unknownToParser(this.innermost); at; at = this.unknownToParser(at.parent)) {
-      tags = `<${at.name}>${tags}`;
+  private text(start: number): number {
+    const { scanner } = this;
+    const usual = usualCharacters(scanner, start, LESS);
+    let end = usual === undefined ? scanner.text.indexOf('<', start) : scanner.stop;
+    if (end < 0) end = decidedEnd(scanner, start);
+    if (end === start) return UNFINISHED;
+    this.pass(usual ?? readCharacters(scanner, start, end, 'text'), true);
+    return end;
+  }
+
+  /** Before and after the root there may only be white space. */
+  private outside(start: number): number {
+    const { scanner } = this;
+    const { text, end } = scanner;
+    const code = text.charCodeAt(start);
+    if (isSpace(code)) {
+      const next = scanner.codes.skipSpace(start);
+      const decided = next < end ? next : decidedEnd(scanner, start);
+      return decided > start ? decided : UNFINISHED;
     }
-    if (tags === '') return;
-    const { column } = this.parser;
-    this.isCatchingUp = true;
-    this.parser.write(tags);
-    this.isCatchingUp = false;
-    this.parser.column = column;
+    if (!isControl(code)) throw scanner.malformed(start, 'There is text outside the root element.');
+    dropControl(scanner, start, code, text.charAt(start));
+    return start + 1;
   }
 
-  private parsedTag(): void {
-    this.parserDepth = this.innermost?.depth ?? 0;
-    this.isAtRest = this.parserDepth > 0;
+  private startTag(start: number, expected: readonly Expected[] | undefined): number {
+    const { scanner, tags, innermost: parent } = this;
+    const { codes } = scanner;
+    const local = expected && parent ? this.afterPrefix(start + 1, parent) : -1;
+    if (expected && parent && local >= 0) {
+      const word = codes.wordAt(local);
+      for (let index = 0; index < expected.length; index++) {
+        const element = expected[index];
+        if (!element || !codes.spells(local, word, element.spelling)) continue;
+        const nameEnd = local + element.spelling.length;
+        if (!endsName(codes.at(nameEnd))) continue;
+        const end = element.isLeaf ? this.leaf(start, nameEnd, element, parent) : -1;
+        return end >= 0 ? end : this.enter(start, nameEnd, parent.prefix, element.name, element);
+      }
+    }
+    const nameEnd = tags.readName(start + 1, STRAY_LESS);
+    if (nameEnd === UNFINISHED) return nameEnd;
+    return this.enter(start, nameEnd, tags.prefix, tags.name, undefined);
   }
 
-  private plainTag(
+  /** The offset after a tag's prefix and its colon, if they stand at `start`, and else -1. */
+  private afterPrefix(start: number, { prefix, passage, offset }: Tag): number {
+    if (prefix === '') return start;
+    const { scanner } = this;
+    const length = prefix.length + 1;
+    const isSame =
+      (passage === scanner.passage && scanner.codes.repeats(start, offset + 1, length)) ||
+      (scanner.text.startsWith(prefix, start) && scanner.codes.at(start + length - 1) === COLON);
+    return isSame ? start + length : -1;
+  }
+
+  /** As `afterPrefix`, for the tag's whole name. */
+  private afterName(start: number, tag: Tag): number {
+    const { scanner } = this;
+    const length = tag.name.length + (tag.prefix === '' ? 0 : tag.prefix.length + 1);
+    const isSame =
+      (tag.passage === scanner.passage && scanner.codes.repeats(start, tag.offset + 1, length)) ||
+      scanner.text.startsWith(qualifiedName(tag), start);
+    return isSame ? start + length : -1;
+  }
+
+  /** Reads a whole element if it is as plain as most are. Returns -1 if it is not. */
+  private leaf(start: number, nameEnd: number, element: Expected, parent: Tag): number {
+    const { scanner } = this;
+    const { codes } = scanner;
+    let at = nameEnd;
+    let value: string | undefined;
+    if (element.attribute && codes.at(at) === SPACE) {
+      const { spelling, isQualified } = element.attribute;
+      if (isQualified && parent.prefix === '') return -1;
+      const name = isQualified ? this.afterPrefix(at + 1, parent) : at + 1;
+      if (name < 0 || !codes.spells(name, codes.wordAt(name), spelling)) return -1;
+      value = usualCharacters(scanner, name + spelling.length, QUOTE);
+      if (value === undefined) return -1;
+      value = scanner.keep(value);
+      at = scanner.stop + 1;
+    }
+    let text: string | undefined = '';
+    let end = at + 2;
+    if (codes.at(at) === GREATER) {
+      text = usualCharacters(scanner, at + 1, LESS);
+      const { stop } = scanner;
+      if (text === undefined || codes.at(stop + 1) !== SLASH) return -1;
+      end = stop + 2 + nameEnd - start;
+      if (!codes.repeats(stop + 2, start + 1, nameEnd - start - 1)) return -1;
+    } else if (codes.at(at) !== SLASH) return -1;
+    if (codes.at(end - 1) !== GREATER || end - start > scanner.limits.text) return -1;
+    if (!this.hasRoom()) return -1;
+    if (!this.guide?.leaf(element, scanner.keep(text), value, scanner.passage, start)) return -1;
+    this.elements++;
+    return end;
+  }
+
+  private hasRoom(): boolean {
+    return this.open.length < this.scanner.limits.depth && this.elements < this.mostElements;
+  }
+
+  private enter(
+    start: number,
+    nameEnd: number,
+    prefix: string,
     name: string,
-    attributes: readonly RawAttribute[] | undefined,
-    column: number,
-  ): void {
-    this.tagLine = this.parser.line;
-    this.tagColumn = column;
-    if (attributes) for (const attribute of attributes) this.attribute(attribute);
-    this.open(name);
-  }
-
-  private explain(fault: XmlFault): XmlFault {
-    const position = { line: this.parser.line, column: Math.max(this.parser.column, 1) };
-    let message = EXPLANATIONS[fault.message] ?? fault.message;
-    if (message === 'unexpected close tag.') {
-      message = `This end tag does not close <${this.lastClosed?.name}>, which is still open.`;
-    } else if (/^[a-z]/.test(message) && fault.code === 'malformed') {
-      message = `The XML is not well-formed: ${printable(message)}`;
+    element: Expected | undefined,
+  ): number {
+    const { tags, scanner } = this;
+    const tag = tags.readTag(start, nameEnd, prefix, name, this.innermost);
+    if (!tag) return UNFINISHED;
+    if (!this.innermost) {
+      if (this.stage === 'root') {
+        throw scanner.malformed(start, 'A second root element begins; a document has one.');
+      }
+      this.stage = 'root';
     }
-    return new XmlFault(fault.code, message, position);
-  }
-
-  private tooLong(): XmlFault {
-    return limitFault('The length of a text or a tag', 'text', this.limits.text);
-  }
-
-  private startTag(name: string): void {
-    const { line, column } = this.parser;
-    // The parser has read the name and one character more, which may have ended the line.
-    this.tagLine = column === 0 ? line - 1 : line;
-    this.tagColumn = column === 0 ? 1 : column - name.length - 1;
-  }
-
-  private attribute({ name, value }: RawAttribute): void {
-    this.attributes ??= [];
-    if (this.attributes.length >= this.limits.attributes) {
-      throw limitFault('The number of attributes', 'attributes', this.limits.attributes);
+    if (!this.hasRoom()) {
+      throw this.elements < this.mostElements
+        ? limitFault('The depth of the elements', 'depth', scanner.limits.depth)
+        : limitFault('The number of elements', 'elements', this.mostElements);
     }
-    if (value.length > this.limits.text) throw this.tooLong();
-    this.attributes.push({ name, value: this.keep(value) });
+    this.elements++;
+    const { end, isEmpty } = tags;
+    this.open.push(tag);
+    this.guided.push(element !== undefined);
+    this.innermost = tag;
+    if (element) this.guide?.openExpected(element, tag);
+    else this.handler.open(tag);
+    if (isEmpty) this.leave();
+    return end;
   }
 
-  private open(name: string): void {
-    const parent = this.innermost;
-    const depth = parent ? parent.depth + 1 : 1;
-    if (depth > this.limits.depth) {
-      throw limitFault('The depth of the elements', 'depth', this.limits.depth);
+  private leave(): void {
+    const { open } = this;
+    open.pop();
+    this.innermost = open.length ? open[open.length - 1] : undefined;
+    if (this.guided.pop()) this.guide?.close();
+    else this.handler.close();
+  }
+
+  private endTag(start: number): number {
+    const { scanner, innermost: tag } = this;
+    const { text, codes } = scanner;
+    const nameEnd = tag ? this.afterName(start + 2, tag) : -1;
+    const end = nameEnd < 0 ? -1 : codes.skipSpace(nameEnd);
+    if (end < 0 || codes.at(end) !== GREATER) {
+      const close = text.indexOf('>', start);
+      if (close < 0) return UNFINISHED;
+      const message = tag
+        ? `This end tag does not close <${qualifiedName(tag)}>, which is still open.`
+        : 'This end tag closes no element.';
+      throw scanner.malformed(close, message);
     }
-    const outer = parent ? parent.scope : EMPTY_SCOPE;
-    const tag = resolveTag(name, this.attributes, outer, this.tagLine, this.tagColumn);
-    this.attributes = undefined;
-    this.progressed = true;
-    this.innermost = { name, scope: tag.scope, depth, parent };
-    this.handler.open(tag);
+    this.leave();
+    return end + 1;
   }
 
-  private close(): void {
-    this.progressed = true;
-    this.innermost = this.innermost?.parent;
-    this.handler.close();
+  /** What begins with `<!`. */
+  private declaration(start: number): number {
+    const { scanner } = this;
+    const opening = scanner.text.slice(start, start + 9);
+    if (opening.startsWith('<!--')) return this.beginSection(start + 4, '--');
+    if (opening === '<![CDATA[' && this.innermost) return this.beginSection(start + 9, ']]>');
+    if (opening === '<!DOCTYPE' && this.stage === 'prolog') {
+      const end = readDoctype(scanner, start);
+      if (end !== UNFINISHED) this.stage = 'after-doctype';
+      return end;
+    }
+    if (opening.length < 9) return UNFINISHED;
+    const place = scanner.placeAt(start);
+    if (opening.startsWith('<!ENTITY')) {
+      throw new XmlFault(
+        'doctype',
+        'The document declares an entity; entities are never read.',
+        place,
+      );
+    }
+    throw scanner.malformed(start, `${printable(opening)} begins nothing that may stand here.`);
   }
 
-  private text(text: string): void {
-    this.progressed = true;
-    if (text.length > this.limits.text) throw this.tooLong();
-    if (this.innermost) this.handler.text(this.keep(text));
+  private instruction(start: number): number {
+    const { scanner, tags } = this;
+    const { text } = scanner;
+    const end = tags.readName(start + 2, STRAY_LESS);
+    if (end === UNFINISHED || end + 1 === scanner.end) return UNFINISHED;
+    if (qualifiedName(tags).toLowerCase() === 'xml') {
+      throw scanner.malformed(
+        start,
+        'An XML declaration may only be the first thing in a document, in lower case.',
+      );
+    }
+    if (!isSpace(text.charCodeAt(end)) && !text.startsWith('?>', end))
+      throw scanner.malformed(end, STRAY_LESS);
+    return this.beginSection(end, '?>');
+  }
+
+  private beginSection(start: number, end: SectionEnd): number {
+    this.sectionEnd = end;
+    return start;
+  }
+
+  private section(start: number, closer: SectionEnd): number {
+    const { scanner } = this;
+    const { text } = scanner;
+    const found = text.indexOf(closer, start);
+    // Of a comment's `-->` only `--` is looked for, since it may stand nowhere else.
+    const next = found + (closer === '?>' ? 2 : 3);
+    const isWhole = found >= 0 && next <= scanner.end;
+    let end = found;
+    if (found < 0) {
+      end = decidedEnd(scanner, start);
+      if (end > start && text.charAt(end - 1) === closer.charAt(0) && closer !== ']]>') end--;
+    }
+    if (!isWhole && end === start) return UNFINISHED;
+    this.pass(readCharacters(scanner, start, end, 'literal'), closer === ']]>');
+    if (!isWhole) return end;
+    if (text.charCodeAt(next - 1) !== GREATER)
+      throw scanner.malformed(found, 'A comment may not have -- in it.');
+    this.sectionEnd = undefined;
+    this.length = 0;
+    return next;
+  }
+
+  private secretAround(): Tag | undefined {
+    return this.open.find(({ name }) => isSecretName(name));
+  }
+
+  /** What looks like markup in a password is part of the password, so a fault must not name it. */
+  private discreet(error: unknown): unknown {
+    const tag = error instanceof XmlFault && error.code === 'malformed' && this.secretAround();
+    if (!tag) return error;
+    const message = `The XML in <${tag.name}> is not well-formed; in a password, write < as &lt;.`;
+    return new XmlFault('malformed', message, error.place);
   }
 }

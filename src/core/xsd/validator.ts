@@ -6,8 +6,9 @@ import { IssueLog } from '../issue-log.js';
 import { type Issue, NOWHERE, type Path } from '../issues.js';
 import { resolveLimits } from '../limits.js';
 import { messageOf } from '../wording.js';
-import { type Repair, XmlFault, type XmlHandler, type XmlInput } from '../xml/events.js';
-import { faultIssue, XmlReader } from '../xml/xml-reader.js';
+import { type Repair, type Tag, XmlFault, type XmlHandler, type XmlInput } from '../xml/events.js';
+import { positionOf } from '../xml/passage.js';
+import { XmlReader } from '../xml/xml-reader.js';
 import { type CompiledSchema, loadEngine, type XsdEngine, type XsdEngineName } from './engine.js';
 import { generateXsd } from './generate.js';
 import { readLibxml2Message } from './libxml2-messages.js';
@@ -46,32 +47,26 @@ function prepare(input: XmlInput, options: DetectOptions, catalog?: Catalog): Pr
   const copy = new NumberedCopy();
   const log = new IssueLog(resolveLimits(options.limits).issues);
   const prepared: Prepared = { copy, log };
-  const target: XmlHandler = catalog
-    ? new Locator(catalog, options.root, (entry, root) => {
-        const isAccepted = entry.document.acceptsNamespace?.(root.namespace);
-        prepared.entry = entry;
-        prepared.namespace = isAccepted ? root.namespace : undefined;
-        copy.open(root);
-        return copy;
-      })
-    : copy;
-  const reader = new XmlReader(
-    {
-      open: (tag) => target.open(tag),
-      text: (text) => target.text(text),
-      close: () => target.close(),
-      repair({ code, message, line, column, wellFormed }: Repair): void {
-        if (!wellFormed) log.add({ code, severity: 'error', message, path: [], line, column });
-      },
-    },
-    options,
-  );
+  const repair = ({ code, message, wellFormed, ...place }: Repair): void => {
+    if (!wellFormed) log.add({ code, severity: 'error', message, path: [], ...positionOf(place) });
+  };
+  const start = (entry: CatalogEntry, root: Tag): XmlHandler => {
+    const isAccepted = entry.document.acceptsNamespace?.(root.namespace);
+    prepared.entry = entry;
+    prepared.namespace = isAccepted ? root.namespace : undefined;
+    copy.open(root);
+    return copy;
+  };
+  const handler = catalog
+    ? new Locator(catalog, options.root, { start, repair })
+    : Object.assign(copy, { repair });
+  const reader = new XmlReader(handler, options);
   try {
     reader.read(input);
   } catch (error) {
     if (!(error instanceof XmlFault)) throw error;
     prepared.fault = error;
-    log.addFinal(faultIssue(error, reader.position));
+    log.addFinal(reader.issueOf(error));
   }
   return prepared;
 }
@@ -108,6 +103,7 @@ class Validator implements XsdValidator {
   private readonly engine: XsdEngine;
   private readonly own: CompiledSchema | undefined;
   private readonly shipped = new Map<string, CompiledSchema>();
+  private isDisposed = false;
 
   constructor(catalog: Catalog, engine: XsdEngine, own: CompiledSchema | undefined) {
     this.catalog = catalog;
@@ -116,6 +112,8 @@ class Validator implements XsdValidator {
   }
 
   validate(input: XmlInput, options: DetectOptions = {}): Issue[] {
+    // libxml2 would follow a pointer into freed memory, and might find any document valid.
+    if (this.isDisposed) throw new Error('The validator has been disposed of; create another.');
     let prepared = prepare(input, options, this.catalog);
     if (this.own && prepared.fault?.code === 'unknown-message') prepared = prepare(input, options);
     const { copy, log, entry, namespace, fault } = prepared;
@@ -126,8 +124,13 @@ class Validator implements XsdValidator {
     });
     const ordinals = new Set(errors.map(({ ordinal }) => ordinal));
     const paths = errors.length ? findPaths(this.catalog, input, options, ordinals) : undefined;
-    for (const { code, message, ordinal } of errors) {
-      const { line, column } = copy.elements[ordinal] ?? NOWHERE;
+    for (const { code, message: said, ordinal } of errors) {
+      const element = copy.elements[ordinal];
+      const { line, column } = element ? positionOf(element) : NOWHERE;
+      // An element in a password is a piece of that password.
+      const message = element?.secret
+        ? `<${element.secret}> has an element that it may not have.`
+        : said;
       const path = paths?.get(ordinal) ?? [];
       log.add({ code, severity: 'error', message, path, line, column, rule: 'xsd' });
     }
@@ -135,6 +138,8 @@ class Validator implements XsdValidator {
   }
 
   dispose(): void {
+    if (this.isDisposed) return;
+    this.isDisposed = true;
     this.own?.dispose();
     this.disposeShipped();
   }

@@ -14,6 +14,7 @@ import {
   type XmlInput,
 } from '../../core/xml/events.js';
 import { FragmentWriter } from '../../core/xml/fragment.js';
+import { positionOf } from '../../core/xml/passage.js';
 import { readXml, type XmlOptions } from '../../core/xml/xml-reader.js';
 
 // No schema of the container was at hand. The names are those that two trade systems write.
@@ -97,8 +98,8 @@ class Splitter implements XmlHandler {
     }
   }
 
-  repair({ code, message, line, column }: Repair): void {
-    this.log.add({ code, severity: 'warning', message, path: [], line, column });
+  repair({ code, message, ...place }: Repair): void {
+    this.log.add({ code, severity: 'warning', message, path: [], ...positionOf(place) });
   }
 }
 

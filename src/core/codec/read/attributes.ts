@@ -4,6 +4,7 @@ import { trimSpace } from '../../xml/characters.js';
 import type { Attribute, Tag } from '../../xml/events.js';
 import { describeNamespace, XSI_NAMESPACE } from '../../xml/namespaces.js';
 import { type Frame, occurrence, SINGLE } from './frame.js';
+import { KEPT } from './labels.js';
 import { attributeNamespace, elementSentAsAttribute, isSpelledLike } from './matching.js';
 import { advance } from './ordering.js';
 import type { Reading } from './reading.js';
@@ -64,7 +65,7 @@ function findAmongChildren(reading: Reading, frame: Frame, { name }: Attribute):
 }
 
 function unknownMessage({ name }: Attribute, tag: Tag): string {
-  return `<${tag.name}> has no attribute ${name} in the standard; it was kept in $unknown.`;
+  return `<${tag.name}> has no attribute ${name} in the standard; ${KEPT}.`;
 }
 
 function supplyVersion(reading: Reading, frame: Frame, slot: Slot): void {

@@ -1,21 +1,24 @@
 import type { Path } from '../../issues.js';
+import type { State } from '../../model/automaton.js';
 import type { Model } from '../../model/nodes.js';
-import { planOf } from '../../model/plan.js';
+import { planIn, planOf } from '../../model/plan.js';
 import type { Scalar } from '../../model/scalar.js';
-import { isBodyKey, type Slot } from '../../model/slot.js';
+import type { Slot } from '../../model/slot.js';
 import { type Data, isData } from '../../model/types.js';
 import { settle } from '../../string-memory.js';
 import { isBlank, trimSpace } from '../../xml/characters.js';
-import { limitFault, type Tag, type XmlHandler } from '../../xml/events.js';
+import { type Guide, limitFault, type Tag, type XmlHandler } from '../../xml/events.js';
 import { FragmentWriter } from '../../xml/fragment.js';
+import type { Passage } from '../../xml/passage.js';
 import { attributeOf } from '../../xml/tree.js';
 import { readAttributes, readLeafAttributes } from './attributes.js';
 import { complete } from './completion.js';
 import { Frame, SINGLE } from './frame.js';
-import { closeLeaf, type Leaf } from './leaf.js';
+import { closeLeaf, type Leaf, usualValue } from './leaf.js';
 import {
   bareTextName,
   identify,
+  isInNamespace,
   namespaceFor,
   nextState,
   oftenInside,
@@ -36,7 +39,13 @@ import {
 } from './strays.js';
 import { readValue } from './values.js';
 
+const NONE: readonly State[] = [];
+
 export interface FrameListener {
+  /** Whether a child of the root would begin a second message. */
+  isSecondMessage(slot: Slot): boolean;
+  /** Whether it must see the frame of a child, even of one that has only a text. */
+  awaits(slot: Slot): boolean;
   /** A frame has begun; its attributes are read next. */
   opened(frame: Frame): void;
   /** The root element ends, and is about to be checked. */
@@ -46,13 +55,14 @@ export interface FrameListener {
 }
 
 /** Builds a value from the events inside a root element, by the root's model. */
-export class Binder implements XmlHandler {
+export class Binder implements XmlHandler, Guide<State> {
   readonly root: Frame;
   private readonly reading: Reading;
   private readonly listener: FrameListener;
   private frame: Frame;
+  private hasEnded = false;
   private salvage: Salvage | undefined = undefined;
-  private leaf: Leaf | undefined = undefined;
+  private openLeaf: Leaf | undefined = undefined;
   private raw: { readonly writer: FragmentWriter; readonly capture: Capture } | undefined =
     undefined;
 
@@ -65,26 +75,67 @@ export class Binder implements XmlHandler {
   ) {
     this.reading = reading;
     this.listener = listener;
-    this.root = new Frame(undefined, undefined, planOf(model), tag, namespace, false);
+    this.root = new Frame(reading, undefined, undefined, planOf(model), tag, namespace, false);
     this.frame = this.root;
-    this.root.entry = reading.positions.add(0, '', SINGLE, tag);
+    this.root.entry = reading.positions.add(0, '', SINGLE, tag.passage, tag.offset);
     this.readStartTag(this.root);
   }
 
   /** The way to the value that is being read. */
   get path(): Path {
-    return this.leaf ? this.leaf.frame.pathTo(this.leaf.slot, this.leaf.index) : this.frame.path();
+    return this.openLeaf
+      ? this.openLeaf.frame.pathTo(this.openLeaf.slot, this.openLeaf.index)
+      : this.frame.path();
   }
 
-  /** Whether the text being read could be a password: it is one, or nothing is known of it. */
+  /** Whether the text being read could be a password: it is one or is beside one, or nothing is known of it. */
   get mayBeSecret(): boolean {
-    return this.raw !== undefined || this.leaf?.scalar.secret === true;
+    return (
+      this.raw !== undefined ||
+      (this.openLeaf ? this.openLeaf.scalar.secret === true : this.frame.plan.hasSecret)
+    );
+  }
+
+  expected(): readonly State[] | undefined {
+    const { frame } = this;
+    const { element } = frame;
+    if (this.openLeaf || this.raw || element.text !== '' || element.plan.children.length === 0)
+      return undefined;
+    if (this.reading.dispensable || this.hasEnded || element.wrappers) return undefined;
+    return frame.strayed ? NONE : frame.state.next;
+  }
+
+  leaf(
+    state: State,
+    text: string,
+    attribute: string | undefined,
+    passage: Passage,
+    at: number,
+  ): boolean {
+    const { frame, reading } = this;
+    const slot = state.label;
+    if (!slot || (slot.model && this.listener.awaits(slot))) return false;
+    const value = usualValue(reading, frame, slot, text, attribute);
+    if (value === undefined) return false;
+    const index = frame.nextIndex(slot);
+    frame.state = state;
+    reading.positions.add(frame.depth + 1, slot.key, index, passage, at);
+    frame.store(slot, index, value);
+    return true;
+  }
+
+  openExpected(state: State, tag: Tag): void {
+    const slot = state.label;
+    if (slot && isInNamespace(slot, tag, this.frame)) {
+      this.frame.state = state;
+      this.enter(slot, tag);
+    } else this.open(tag);
   }
 
   open(tag: Tag): void {
     if (this.reading.dispensable) this.salvage?.record(tag);
     if (this.raw) this.raw.writer.open(tag);
-    else if (this.leaf) this.capture(tag, captureMarkup(this.reading, this.leaf, tag));
+    else if (this.openLeaf) this.capture(tag, captureMarkup(this.reading, this.openLeaf, tag));
     else {
       if (this.frame.element.text !== '') this.flushText();
       const state = nextState(this.frame, tag);
@@ -97,19 +148,19 @@ export class Binder implements XmlHandler {
 
   text(text: string): void {
     if (this.reading.dispensable) this.salvage?.record(text);
-    const holder = this.leaf ?? this.frame.element;
+    const holder = this.openLeaf ?? this.frame.element;
     if (this.raw) this.raw.writer.text(text);
     else if (holder.text !== '') {
       holder.text = settle(holder.text + text, holder.text.length);
       const limit = this.reading.limits.text;
       if (holder.text.length > limit) throw limitFault('The length of a text', 'text', limit);
-    } else if (this.leaf || this.frame.plan.children.length === 0 || !isBlank(text)) {
+    } else if (this.openLeaf || this.frame.plan.children.length === 0 || !isBlank(text)) {
       holder.text = text;
     }
   }
 
   close(): void {
-    const { raw, leaf } = this;
+    const { raw, openLeaf: leaf } = this;
     if (this.reading.dispensable) this.salvage?.record(null);
     if (raw) {
       raw.writer.close();
@@ -117,7 +168,7 @@ export class Binder implements XmlHandler {
       this.raw = undefined;
       raw.capture.done(raw.writer.xml);
     } else if (leaf) {
-      this.leaf = undefined;
+      this.openLeaf = undefined;
       closeLeaf(this.reading, leaf);
     } else if (this.frame.element.wrappers) this.frame.element.wrappers--;
     else {
@@ -127,6 +178,7 @@ export class Binder implements XmlHandler {
       while (this.frame !== element) this.leave();
       if (element === this.root) this.listener.ending(element);
       this.leave();
+      this.hasEnded = element === this.root;
     }
   }
 
@@ -142,7 +194,10 @@ export class Binder implements XmlHandler {
     if (slot.scalar) this.enterLeaf(frame, slot, slot.scalar, tag);
     else if (slot.model) {
       const namespace = namespaceFor(slot, tag, frame);
-      this.push(new Frame(frame, slot, planOf(slot.model), tag, namespace, false), tag);
+      this.push(
+        new Frame(reading, frame, slot, planIn(slot, slot.model), tag, namespace, false),
+        tag,
+      );
       if (this.frame.lenient) {
         this.salvage ??= new Salvage(reading);
         this.salvage.opened(this.frame);
@@ -156,9 +211,9 @@ export class Binder implements XmlHandler {
     const index = frame.nextIndex(slot);
     const scalar = reading.chooseScalar(declared);
     const leaf: Leaf = { frame, slot, scalar, index, at: tag, text: '', isNil: false };
-    reading.positions.add(frame.depth + 1, slot.key, index, tag);
+    reading.positions.add(frame.depth + 1, slot.key, index, tag.passage, tag.offset);
     if (tag.attributes.length) leaf.isNil = readLeafAttributes(reading, leaf, tag);
-    this.leaf = leaf;
+    this.openLeaf = leaf;
   }
 
   private push(frame: Frame, at: Tag): void {
@@ -166,7 +221,7 @@ export class Binder implements XmlHandler {
     if (parent && slot) {
       // In its parent from the start, so that `partial` has it if the document breaks off.
       parent.store(slot, index, frame.value);
-      frame.entry = this.reading.positions.add(frame.depth, slot.key, index, at);
+      frame.entry = this.reading.positions.add(frame.depth, slot.key, index, at.passage, at.offset);
     }
     frame.damageBefore = this.reading.damage;
     this.frame = frame;
@@ -190,7 +245,10 @@ export class Binder implements XmlHandler {
 
   private enterGroup(slot: Slot, model: Model, at: Tag, value?: Data): void {
     const { frame } = this;
-    this.push(new Frame(frame, slot, planOf(model), frame.tag, frame.namespace, true, value), at);
+    this.push(
+      new Frame(this.reading, frame, slot, planOf(model), frame.tag, frame.namespace, true, value),
+      at,
+    );
   }
 
   /** A tag that is not simply the next child: in a group, misplaced, misspelt or unknown. */
@@ -200,7 +258,7 @@ export class Binder implements XmlHandler {
     const slot = identify(element, tag) ?? this.unwrapped(element, tag);
     if (slot) {
       // An envelope holds one message; the value has no key for a second.
-      const isSecondMessage = isBodyKey(slot.key) && element.lastSlot !== undefined;
+      const isSecondMessage = element === this.root && this.listener.isSecondMessage(slot);
       if (isSecondMessage || !this.place(slot, tag)) {
         this.capture(tag, captureRepeat(reading, this.frame, slot, tag));
         return;
@@ -281,7 +339,7 @@ export class Binder implements XmlHandler {
     const wrapper = frame.plan.model.text?.oftenElement;
     if (frame.has(slot)) {
       if (isBlank(text)) return;
-      const message = `${label} has both <${wrapper}> and a text, which was kept in $unknown.`;
+      const message = `${label} has both <${wrapper}> and a text, which was set aside.`;
       frame.keep({ kind: 'text', value: text, offset: 0 });
       reading.fault('conflict', message, frame.pathTo(slot), tag);
     } else if (

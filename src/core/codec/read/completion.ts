@@ -1,20 +1,43 @@
-import { arrange, type ChoiceFault } from '../../model/arrangement.js';
+import type { Path } from '../../issues.js';
+import { arrange } from '../../model/arrangement.js';
+import { type ChoiceFault, openingSlots } from '../../model/plan.js';
 import type { Slot } from '../../model/slot.js';
 import { listOf } from '../../wording.js';
 import type { Frame } from './frame.js';
 import { childLabel } from './labels.js';
 import type { Reading } from './reading.js';
+import { reportUnknown } from './strays.js';
 
-function reportMissing(reading: Reading, frame: Frame, slot: Slot, what: string): void {
+/** Reports that one of `slots` is missing, at the element that is probably a misspelling of it. */
+function reportMissing(
+  reading: Reading,
+  frame: Frame,
+  slots: readonly Slot[],
+  message: string,
+  path: Path,
+): void {
+  const { misspelt } = frame.element;
+  const meant = misspelt && slots.flatMap(openingSlots).find((slot) => misspelt.has(slot));
+  const tag = meant && misspelt.get(meant);
+  if (!tag) {
+    reading.fault('missing', message, path, frame.tag);
+    return;
+  }
+  misspelt.delete(meant);
+  const question = `It has <${tag.name}>, which was set aside; did you mean <${meant.name}>?`;
+  reading.fault('missing', `${message} ${question}`, path, tag, tag.name);
+}
+
+function reportLack(reading: Reading, frame: Frame, slot: Slot, what: string): void {
   const message = `${frame.label} lacks ${what}, which is required.`;
-  reading.fault('missing', message, frame.pathTo(slot), frame.tag);
+  reportMissing(reading, frame, [slot], message, frame.pathTo(slot));
 }
 
 function reportChoice(reading: Reading, frame: Frame, { code, slots }: ChoiceFault): void {
   const labels = slots.map(childLabel);
   if (code === 'missing') {
     const message = `${frame.label} must have ${listOf([...new Set(labels)], 'or')}.`;
-    reading.fault(code, message, frame.path(), frame.tag);
+    reportMissing(reading, frame, slots, message, frame.path());
     return;
   }
   const message = `${frame.label} has ${listOf(labels, 'and')}, which exclude each other.`;
@@ -22,7 +45,7 @@ function reportChoice(reading: Reading, frame: Frame, { code, slots }: ChoiceFau
     frame.entry,
     slots.slice(-1).map((slot) => slot.key),
   );
-  reading.fault(code, message, frame.path(), at);
+  reading.fault(code, message, frame.path(), at ?? frame.tag);
 }
 
 /** Supplies the value that is declared for a required element's absence, if there is one. */
@@ -35,7 +58,9 @@ function standIn(reading: Reading, frame: Frame, slot: Slot): boolean {
   });
   frame.value[slot.key] = value;
   frame.explained = true;
-  const message = `${frame.label} lacks ${childLabel(slot)}; it was read as ${JSON.stringify(value)}.`;
+  const json = JSON.stringify(value);
+  const shown = /^(?:[{},]|"\w+":|"")*$/.test(json) ? 'empty' : json;
+  const message = `${frame.label} lacks ${childLabel(slot)}; it was read as ${shown}.`;
   reading[node.inferred ? 'notice' : 'deviation'](
     'repaired-value',
     message,
@@ -52,7 +77,7 @@ function checkChildren(reading: Reading, frame: Frame): void {
   for (const { slot, required } of steps) {
     if (frame.has(slot)) continue;
     if (required && !standIn(reading, frame, slot))
-      reportMissing(reading, frame, slot, childLabel(slot));
+      reportLack(reading, frame, slot, childLabel(slot));
     else if (!required && slot.repeated) frame.value[slot.key] = [];
   }
   const isInvalid = frame.strayed || !frame.state.final;
@@ -67,12 +92,16 @@ export function complete(reading: Reading, frame: Frame): void {
   const { plan, value } = frame;
   for (const slot of plan.attributes) {
     if (!slot.omittable && !frame.has(slot)) {
-      reportMissing(reading, frame, slot, `the attribute ${slot.name}`);
+      reportLack(reading, frame, slot, `the attribute ${slot.name}`);
     }
   }
   if (frame.strayed || frame.lostChild || !frame.state.final || plan.hasConditionalLists) {
     checkChildren(reading, frame);
   } else {
     for (const key of plan.lists) value[key] ??= [];
+  }
+  if (!frame.misspelt) return;
+  for (const [slot, tag] of frame.misspelt) {
+    reportUnknown(reading, frame, tag, frame.has(slot) && !slot.repeated ? undefined : slot);
   }
 }

@@ -1,5 +1,5 @@
-import { type Repair, XmlFault, type XmlHandler } from '../../xml/events.js';
-import { faultIssue, XmlReader } from '../../xml/xml-reader.js';
+import { type Repair, XmlFault } from '../../xml/events.js';
+import { XmlReader } from '../../xml/xml-reader.js';
 import type { Catalog } from '../catalog.js';
 import type { DecodeOptions, Mode } from '../options.js';
 import type { DecodeResult } from '../results.js';
@@ -21,19 +21,16 @@ export class Decoding {
     listener: MessageListener = {},
   ) {
     this.reading = new Reading(options);
-    const locator = new Locator(catalog, options.root, (entry, root) => {
-      this.reader = new MessageReader(this.reading, entry, root, listener);
-      listener.element?.([]);
-      return this.reader;
-    });
-    const handler: XmlHandler = {
-      open: (tag) => locator.open(tag),
-      text: (text) => locator.text(text),
-      close: () => locator.close(),
+    this.locator = new Locator(catalog, options.root, {
+      start: (entry, root) => {
+        this.reader = new MessageReader(this.reading, entry, root, listener);
+        if (!listener.element) this.xml.tokenizer.guide = this.reader.binder;
+        return this.reader;
+      },
       repair: (repair) => this.repaired(repair),
-    };
-    this.locator = locator;
-    this.xml = new XmlReader(handler, options, listener.emit !== undefined);
+    });
+    this.xml = new XmlReader(this.locator, options, listener.emit !== undefined);
+    this.reading.scanner = this.xml.tokenizer.scanner;
   }
 
   /** Runs a step of the reading. False when a fault has ended it. */
@@ -53,7 +50,7 @@ export class Decoding {
       if (!(fault instanceof XmlFault)) throw error;
       // Whatever was waiting for its type to be known still belongs in `partial`.
       this.attempt(() => this.locator.decide());
-      this.reading.log.addFinal(faultIssue(fault, this.xml.position, this.reader?.binder.path));
+      this.reading.log.addFinal(this.xml.issueOf(fault, this.reader?.binder.path));
       return false;
     }
   }
@@ -62,11 +59,14 @@ export class Decoding {
     const { log } = this.reading;
     const type = this.reader?.message?.type;
     const value = this.reader?.value;
-    const reported = { issues: log.list(), ...(log.omitted ? { omittedIssues: log.omitted } : {}) };
-    if (type === undefined) return { ok: false, ...reported };
-    return log.errors
-      ? { ok: false, type, partial: value, ...reported }
-      : { ok: true, type, value, ...reported };
+    const issues = log.list();
+    let result: DecodeResult = { ok: false, issues };
+    if (type !== undefined) {
+      result = log.errors
+        ? { ok: false, type, partial: value, issues }
+        : { ok: true, type, value, issues };
+    }
+    return log.omitted ? { ...result, ...log.omissions() } : result;
   }
 
   private repaired(repair: Repair): void {

@@ -8,6 +8,11 @@ import type { Tag } from '../../xml/events.js';
 /** The index of a child that does not repeat. */
 export const SINGLE = -1;
 
+/** Bounds what is kept unread. */
+interface Meter {
+  charge(text: string): void;
+}
+
 /** An object that is being read: an open element, or one round of a group that has no wrapper. */
 export class Frame {
   readonly parent: Frame | undefined;
@@ -22,7 +27,7 @@ export class Frame {
   readonly depth: number;
   readonly lenient: boolean;
   readonly value: Data;
-  state: State<Slot>;
+  state: State;
   /** Its entry in the log of positions. */
   entry = 0;
   /** The reading's count of damage when it began. */
@@ -40,6 +45,7 @@ export class Frame {
   wrappers = 0;
   /** It has had a child element that its model does not name. */
   hasStrays = false;
+  hasBareText = false;
   /** A child was read and then left out, so `state` does not prove that nothing is missing. */
   lostChild = false;
   /** Children that were sent but refused: they are not in the value, and not missing either. */
@@ -53,8 +59,13 @@ export class Frame {
   /** Records that a stream has taken out of the value. */
   streamedSlot: Slot | undefined = undefined;
   streamedCount = 0;
+  /** Unknown children that may be misspelt. They are reported at the end, with what is missing. */
+  misspelt: Map<Slot, Tag> | undefined = undefined;
+  private ownPath: Path | undefined = undefined;
+  private readonly meter: Meter;
 
   constructor(
+    meter: Meter,
     parent: Frame | undefined,
     slot: Slot | undefined,
     plan: Plan,
@@ -63,6 +74,7 @@ export class Frame {
     isGroup: boolean,
     value: Data = {},
   ) {
+    this.meter = meter;
     this.parent = parent;
     this.slot = slot;
     this.index = parent && slot ? parent.nextIndex(slot) : SINGLE;
@@ -84,7 +96,8 @@ export class Frame {
   }
 
   path(): Path {
-    return this.parent && this.slot ? this.parent.pathTo(this.slot, this.index) : [];
+    this.ownPath ??= this.parent && this.slot ? this.parent.pathTo(this.slot, this.index) : [];
+    return this.ownPath;
   }
 
   pathTo({ key }: Slot, index: number = SINGLE): Path {
@@ -139,15 +152,19 @@ export class Frame {
   }
 
   keep(unknown: Unknown): void {
+    this.meter.charge(unknown.kind === 'element' ? unknown.xml : unknown.value);
     if (Array.isArray(this.value.$unknown)) this.value.$unknown.push(unknown);
     else this.value.$unknown = [unknown];
   }
 
   /** Keeps an element or a text that stands between the children. */
   keepHere(unknown: Unknown): void {
-    if (this.plan.text) this.keep({ ...unknown, offset: this.text.length });
-    else if (!this.lastSlot) this.keep(unknown);
-    else this.keep({ ...unknown, after: this.lastSlot.key, ...occurrence(this.lastIndex) });
+    if (this.plan.text) unknown.offset = this.text.length;
+    else if (this.lastSlot) {
+      unknown.after = this.lastSlot.key;
+      if (this.lastIndex !== SINGLE) unknown.index = this.lastIndex;
+    }
+    this.keep(unknown);
   }
 }
 

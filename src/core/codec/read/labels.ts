@@ -2,6 +2,9 @@ import { openingSlots } from '../../model/plan.js';
 import type { Slot } from '../../model/slot.js';
 import { listOf } from '../../wording.js';
 
+/** How messages say that something went to `$unknown`. */
+export const KEPT = 'it was set aside, unread';
+
 /** How messages name a child: `<Title>`. */
 export function childLabel(slot: Slot): string {
   if (slot.node.kind === 'groups') return listOf(openingSlots(slot).map(childLabel), 'or');

@@ -1,6 +1,7 @@
+import { nearestName } from '../../near-names.js';
 import { listOf } from '../../wording.js';
 import { isBlank } from '../../xml/characters.js';
-import { type Tag, XmlFault, type XmlHandler } from '../../xml/events.js';
+import { type Repair, type Tag, XmlFault, type XmlHandler } from '../../xml/events.js';
 import { describeNamespace, SOAP_11_NAMESPACE, SOAP_12_NAMESPACE } from '../../xml/namespaces.js';
 import type { Catalog, CatalogEntry } from '../catalog.js';
 
@@ -9,8 +10,11 @@ const LOOK_AHEAD = 400;
 /** How deep in a SOAP envelope a message is looked for: Body, the operation and a parameter. */
 const DEEPEST_IN_SOAP = 4;
 
-/** Begins to read a message at its root tag, and returns the handler for the rest of it. */
-export type MessageStart = (entry: CatalogEntry, root: Tag) => MessageHandler;
+export interface LocatorListener {
+  /** Begins to read a message at its root tag, and returns the handler for the rest of it. */
+  start(entry: CatalogEntry, root: Tag): MessageHandler;
+  repair(repair: Repair): void;
+}
 
 export interface MessageHandler extends XmlHandler {
   /** Follows the root's `close`. */
@@ -37,7 +41,7 @@ function isSoap(tag: Tag, name: string): boolean {
 export class Locator implements XmlHandler {
   private readonly catalog: Catalog;
   private readonly renamedRoot: string | undefined;
-  private readonly start: MessageStart;
+  private readonly listener: LocatorListener;
   private target: MessageHandler | undefined = undefined;
   private undecided: Undecided | undefined = undefined;
   private depth = 0;
@@ -48,10 +52,14 @@ export class Locator implements XmlHandler {
   /** In a SOAP body, a message's root; or its wrapper, if the first child has the same name. */
   private rootOrWrapper: Tag | undefined = undefined;
 
-  constructor(catalog: Catalog, renamedRoot: string | undefined, start: MessageStart) {
+  constructor(catalog: Catalog, renamedRoot: string | undefined, listener: LocatorListener) {
     this.catalog = catalog;
     this.renamedRoot = renamedRoot;
-    this.start = start;
+    this.listener = listener;
+  }
+
+  repair(repair: Repair): void {
+    this.listener.repair(repair);
   }
 
   open(tag: Tag): void {
@@ -95,7 +103,7 @@ export class Locator implements XmlHandler {
     if (!this.undecided) return;
     const { candidates, root, events } = this.undecided;
     this.undecided = undefined;
-    const target = this.start(proven ?? candidates[0], root);
+    const target = this.listener.start(proven ?? candidates[0], root);
     this.target = target;
     for (const event of events) {
       if (event === null) target.close();
@@ -134,7 +142,9 @@ export class Locator implements XmlHandler {
     if (candidates.length) return candidates;
     const roots = [...new Set(this.catalog.map(({ document }) => `<${document.root}>`))];
     const found = `<${tag.name}> in ${describeNamespace(tag.namespace)}`;
-    const message = `The root element is ${found}; it must be ${listOf(roots, 'or')}.`;
+    const meant = nearestName(`<${tag.name}>`, roots);
+    const advice = meant ? `. Did you mean ${meant}?` : `; it must be ${listOf(roots, 'or')}.`;
+    const message = `The root element is ${found}${advice}`;
     throw this.containerFault(tag) ?? new XmlFault('unknown-message', message, tag);
   }
 

@@ -53,7 +53,7 @@ function isOtherNamespace({ node }: Slot, namespace: string): boolean {
 }
 
 /** The step that a tag takes in a valid document. This is all that most tags need. */
-export function nextState(frame: Frame, tag: Tag): State<Slot> | undefined {
+export function nextState(frame: Frame, tag: Tag): State | undefined {
   if (frame.strayed) return undefined;
   const { next } = frame.state;
   for (let index = 0; index < next.length; index++) {

@@ -4,6 +4,7 @@ import { isBodyKey, type Slot } from '../../model/slot.js';
 import { type Data, isData } from '../../model/types.js';
 import { listOf } from '../../wording.js';
 import { type Tag, XmlFault } from '../../xml/events.js';
+import { positionOf } from '../../xml/passage.js';
 import type { CatalogEntry } from '../catalog.js';
 import { type MessageDefinition, recordSlotOf } from '../definition.js';
 import { unwrap } from '../envelope.js';
@@ -38,6 +39,8 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
   private readonly isBare: boolean;
   private rules: RuleRunner | undefined = undefined;
   private recordSlot: Slot | undefined = undefined;
+  /** The value, once the root has ended. */
+  private whole: Data | undefined = undefined;
   private head: Data | undefined = undefined;
   /** The frame of the message's own fields: the body's, or else the root's. */
   private top: Frame;
@@ -81,7 +84,7 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
 
   /** All that has been read so far. */
   get value(): Data | undefined {
-    return this.message && unwrap(this.message, this.binder.root.value);
+    return this.whole ?? (this.message && unwrap(this.message, this.binder.root.value));
   }
 
   open(tag: Tag): void {
@@ -99,6 +102,18 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
 
   end(): void {
     if (this.isBare) this.binder.close();
+  }
+
+  isSecondMessage({ key }: Slot): boolean {
+    const { message } = this;
+    return (
+      message !== undefined &&
+      (isBodyKey(key) || (this.entry.messageFor(key) ?? message) !== message)
+    );
+  }
+
+  awaits(slot: Slot): boolean {
+    return slot === this.recordSlot || !this.rules || this.rules.judges(slot.model);
   }
 
   opened(frame: Frame): void {
@@ -124,9 +139,11 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
     const wanted =
       bodies.length > MOST_BODIES_NAMED ? 'a message of the standard' : listOf(bodies, 'or');
     const holds = first ? `<${first.name}>` : 'nothing';
+    const [meant] = root.misspelt?.keys() ?? [];
+    const question = meant ? ` Did you mean <${meant.name}>?` : '';
     throw new XmlFault(
       'unknown-message',
-      `${root.label} holds ${holds}; it must hold ${wanted}.`,
+      `${root.label} holds ${holds}; it must hold ${wanted}.${question}`,
       root.tag,
     );
   }
@@ -138,6 +155,7 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
     if (isSound) rules?.element(frame.plan.model, frame.value, this);
     if (!frame.parent) {
       this.judged = this.top;
+      this.whole = this.value;
       if (isSound) rules?.message(this.value, this);
       else if (reading.isLenient) rules?.skipMessage(this);
     } else if (frame.slot === this.recordSlot) {
@@ -148,8 +166,9 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
   }
 
   locate(path: Path): Position & { readonly path: Path } {
-    const position = this.reading.positions.locate(this.judged.entry, path);
-    return { path: [...this.judged.path(), ...path], ...position };
+    const { judged } = this;
+    const place = this.reading.positions.locate(judged.entry, path) ?? judged.tag;
+    return { path: [...judged.path(), ...path], ...positionOf(place) };
   }
 
   private recognize(message: MessageDefinition | undefined): void {
@@ -157,7 +176,7 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
     const { reading } = this;
     this.message = message;
     this.listener.recognized?.(message);
-    this.rules = new RuleRunner(message, reading.options, (issue) => reading.add(issue));
+    this.rules = new RuleRunner(message, reading.options, reading);
     this.recordSlot = recordSlotOf(message);
   }
 

@@ -1,7 +1,7 @@
-import type { Position } from '../../issues.js';
-import { findLater, type State } from '../../model/automaton.js';
+import { findLater } from '../../model/automaton.js';
 import { leafSlots, openingSlots, type Plan, planOf } from '../../model/plan.js';
 import type { Slot } from '../../model/slot.js';
+import type { Place } from '../../xml/passage.js';
 import type { Frame } from './frame.js';
 import { childLabel } from './labels.js';
 import type { Reading } from './reading.js';
@@ -24,8 +24,8 @@ function mayPrecede(plan: Plan, earlier: Slot, later: Slot): boolean {
 }
 
 /** Moves a frame on past one of its own slots, and reports the first child that comes too late. */
-export function advance(reading: Reading, frame: Frame, slot: Slot, at: Position): void {
-  const next = frame.state.next.find((state: State<Slot>) => state.label === slot);
+export function advance(reading: Reading, frame: Frame, slot: Slot, at: Place): void {
+  const next = frame.state.next.find((state) => state.label === slot);
   if (next) {
     frame.state = next;
     return;

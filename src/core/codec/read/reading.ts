@@ -1,7 +1,10 @@
 import { IssueLog } from '../../issue-log.js';
-import type { Issue, IssueCode, Path, Position, Severity } from '../../issues.js';
-import { type Limits, resolveLimits } from '../../limits.js';
+import type { Issue, IssueCode, Path, Severity } from '../../issues.js';
+import { type AllLimits, resolveLimits } from '../../limits.js';
 import type { Scalar } from '../../model/scalar.js';
+import { limitFault } from '../../xml/events.js';
+import { type Place, positionOf } from '../../xml/passage.js';
+import type { Scanner } from '../../xml/scanner.js';
 import { scalarChooser } from '../code-list-options.js';
 import type { DocumentType } from '../definition.js';
 import type { DecodeOptions, Mode } from '../options.js';
@@ -9,11 +12,14 @@ import type { Profile } from '../rules.js';
 import type { Frame } from './frame.js';
 import { Positions } from './positions.js';
 
+/** What an entry of `$unknown` takes in memory beside its text, in characters. */
+const COST_OF_KEEPING = 48;
+
 /** What the parts of the reader share while one document is read. */
 export class Reading {
   readonly options: DecodeOptions<Profile, Mode>;
   readonly isLenient: boolean;
-  readonly limits: Limits;
+  readonly limits: AllLimits;
   readonly log: IssueLog;
   readonly positions: Positions = new Positions();
   readonly chooseScalar: (scalar: Scalar) => Scalar;
@@ -21,6 +27,10 @@ export class Reading {
   recordLog: IssueLog | undefined = undefined;
   /** Counts the faults that leave a value incomplete. Rules are not shown such a value. */
   damage = 0;
+  scanner: Scanner | undefined = undefined;
+  /** How many more unknown names may be compared with the known ones. */
+  guessesLeft = 200;
+  private unread = 0;
   document: DocumentType | undefined = undefined;
   /** The nearest open element that is set aside, rather than the message refused, for a fault. */
   dispensable: Frame | undefined = undefined;
@@ -33,18 +43,34 @@ export class Reading {
     this.chooseScalar = scalarChooser(options);
   }
 
+  /** Whether an issue would be kept. If not it is counted here, and need not be made. */
+  wants(severity: Severity): boolean {
+    const { log, recordLog } = this;
+    if (log.takes(severity) || recordLog?.takes(severity)) return true;
+    log.count(severity);
+    recordLog?.count(severity);
+    return false;
+  }
+
   add(issue: Issue): void {
     this.log.add(issue);
     this.recordLog?.add(issue);
   }
 
+  /** Counts what is kept unread. Each copy of a namespace's name can make it more than was sent. */
+  charge(text: string): void {
+    this.unread += text.length + COST_OF_KEEPING;
+    const most = this.limits.unknown + 2 * (this.scanner?.received ?? 0);
+    if (this.unread > most) throw limitFault('The length of what is kept unread', 'unknown', most);
+  }
+
   /** Something that the schema allows, but that deserves a word. */
-  notice(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
+  notice(code: IssueCode, message: string, path: Path, at: Place, found?: string): void {
     this.report('warning', code, message, path, at, found);
   }
 
   /** Something that the schema forbids, and that was read all the same. */
-  deviation(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
+  deviation(code: IssueCode, message: string, path: Path, at: Place, found?: string): void {
     this.report(
       this.options.mode === 'strict' ? 'error' : 'warning',
       code,
@@ -56,7 +82,7 @@ export class Reading {
   }
 
   /** Something that is missing, clashes or could not be read. */
-  fault(code: IssueCode, message: string, path: Path, at: Position, found?: string): void {
+  fault(code: IssueCode, message: string, path: Path, at: Place, found?: string): void {
     this.damage++;
     const { dispensable } = this;
     if (dispensable) dispensable.isSpoiled = true;
@@ -70,9 +96,11 @@ export class Reading {
     code: IssueCode,
     message: string,
     path: Path,
-    { line, column }: Position,
+    at: Place,
     found: string | undefined,
   ): void {
+    if (!this.wants(severity)) return;
+    const { line, column } = positionOf(at);
     const issue = { code, severity, message, path, line, column };
     this.add(found === undefined ? issue : { ...issue, found });
   }

@@ -1,9 +1,12 @@
+import { leafSlots } from '../../model/plan.js';
 import { isBodyKey, type Slot } from '../../model/slot.js';
+import { nearestName } from '../../near-names.js';
 import { quote } from '../../wording.js';
 import type { Tag } from '../../xml/events.js';
 import type { FragmentOptions } from '../../xml/fragment.js';
 import { describeNamespace } from '../../xml/namespaces.js';
 import { type Frame, occurrence } from './frame.js';
+import { KEPT } from './labels.js';
 import type { Leaf } from './leaf.js';
 import { assumedNamespace, isInNamespace, namespaceFor, wildcardAdmits } from './matching.js';
 import type { Reading } from './reading.js';
@@ -12,8 +15,6 @@ import type { Reading } from './reading.js';
 export interface Capture extends Pick<FragmentOptions, 'move'> {
   done(xml: string): void;
 }
-
-const KEPT = 'it was kept in $unknown';
 
 export function reportNamespace(
   reading: Reading,
@@ -59,12 +60,35 @@ function laterEditionOf({ document }: Reading, frame: Frame, { name }: Tag): str
 export function captureUnknown(reading: Reading, frame: Frame, tag: Tag): Capture {
   const { name, namespace } = tag;
   const edition = laterEditionOf(reading, frame, tag);
-  const is = edition
-    ? `<${name}> in ${frame.label} belongs to ${edition}`
-    : `<${name}> is not an element of ${frame.label}`;
-  const message = `${is}; ${KEPT}.`;
-  reading.deviation('unknown-element', message, frame.path(), tag);
+  const meant = edition ? undefined : meantChild(reading, frame, tag);
+  if (edition) {
+    const message = `<${name}> in ${frame.label} belongs to ${edition}; ${KEPT}.`;
+    reading.deviation('unknown-element', message, frame.path(), tag);
+  } else if (meant && !frame.misspelt?.has(meant)) {
+    frame.misspelt ??= new Map();
+    frame.misspelt.set(meant, tag);
+  } else reportUnknown(reading, frame, tag);
   return { done: (xml) => frame.keepHere({ kind: 'element', name, namespace, xml }) };
+}
+
+export function reportUnknown(reading: Reading, frame: Frame, tag: Tag, meant?: Slot): void {
+  // After bare text beside a password, it may be a piece of that password.
+  const subject = frame.plan.hasSecret && frame.hasBareText ? 'This' : `<${tag.name}>`;
+  const question = meant ? ` Did you mean <${meant.name}>?` : '';
+  const message = `${subject} is not an element of ${frame.label}; ${KEPT}.${question}`;
+  reading.deviation('unknown-element', message, frame.path(), tag);
+}
+
+/** The child that an unknown one is probably a misspelling of. */
+function meantChild(reading: Reading, frame: Frame, tag: Tag): Slot | undefined {
+  const isVendors = tag.namespace !== '' && tag.namespace !== frame.tag.namespace;
+  if (isVendors || reading.guessesLeft-- <= 0) return undefined;
+  const slots = leafSlots(frame.plan);
+  const name = nearestName(
+    tag.name,
+    slots.map(({ name }) => name),
+  );
+  return slots.find((slot) => slot.name === name);
 }
 
 /** The second occurrence of an element that may have only one. */
@@ -76,15 +100,18 @@ export function captureRepeat(reading: Reading, frame: Frame, slot: Slot, tag: T
     reading.deviation('unknown-element', message, frame.path(), tag);
     return { done: (xml) => frame.element.keepHere({ kind: 'element', name, namespace, xml }) };
   }
-  const what = isBodyKey(slot.key) ? 'message' : slot.name ? `<${slot.name}>` : 'element';
-  const message = `${frame.label} may have only ${slot.repeated ? slot.atMost : 'one'} ${what}; this is another, and ${KEPT}.`;
+  const isMessage = isBodyKey(slot.key) || (slot.repeated && slot.atMost === Infinity);
+  const what = slot.name ? `<${slot.name}>` : 'element';
+  const most = isMessage ? 'one message' : `${slot.repeated ? slot.atMost : 'one'} ${what}`;
+  const message = `${frame.label} may have only ${most}; this is another, and ${KEPT}.`;
   return {
     done(xml): void {
       frame.element.keepHere({ kind: 'element', name, namespace, xml });
       // An element with children could hold a password somewhere.
       const found = slot.scalar && !slot.scalar.secret ? xml : undefined;
       const path = frame.pathTo(slot);
-      if (frame.lenient && slot.omittable) reading.deviation('conflict', message, path, tag, found);
+      if ((frame.lenient || slot.lenient) && slot.omittable)
+        reading.deviation('conflict', message, path, tag, found);
       else reading.fault('conflict', message, path, tag, found);
     },
   };
@@ -93,8 +120,11 @@ export function captureRepeat(reading: Reading, frame: Frame, slot: Slot, tag: T
 /** An element that the model takes as it comes. */
 export function captureWildcard(reading: Reading, frame: Frame, slot: Slot, tag: Tag): Capture {
   const index = frame.nextIndex(slot);
-  const done = (xml: string): void => frame.store(slot, index, xml);
-  reading.positions.add(frame.depth + 1, slot.key, index, tag);
+  const done = (xml: string): void => {
+    reading.charge(xml);
+    frame.store(slot, index, xml);
+  };
+  reading.positions.add(frame.depth + 1, slot.key, index, tag.passage, tag.offset);
   if (wildcardAdmits(slot, tag, frame.element)) return { done };
   const assumed = assumedNamespace(frame.element) ?? '';
   reportNamespace(reading, frame, slot, tag, assumed);
@@ -112,6 +142,7 @@ export function captureMarkup(reading: Reading, leaf: Leaf, tag: Tag): Capture {
     reading.deviation('unknown-element', `${holds}; it was kept as XML in the text.`, path, tag);
     return {
       done(xml): void {
+        reading.charge(xml);
         leaf.text += xml;
       },
     };
@@ -132,6 +163,7 @@ export function keepStrayText(reading: Reading, frame: Frame, text: string): voi
     reading.deviation('repaired-value', message, frame.path(), frame.tag);
     return;
   }
+  frame.hasBareText = true;
   frame.keepHere({ kind: 'text', value: text });
   const message = `${frame.label} may have no text of its own, but has some; ${KEPT}.`;
   reading.deviation('unknown-element', message, frame.path(), frame.tag);

@@ -1,10 +1,11 @@
-import type { Path, Position } from '../../issues.js';
+import type { Path } from '../../issues.js';
 import type { Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
 import { quote } from '../../wording.js';
 import { escapeAttribute, escapeText } from '../../xml/characters.js';
+import type { Place } from '../../xml/passage.js';
 import type { Frame } from './frame.js';
-import { valueLabel } from './labels.js';
+import { KEPT, valueLabel } from './labels.js';
 import { attributeNamespace } from './matching.js';
 import type { Reading } from './reading.js';
 
@@ -14,7 +15,7 @@ export interface ValueSite {
   readonly slot: Slot;
   readonly scalar: Scalar;
   readonly index: number;
-  readonly at: Position;
+  readonly at: Place;
 }
 
 /** The start of a message about a text, with what may be shown of it. */
@@ -73,11 +74,11 @@ function repair(reading: Reading, site: ValueSite, sent: string): unknown {
   const reason = scalar.secret ? undefined : scalar.explain?.(trimmed);
   const why = reason ? `${is}: ${reason}` : is;
   if (slot.omittable && (frame.lenient || slot.lenient)) {
-    reading.deviation('invalid-value', `${why}; it was kept in $unknown. ${must}`, path, at, found);
+    reading.deviation('invalid-value', `${why}; ${KEPT}. ${must}`, path, at, found);
     setAside(site, sent);
     frame.lostChild = true;
   } else {
-    const kept = reading.isLenient && sent !== '' ? '; it was kept in $unknown' : '';
+    const kept = reading.isLenient && sent !== '' ? `; ${KEPT}` : '';
     reading.fault('invalid-value', `${why}${kept}. ${must}`, path, at, found);
     if (kept) setAside(site, sent);
     frame.refuse(slot);

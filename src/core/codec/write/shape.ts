@@ -1,6 +1,4 @@
-import { defined } from '../../defined.js';
-import type { Arrangement } from '../../model/arrangement.js';
-import type { Plan } from '../../model/plan.js';
+import type { Arrangement, Plan } from '../../model/plan.js';
 import type { Slot } from '../../model/slot.js';
 import type { Data } from '../../model/types.js';
 import { nearestName } from '../../near-names.js';
@@ -9,23 +7,27 @@ import type { Site } from './site.js';
 import { fieldLabel } from './values.js';
 import type { Writing } from './writing.js';
 
+/** Marks a key that is undefined, which decoding never gives. No slot has this bit. */
+export const HAS_UNDEFINED = 1;
+
 /**
  * Refuses keys that the model lacks, since a misspelt one would otherwise be lost in silence.
- * Returns the value without the keys that are undefined, which decoding never gives.
+ * Returns the bits of the slots that the value may have.
  */
-export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data): Data {
-  let hasUndefined = false;
+export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data): number {
+  // An instance of a class can have getters, which no loop lists.
+  let bits = value.constructor === Object ? 0 : ~HAS_UNDEFINED;
   for (const key in value) {
-    const isUndefined = value[key] === undefined;
-    hasUndefined ||= isUndefined;
-    if (isUndefined || plan.slots.has(key) || key === '$unknown') continue;
+    const bit = value[key] === undefined ? HAS_UNDEFINED : plan.slots.get(key)?.bit;
+    bits |= bit ?? 0;
+    if (bit !== undefined || key === '$unknown') continue;
     const keys = [...plan.slots.keys()];
     const meant = nearestName(key, keys);
     const advice = meant ? `write ${meant}` : `its fields are ${listOf(keys, 'and') || 'none'}`;
     const message = `<${site.name}> has no field ${quote(key)}; ${advice}.`;
     writing.fault('unknown-element', message, site.pathTo(key));
   }
-  return hasUndefined ? defined(value) : value;
+  return bits;
 }
 
 export function reportMissing(writing: Writing, site: Site, slot: Slot): void {

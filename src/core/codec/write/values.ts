@@ -1,5 +1,7 @@
+import type { Plan } from '../../model/plan.js';
 import type { Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
+import { allSlots } from '../../model/walk.js';
 import { describeValue } from '../../wording.js';
 import { forbiddenCharacter, isPlain } from '../../xml/characters.js';
 import type { Site } from './site.js';
@@ -9,6 +11,14 @@ import type { Writing } from './writing.js';
 export function fieldLabel({ key, name, node }: Slot): string {
   if (node.kind === 'attribute') return `${key} (the attribute ${name})`;
   return name ? `${key} (<${name}>)` : key;
+}
+
+/** A value of the wrong shape, for a message. In or beside a password's place it may be one. */
+export function describeGiven(plan: Plan, slot: Slot, value: unknown): string {
+  const models = slot.model ? [slot.model] : [];
+  const mayBeSecret = plan.hasSecret || [...allSlots(models)].some(({ scalar }) => scalar?.secret);
+  const isShown = typeof value === 'string' || typeof value === 'number';
+  return mayBeSecret && isShown ? `a ${typeof value}` : describeValue(value);
 }
 
 /** The text for a value, not yet escaped. Undefined when it has none, which is then reported. */

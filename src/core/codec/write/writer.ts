@@ -1,19 +1,19 @@
-import { arrange } from '../../model/arrangement.js';
-import type { Model } from '../../model/nodes.js';
-import { type Plan, planOf } from '../../model/plan.js';
+import { defined } from '../../defined.js';
+import { arrangeValue } from '../../model/arrangement.js';
+import { type Plan, planIn, planOf } from '../../model/plan.js';
 import { plainValue, type Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
 import { type Data, isData, isPresent } from '../../model/types.js';
 import { describeValue } from '../../wording.js';
-import { escapeAttribute, escapeText, isPlain } from '../../xml/characters.js';
+import { escapeAttribute, escapeText, forbiddenCharacter, isPlain } from '../../xml/characters.js';
 import { XSI_NAMESPACE } from '../../xml/namespaces.js';
 import { rootModelOf } from '../definition.js';
 import { unwrap, wrap } from '../envelope.js';
 import { Leftovers } from './leftovers.js';
 import { wildcardXml } from './raw.js';
-import { checkKeys, reportChoices, reportMissing } from './shape.js';
+import { checkKeys, HAS_UNDEFINED, reportChoices, reportMissing } from './shape.js';
 import { Site } from './site.js';
-import { fieldLabel, textFor } from './values.js';
+import { describeGiven, fieldLabel, textFor } from './values.js';
 import type { Writing } from './writing.js';
 
 /** Stands in a value for the records of a stream. It is written as `RECORDS_MARK`. */
@@ -32,6 +32,8 @@ interface Visit {
   readonly site: Site;
   readonly plan: Plan;
   readonly given: Data;
+  /** Has the `bit` of each slot that may be in `given`. */
+  readonly keys: number;
   plain: Data;
   readonly leftovers: Leftovers | undefined;
 }
@@ -97,7 +99,7 @@ export class Writer {
     });
     const site = this.siteIn(outside, '', undefined, name, this.namespace);
     const declarations = prefix ? ` xmlns:${prefix}="${escapeAttribute(this.namespace)}"` : '';
-    const plain = this.element(site, outside, model, wrap(message, value), declarations);
+    const plain = this.element(site, outside, planOf(model), wrap(message, value), declarations);
 
     let prolog = options.declaration === false ? '' : DECLARATION;
     if (document.doctype && options.doctype !== false) {
@@ -134,12 +136,13 @@ export class Writer {
       return value;
     }
     if (!isData(value)) {
-      const text = `${fieldLabel(slot)} is ${describeValue(value)}; it must be an object.`;
+      const shown = describeGiven(visit.plan, slot, value);
+      const text = `${fieldLabel(slot)} is ${shown}; it must be an object.`;
       this.writing.fault('invalid-value', text, site.pathTo(slot.key, index));
       return value;
     }
     if (slot.node.kind === 'groups') {
-      const round = this.visit(new Site(site, slot.key, index, site), model, value);
+      const round = this.visit(new Site(site, slot.key, index, site), planIn(slot, model), value);
       const before = this.writing.damage;
       this.children(round);
       return this.judge(round, before);
@@ -152,9 +155,10 @@ export class Writer {
     return this.element(
       this.siteIn(site, slot.key, index, this.writing.nameOf(slot), namespace),
       site,
-      model,
+      planIn(slot, model),
       value,
       '',
+      slot,
     );
   }
 
@@ -183,13 +187,13 @@ export class Writer {
     return new Site(outer, key, index, { name, namespace, defaultNamespace, margin });
   }
 
-  private visit(site: Site, model: Model, given: Data): Visit {
+  private visit(site: Site, plan: Plan, given: Data): Visit {
     const { writing } = this;
-    const plan = planOf(model);
-    const plain = checkKeys(writing, site, plan, given);
+    const keys = checkKeys(writing, site, plan, given);
+    const plain = keys & HAS_UNDEFINED ? defined(given) : given;
     const keeps = writing.options.keepUnknown && given.$unknown !== undefined;
     const leftovers = keeps ? new Leftovers(writing, site, given.$unknown) : undefined;
-    return { site, plan, given, plain, leftovers };
+    return { site, plan, given, keys, plain, leftovers };
   }
 
   private judge({ plan, plain, site }: Visit, damageBefore: number): Data {
@@ -197,17 +201,24 @@ export class Writer {
     return plain;
   }
 
-  private element(site: Site, outer: Site, model: Model, given: Data, declarations: string): Data {
+  private element(
+    site: Site,
+    outer: Site,
+    plan: Plan,
+    given: Data,
+    declarations: string,
+    slot?: Slot,
+  ): Data {
     const before = this.writing.damage;
-    const visit = this.visit(site, model, given);
-    const { plan, leftovers } = visit;
+    const visit = this.visit(site, plan, given);
+    const { leftovers } = visit;
     const name = this.qualify(site.name, site.namespace);
     const preceding = this.xml;
-    const bare = `<${name}${this.declare(site.namespace, outer)}${declarations}`;
+    const bare = this.declare(site.namespace, outer) + declarations;
     let start = bare;
     if (plan.namespace && given[plan.namespace.key] !== undefined)
       this.ownValue(visit, plan.namespace);
-    for (const slot of plan.attributes) start += this.attribute(visit, slot);
+    for (const attribute of plan.attributes) start += this.attribute(visit, attribute);
     if (leftovers) start += leftovers.ownAttributes(plan, visit.plain);
 
     this.xml = '';
@@ -219,8 +230,12 @@ export class Writer {
       if (this.xml !== '') this.xml += outer.margin;
       else if (start === bare) start += this.filler(visit);
     }
-    this.xml =
-      preceding + joined(this.xml === '' ? `${start}/>` : `${start}>${this.xml}</${name}>`);
+    const ready = name === slot?.name ? slot : undefined;
+    if (this.xml === '') this.xml = `${preceding}<${name}${start}/>`;
+    else {
+      const startTag = ready && start === '' ? ready.startTag : `<${name}${start}>`;
+      this.xml = preceding + joined(startTag + this.xml + (ready?.endTag ?? `</${name}>`));
+    }
     return this.judge(visit, before);
   }
 
@@ -256,13 +271,18 @@ export class Writer {
 
   private children(visit: Visit): void {
     const { plan, given, site, leftovers } = visit;
-    const arrangement = arrange(plan, (slot) => isPresent(given[slot.key]));
+    const arrangement = arrangeValue(plan, given);
     if (arrangement.faults.length) reportChoices(this.writing, site, arrangement);
     if (leftovers) this.xml += leftovers.after();
-    for (const { slot, required } of arrangement.steps) {
+    const { steps } = arrangement;
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index];
+      if (!step) continue;
+      const { slot, required } = step;
       const { key } = slot;
-      const value = given[key];
-      if (!isPresent(value) && (slot.repeated || value === undefined)) {
+      // Looking for a key that is not there is slow, and most optional ones are not.
+      const value = visit.keys & slot.bit ? given[key] : undefined;
+      if (value === undefined || (slot.repeated && !isPresent(value))) {
         if (required) reportMissing(this.writing, site, slot);
         else if (slot.repeated && value === undefined) replace(visit, key, []);
         continue;
@@ -279,7 +299,7 @@ export class Writer {
 
   private list(visit: Visit, slot: Slot, given: unknown): unknown {
     if (!Array.isArray(given)) {
-      const shown = slot.scalar?.secret ? 'no array' : describeValue(given);
+      const shown = describeGiven(visit.plan, slot, given);
       const text = `${fieldLabel(slot)} is ${shown}; it can repeat, so it must be an array.`;
       this.writing.fault('invalid-value', text, visit.site.pathTo(slot.key));
       return given;
@@ -313,8 +333,9 @@ export class Writer {
     if (isUsual && namespace === site.defaultNamespace) {
       // The usual case, with the tags ready made.
       const text = this.writing.chooseScalar(scalar).write(given);
-      if (text && isPlain(text)) {
-        this.xml += site.margin + slot.startTag + text + slot.endTag;
+      const isReady = text && isPlain(text);
+      if (isReady || (text && !forbiddenCharacter(text))) {
+        this.xml += site.margin + slot.startTag + (isReady ? text : escapeText(text)) + slot.endTag;
         return given;
       }
     }

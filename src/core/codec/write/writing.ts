@@ -57,7 +57,7 @@ export class Writing {
     const { indent = '', namespace = usual, qualified = namespace !== usual } = options;
     this.message = message;
     this.options = options;
-    this.rules = new RuleRunner(message, options, (issue) => this.log.add(issue));
+    this.rules = new RuleRunner(message, options, this.log);
     this.chooseScalar = scalarChooser(options);
     this.indent = typeof indent === 'string' ? indent : ' '.repeat(indent);
     this.qualifies = qualified;

@@ -1,0 +1,122 @@
+// What can stand before the root element.
+import { readCharacters } from './character-data.js';
+import { XmlFault } from './events.js';
+import { type Scanner, UNFINISHED } from './scanner.js';
+
+/** Enough of the start to tell a declaration, and an HTML page, from the rest. */
+const OPENING_LENGTH = 14;
+export const LONGEST_HEADERS = 16 * 1024;
+
+const OTHER_KINDS: readonly (readonly [start: RegExp, kind: string])[] = [
+  [/^<!doctype html|^<html/i, 'an HTML page'],
+  [/^[{[]/, 'JSON'],
+  [/^%PDF/, 'a PDF file'],
+  [/^PK\p{Cc}/u, 'a ZIP archive'],
+  [/^\p{Cc}‹/u, 'compressed with gzip'],
+];
+
+const HTTP_START =
+  /^(?:HTTP\/[0-9]|(?:POST|PUT) \S|(?:Content-[a-z]+|Host|Date|Server|SOAPAction):)/i;
+/** One block of headers. `curl -i` shows one for `100 Continue` and another for the answer. */
+const HTTP_HEADERS =
+  /(?:(?:HTTP\/|POST |PUT |[\w-]+:|[ \t]+[^\s<])[^\r\n]*(?:\r?\n))+[ \t]*\r?\n\s*/y;
+
+const S = '[ \\t\\r\\n]';
+const pseudoAttribute = (name: string, value: string): string =>
+  `${S}+${name}${S}*=${S}*(?:"(?:${value})"|'(?:${value})')`;
+// An encoding's name must begin with a letter, but Java has `8859_1`.
+const DECLARATION = new RegExp(
+  `<\\?xml${pseudoAttribute('version', '1\\.[0-9]+')}(?:${pseudoAttribute('encoding', '[A-Za-z0-9][\\w.-]*')})?(?:${pseudoAttribute('standalone', 'yes|no')})?${S}*\\?>`,
+  'y',
+);
+
+/** What matters in a DOCTYPE: its brackets and its end, and what can hide them. */
+const IN_DOCTYPE = /["'[\]>]|<!--|<\?|<!ENTITY/g;
+const CLOSERS: Readonly<Record<string, string>> = { '"': '"', "'": "'", '<!--': '-->', '<?': '?>' };
+
+/** The offset after the HTTP headers of a pasted exchange. */
+function afterHeaders(text: string, start: number): number {
+  const head = text.slice(start, start + LONGEST_HEADERS);
+  let end = 0;
+  HTTP_HEADERS.lastIndex = 0;
+  while (HTTP_HEADERS.test(head)) end = HTTP_HEADERS.lastIndex;
+  return start + end;
+}
+
+function readDeclaration(scanner: Scanner, start: number): number {
+  const { text } = scanner;
+  DECLARATION.lastIndex = start;
+  if (DECLARATION.test(text)) return DECLARATION.lastIndex;
+  if (!text.includes('>', start)) return UNFINISHED;
+  const message = 'The XML declaration must read like <?xml version="1.0" encoding="UTF-8"?>.';
+  throw scanner.malformed(start, message);
+}
+
+/** Reads to the end of the XML declaration, or to where it would be. */
+export function readOpening(scanner: Scanner, isLast: boolean): number {
+  const { text, end } = scanner;
+  let first = 0;
+  while (text.charAt(first) === '\ufeff') first++;
+  let start = scanner.codes.skipSpace(first);
+  while (text.charAt(start) === '\ufeff') start = scanner.codes.skipSpace(start + 1);
+  const spaced = start;
+  if (
+    text.charAt(start) !== '<' &&
+    HTTP_START.test(text.slice(start, start + 2 * OPENING_LENGTH))
+  ) {
+    start = afterHeaders(text, start);
+  }
+  const isMarkup = text.charAt(start) === '<';
+  if (!isLast && end - start < (isMarkup ? OPENING_LENGTH : LONGEST_HEADERS)) return UNFINISHED;
+  const opening = text.slice(start, start + OPENING_LENGTH);
+  if (isLast && text.slice(start).trim() === '') {
+    throw new XmlFault('empty-input', 'The document is empty.', scanner.placeAt(start));
+  }
+  const isDeclared = /^<\?xml\s/.test(opening);
+  const kind = isDeclared ? undefined : OTHER_KINDS.find(([pattern]) => pattern.test(opening))?.[1];
+  if (kind) {
+    throw new XmlFault(
+      'unknown-message',
+      `The document is ${kind}, not an XML message.`,
+      scanner.placeAt(start),
+    );
+  }
+  const next = isDeclared ? readDeclaration(scanner, start) : start;
+  if (next === UNFINISHED) return next;
+  if (start > spaced) {
+    scanner.repaired(
+      spaced,
+      'HTTP headers before the XML were left out; they are no part of a message.',
+    );
+  } else if (isDeclared && start > first) {
+    scanner.repaired(
+      start,
+      'White space before the XML declaration was left out; nothing may precede it.',
+    );
+  }
+  return next;
+}
+
+/** Passes over a DOCTYPE. Nothing in it is used, and nothing that it names is fetched. */
+export function readDoctype(scanner: Scanner, start: number): number {
+  const { text } = scanner;
+  let isInSubset = false;
+  IN_DOCTYPE.lastIndex = start;
+  for (let match = IN_DOCTYPE.exec(text); match; match = IN_DOCTYPE.exec(text)) {
+    const [found] = match;
+    const closer = CLOSERS[found];
+    if (closer) {
+      const end = text.indexOf(closer, IN_DOCTYPE.lastIndex);
+      if (end < 0) break;
+      IN_DOCTYPE.lastIndex = end + closer.length;
+    } else if (found === '<!ENTITY') {
+      const message = 'The DOCTYPE declares an entity; entities are never read.';
+      throw new XmlFault('doctype', message, scanner.placeAt(match.index));
+    } else if (found !== '>') isInSubset = found === '[';
+    else if (!isInSubset) {
+      readCharacters(scanner, start, match.index, 'literal');
+      return match.index + 1;
+    }
+  }
+  return UNFINISHED;
+}
