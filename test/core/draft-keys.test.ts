@@ -13,7 +13,7 @@ test.each([
   ['permanent_number', 'permanentNumbers'],
   ['DesiredDatDeu', 'DesiredDateDue'],
   ['DesiredDueDte', 'DesiredDateDue'],
-  ['DesiredDateOut', undefined],
+  ['DesiredDateSent', undefined],
   ['issn', undefined],
   ['data', undefined],
   ['temporaryNumbers', undefined],

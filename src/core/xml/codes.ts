@@ -116,7 +116,7 @@ export class Codes {
     const { view } = this;
     const last = start + length - 4;
     for (let index = 0, at = start + 4; index < rest.length; index++, at += 4) {
-      if (view.getInt32(at < last ? at : last, true) !== rest[index]) return false;
+      if (view.getInt32(Math.min(at, last), true) !== rest[index]) return false;
     }
     return true;
   }

@@ -18,9 +18,3 @@ export interface CompiledSchema {
 export interface XsdEngine {
   compile(schema: SchemaFiles): CompiledSchema;
 }
-
-export async function loadEngine(name: XsdEngineName): Promise<XsdEngine> {
-  if (name === 'libxml2-wasm') return (await import('./engine-wasm.js')).loadWasmEngine();
-  if (name === 'libxmljs2') return (await import('./engine-native.js')).loadNativeEngine();
-  throw new TypeError('The XSD engine must be libxml2-wasm or libxmljs2.');
-}

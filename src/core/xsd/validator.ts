@@ -9,7 +9,7 @@ import { messageOf } from '../wording.js';
 import { type Repair, type Tag, XmlFault, type XmlHandler, type XmlInput } from '../xml/events.js';
 import { positionOf } from '../xml/passage.js';
 import { XmlReader } from '../xml/xml-reader.js';
-import { type CompiledSchema, loadEngine, type XsdEngine, type XsdEngineName } from './engine.js';
+import type { CompiledSchema, XsdEngine, XsdEngineName } from './engine.js';
 import { generateXsd } from './generate.js';
 import { readLibxml2Message } from './libxml2-messages.js';
 import { NumberedCopy } from './numbered-copy.js';
@@ -79,7 +79,8 @@ function findPaths(
   ordinals: ReadonlySet<number>,
 ): Map<number, Path> {
   const paths = new Map<number, Path>();
-  let ordinal = 0;
+  // The root is number 0, and its path is empty.
+  let ordinal = 1;
   const element = (path: Path): void => {
     if (ordinals.has(ordinal)) paths.set(ordinal, path);
     ordinal++;
@@ -88,6 +89,12 @@ function findPaths(
     xml.read(input),
   );
   return paths;
+}
+
+async function loadEngine(name: XsdEngineName): Promise<XsdEngine> {
+  if (name === 'libxml2-wasm') return (await import('./engine-wasm.js')).loadWasmEngine();
+  if (name === 'libxmljs2') return (await import('./engine-native.js')).loadNativeEngine();
+  throw new TypeError('The XSD engine must be libxml2-wasm or libxmljs2.');
 }
 
 function compile(engine: XsdEngine, schema: SchemaFiles, name: string): CompiledSchema {

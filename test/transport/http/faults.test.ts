@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   type CoreClientOptions,
   coreResponse,
@@ -23,7 +23,11 @@ const refused = coreResponse.encode({
 
 describe('time limits and aborts', () => {
   test('a partner that never answers', async () => {
-    const error = await failure(send(await listen(() => {}), { timeout: 50 }));
+    // The clock stands still until the request has arrived.
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const url = await listen(() => void vi.advanceTimersByTime(50));
+    const error = await failure(send(url, { timeout: 50 }));
     expect(error).toMatchObject({ code: 'timeout', mayHaveArrived: true });
     expect(error.message).toMatch(/no complete answer within 50 ms\. The request may have arrived/);
   });

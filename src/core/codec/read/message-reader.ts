@@ -20,7 +20,7 @@ import { reportNamespace, reportSpelling } from './strays.js';
 export interface MessageListener {
   /** The type of the message has become known. */
   recognized?(message: MessageDefinition): void;
-  /** Is given the way to the value of each element of the message, in order. */
+  /** Is given the way to the value of each element below the root, in order. */
   element?(path: Path): void;
   /** Takes the records, which then do not stay in the value. */
   emit?(event: HeadEvent | RecordEvent | InvalidRecordEvent): void;
