@@ -8,8 +8,10 @@ import {
   claim,
   claimAgain,
   matchResponses,
+  type RangeClaim,
   type ResponseTransaction,
   splitClaim,
+  stableTransactionIds,
 } from '../../src/icedis/index.js';
 import { edit, summarize, thrownIssues } from '../support/outcomes.js';
 import { claimFor, header, rangeClaim, sample } from './samples.js';
@@ -54,6 +56,43 @@ test('a range across volumes needs the issues that a volume has', () => {
   expect(() => buildClaim(draft)).toThrow('give issuesPerVolume');
   expect(buildClaim(draft, { issuesPerVolume: 4 }).summary.totalClaims).toBe(3);
   expect(() => claimFor('v.41-')).toThrow('it has no end');
+});
+
+test('a stable id stays with its release, whatever else is claimed and however it is spelt', () => {
+  const idsOf = (releases: string) =>
+    ids(splitClaim({ ...rangeClaim(releases), transactionId: stableTransactionIds('C') }));
+  expect(idsOf('v.41:no.2-3')).toEqual(['C-41-2', 'C-41-3']);
+  expect(idsOf('Bd. XLI, H. 03 (März 2026)')).toEqual(['C-41-3']);
+  const others = ['v.41:no.7/8', 'v.41:suppl.3', 'ser.2:v.41', 'no.3(2026)', '2026:Mar.'];
+  expect(others.flatMap(idsOf)).toEqual([
+    'C-41-7+8',
+    'C-41-suppl3',
+    'C-ser2-41',
+    'C-2026-no3',
+    'C-202603',
+  ]);
+  expect(() => stableTransactionIds(' ')).toThrow('need a prefix');
+});
+
+test('pages are one claim, and a pair that reads two ways is none', () => {
+  expect(claimFor('v.41:no.3 p.201-300').claimTransaction).toMatchObject([
+    { release: { releaseNote: 'p.201-300' } },
+  ]);
+  for (const text of ['Nr. 3-2026', '108-714']) expect(() => claimFor(text)).toThrow('two ways');
+});
+
+test('one statement makes a year of a daily at most, unless the caller allows more', () => {
+  const draft = { header, claimTransaction: [rangeClaim('no.1-367')] };
+  expect(thrownIssues(() => buildClaim(draft))).toMatchObject([{ code: 'limit' }]);
+  expect(buildClaim(draft, { maxClaims: 367 }).summary.totalClaims).toBe(367);
+  expect(claimFor('no.1-366').summary.totalClaims).toBe(366);
+});
+
+test('the error of a bad statement names its transaction', () => {
+  const claimTransaction = [rangeClaim('v.1'), { ...rangeClaim('v.3:no.'), transactionId: 'D' }];
+  expect(thrownIssues(() => buildClaim({ header, claimTransaction }))).toMatchObject([
+    { path: ['claimTransaction', 1, 'releases'], message: expect.stringContaining('claim "D"') },
+  ]);
 });
 
 test('whole transactions and ranges mix, and their ids must differ', () => {
@@ -156,6 +195,46 @@ test.each([
   expect(match?.response.claimResponseDetails.claimResponseNote).toBe(note);
   expect(match?.earlier).toHaveLength(1);
 });
+
+test('a response about another release or resource is reported, and settles nothing', () => {
+  const answerFor = (change: Partial<RangeClaim>) =>
+    answerClaims(
+      buildClaim({
+        header,
+        claimTransaction: [{ ...rangeClaim('v.41:no.2'), transactionId: 'C-1', ...change }],
+      }),
+      () => ({ claimResponseCode: '12' }),
+    );
+  const resourceIdentifier = [{ resourceIdType: '07', idValue: '20493630' }];
+  const { answered, unanswered, mismatched } = matchResponses(first, [
+    answerFor({ releases: 'v.41:no.3' }),
+    answerFor({ releases: 'v.41:suppl.2' }),
+    answerFor({ resource: { resourceIdentifier, resourceForm: 'JB' } }),
+  ]);
+  expect(mismatched.map(({ differs }) => differs)).toEqual(['release', 'release', 'resource']);
+  expect([answered, ids(unanswered)]).toEqual([[], ['C-1', 'C-2', 'C-3']]);
+  const respelt = answerFor({ releases: 'Band XLI, Heft 02 (Februar 2026)' });
+  expect(matchResponses(first, respelt).answered).toHaveLength(1);
+});
+
+test.each([
+  ['2026-03-20', 'unanswered'],
+  ['2026-04-01', 'unanswered'],
+  ['2026-04-10', 'answered'],
+] as const)(
+  'claimed again on 1 April, with one answer of %s, a claim is %s',
+  (sentDateTime, list) => {
+    const again = claimAgain(first, { only: ['C-1'], header: { sentDateTime: '2026-04-01' } });
+    const response = answerClaims(again, () => ({ claimResponseCode: '12' }), {
+      header: { sentDateTime },
+    });
+    const standings = matchResponses([first, again], response);
+    expect(ids(standings.unanswered).includes('C-1')).toBe(list === 'unanswered');
+    expect([standings.answered.length, standings.superseded.length]).toEqual(
+      list === 'answered' ? [1, 0] : [0, 1],
+    );
+  },
+);
 
 test('what belongs to one message is absent from the types of the others', () => {
   expectTypeOf<ClaimTransaction>().not.toHaveProperty('claimResponseDetails');

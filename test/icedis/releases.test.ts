@@ -28,6 +28,13 @@ test('a normal release has its captions in full, its other numbering and its dat
   ]);
 });
 
+test('a caption is spelt out only where its word is certain', () => {
+  expect(toReleases('tom 3, nr 4')[0]?.enumeration).toMatchObject({
+    level1: level('tom', '3'),
+    level2: level('nr', '4'),
+  });
+});
+
 // biome-ignore format: a table
 test.each([
   ['v.5:no.1/2', { combinedRelease: true, enumeration: issue('1/2'), includedRelease: [{ enumeration: issue('1') }, { enumeration: issue('2') }] }],

@@ -41,10 +41,21 @@ test.each([
   ['error icedis/date-format', 'index', '20162025', '20252016'],
   ['error icedis/date-format', 'supplements', '20260115', '202601'],
   ['warning icedis/quantity-dispatched', 'response', 'Dispatched>1', 'Dispatched>0'],
+  ['warning icedis/one-number', 'claim', '<Number>02<', '<Number>2-4<'],
+  ['warning icedis/one-number', 'claim', '<Number>02<', '<Number>2, 5<'],
+  ['warning icedis/check-digit', 'claim', '03178471', '03178472'],
+  ['warning icedis/check-digit', 'response', '5790000000005', '5790000000006'],
+  ['warning icedis/code-shape', 'claim', '<ClaimReason>01', '<ClaimReason>A17'],
+  ['warning icedis/code-shape', 'response', '<ClaimResponseCode>12', '<ClaimResponseCode>123'],
 ])('%s, case %#', (expected, name, from, to) => {
   const edited = edit(sample(name), from, to);
   expect(summarize(icedis.safeDecode(edited).issues)).toEqual([expected]);
   expect(icedis.safeDecode(edited, { rules: false }).issues).toEqual([]);
+});
+
+test.each(['2025-26', '12-3', 'A-1', '7/8'])('%s is one number', (number) => {
+  const xml = edit(sample('claim'), '<Number>02<', `<Number>${number}<`);
+  expect(icedis.decode(xml).issues).toEqual([]);
 });
 
 test('a counted year is no date', () => {

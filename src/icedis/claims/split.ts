@@ -65,6 +65,12 @@ export function splitAt(
   claim: RangeClaim,
   options: SplitOptions = {},
 ): Input<ClaimTransaction>[] {
+  if (claim && 'release' in claim && claim.release !== undefined) {
+    throw refusal('conflict', 'A claim has release or releases, and not both.', [
+      ...path,
+      'release',
+    ]);
+  }
   const { release: _release, ...keys } = CLAIM_KEYS;
   const {
     transactionId: id,

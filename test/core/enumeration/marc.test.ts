@@ -7,7 +7,8 @@ import {
   readMarcPattern,
   readMarcRecord,
 } from '../../../src/index.js';
-import { thrownIssues } from '../../support/outcomes.js';
+import { contextObjects } from '../../../src/rtm/index.js';
+import { edit, fixtureText, thrownIssues } from '../../support/outcomes.js';
 
 const MONTHLY = '$av.$bno.$u12$vr$i(year)$j(month)$wm$x01';
 
@@ -119,4 +120,19 @@ test('a pattern of a record that is not understood whole counts nothing', () => 
   const { pattern = {}, held = [] } = readMarcRecord(RECORD)[1] ?? {};
   expect(() => nextIssue(held, pattern)).toThrow('"$wz" is not understood');
   expect(() => findGaps('v.40:suppl.', held, pattern)).toThrow('"$wz" is not understood');
+});
+
+test('the record that the RTM codec gives is read as it is', () => {
+  const field = (tag: string, ...values: string[]) =>
+    `<datafield tag="${tag}" ind1="2" ind2="0">${values
+      .map((value) => `<subfield code="${value[0]}">${value.slice(1)}</subfield>`)
+      .join('')}</datafield>`;
+  const fields = field('853', '81', 'av.', 'i(year)', 'wa') + field('863', '81.1', 'a7', 'i2025');
+  const xml = edit(fixtureText('rtm/valid/every-format.xml'), '</datafield>', `$&${fields}`);
+  const formats = contextObjects.decode(xml).value.contextObject[1]?.referent.metadataByVal;
+  const record = formats?.find(({ metadata }) => metadata.record)?.metadata.record;
+  if (!record) throw new Error('The fixture has no record.');
+  const next = readMarcRecord(record).map(({ held, pattern }) => nextIssue(held, pattern));
+  expect(formatStatement(next)).toBe('v.8(2026)');
+  expect(nextIssue(readMarcHolding(record, record), readMarcPattern(record))).toEqual(next[0]);
 });
