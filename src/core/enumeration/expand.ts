@@ -8,6 +8,7 @@ import { yearOf } from './numbers.js';
 import { spansIn } from './parse.js';
 import { checkPattern, type PublicationPattern } from './pattern.js';
 import { firstDayOf, isPartOfYears, lastDayOf, unitOf } from './prediction/calendar.js';
+import type { Numbers } from './prediction/course.js';
 import { datesBetween, ownSchedule } from './prediction/dated-issues.js';
 import { isFixed, isYearLevel } from './prediction/layout.js';
 import type { Stop, Timeline } from './prediction/timeline.js';
@@ -94,7 +95,7 @@ function withEnds(span: Span, issues: readonly Piece[]): Piece[] {
 /** A combined number at an end of a run stays one piece, whatever the pattern foresaw. */
 function keepCombined(
   stops: readonly Stop[],
-  ends: readonly (readonly string[])[],
+  ends: readonly Numbers[],
   { course }: Timeline,
 ): readonly Stop[] {
   return ends.reduce((all, numbers) => {
@@ -106,14 +107,14 @@ function keepCombined(
   }, stops);
 }
 
-/** Counting on from another volume gives `v.3` and `v.4`, where a statement has `v.3/4`. */
-function checkVolume(end: readonly string[], stop: Stop | undefined): void {
-  const above = stop?.numbers.slice(0, -1) ?? [];
-  for (const [at, number] of above.entries()) {
-    const own = end[at];
-    if (!own?.includes('/') || isSameLevel({ number }, { number: own })) continue;
-    throw new Uncountable(`the pattern has no combined volume ${quote(own)}`);
-  }
+/** Refuses an end that counting has passed over, or has made into `v.3` where it is `v.3/4`. */
+function checkReached(end: Numbers, stop: Stop | undefined, { course }: Timeline): void {
+  const isSameVolume = (number: string, at: number): boolean =>
+    !end[at]?.includes('/') || isSameLevel({ number }, { number: end[at] });
+  if (!stop) return;
+  if (course.compare(stop.numbers, end) === 0 && stop.numbers.slice(0, -1).every(isSameVolume))
+    return;
+  throw new Uncountable(`the pattern has no ${quote(end.join(':'))}`);
 }
 
 /** Turns spans into their pieces, by a pattern and by what the issues at hand show of it. */
@@ -202,8 +203,8 @@ export class Expansion {
     const { timeline } = found;
     const stops = timeline.walk(found.from, span.open ? (this.until ?? 0) : found.to);
     if (stops.length === 0 && !span.open) throw new Uncountable('the pattern has no issue there');
-    checkVolume(found.from, stops[0]);
-    if (!span.open) checkVolume(found.to, stops.at(-1));
+    checkReached(found.from, stops[0], timeline);
+    if (!span.open) checkReached(found.to, stops.at(-1), timeline);
     const [first, last] = [stops[0]?.date, stops.at(-1)?.date];
     const [start, end] = [from.chronology, span.open ? undefined : to.chronology];
     const isLater = first && end && first.year > (end.through ?? end).year;

@@ -64,6 +64,7 @@ test.each<Row>([
   ['2019:Dec.-2020:Feb.', { frequency: 'monthly' }, '2019:Dec.,2020:Jan.,2020:Feb.'],
   ['2019-2021', { frequency: 'annual' }, '2019,2020,2021'],
   ['v.100:no.1/2-v.100:no.4', { issuesPerVolume: 12 }, 'v.100:no.1/2,v.100:no.3,v.100:no.4'],
+  ['v.2:no.1-3', { issuesPerVolume: ['1/2', 3, 4] }, 'v.2:no.1/2,v.2:no.3'],
   ['v.41:no.3 p.201-300', {}, 'v.41:no.3 p.201-300'],
   ['v.1-2 c.2', {}, 'v.1 c.2,v.2 c.2'],
   ['v.1:no.4(2025:Oct.)-v.2:no.2', { issuesPerVolume: 4, frequency: 'quarterly' }, 'v.1:no.4(2025:Oct.),v.2:no.1(2026:Jan.),v.2:no.2(2026:Apr.)'],
@@ -87,7 +88,8 @@ test.each<Row>([
   ['108-714', {}, 'reads two ways'],
   ['41:201-300', {}, 'reads two ways'],
   ['p.201-300', {}, 'pages are an extent'],
-  ['v.1/2-v.3/4', { issuesPerVolume: 2 }, 'no combined volume "3/4"'],
+  ['v.1/2-v.3/4', { issuesPerVolume: 2 }, 'the pattern has no "3/4"'],
+  ['1991:no.1-4', { frequency: 'annual' }, 'the pattern has no "1991:4"'],
   ['2021/22-2025/26', { issuesPerVolume: 2 }, 'the number after "2021/2022" is not known'],
   ['whatever came', {}, 'cannot be read'],
 ])('%s cannot be counted', (text, pattern, cause) => {

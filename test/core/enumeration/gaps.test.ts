@@ -14,6 +14,7 @@ type GapRow = readonly [expected: string, received: string, GapOptions, string];
 const MONTHLY = '$av.$bno.$u12$vr$i(year)$j(month)$wm$x01';
 const monthly = readMarcPattern(MONTHLY);
 const seasonal = readMarcPattern('$av.$bno.$u4$vr$i(year)$j(season)$wq');
+const summer = readMarcPattern('$av.$bno.$u11$vr$i(year)$j(month)$wm$x01$ycm07/08');
 const four = { issuesPerVolume: 4 };
 const numbersOf = (spans: Span[]) => spans.map(({ from }) => from.levels.at(-1)?.number).join();
 
@@ -38,6 +39,12 @@ test.each<GapRow>([
   ['v.5-6 c.1', 'v.5 c.2;v.6 c.1', {}, 'v.5 c.1'],
   ['v.5-6', 'v.5 c.2', {}, 'v.6'],
   ['no.1-2000', 'no.1-no.1998', {}, 'no.1999,no.2000'],
+  ['1-20', '1-3,5-20', {}, '4'],
+  // A half of a combined issue does not say when the next appears.
+  ['v.3:no.9', 'v.3:no.6(2026:June),v.3:no.7(2026:July)', readMarcPattern(`${MONTHLY}$yce27/8`), 'v.3:no.9(2026:Sept.)'],
+  ['v.3:no.6', 'v.3:no.5(2026:May),v.3:no.7(2026:Aug.)', summer, 'v.3:no.6(2026:June)'],
+  // Nor does an issue that came out a day early.
+  ['no.3', 'no.1(2026:Jan.15),no.2(2026:Feb.14)', { published: [{ day: 15 }], frequency: 'monthly' }, 'no.3(2026:Mar.15)'],
   // Two issues show that winter begins the year. One alone shows only its numbers.
   ['v.3', 'v.2:no.4(2025:autumn),v.3:no.1(2026:winter)', seasonal, 'v.3:no.2(2026:spring),v.3:no.3(2026:summer),v.3:no.4(2026:autumn)'],
   ['v.3', 'v.3:no.1(2026:winter)', seasonal, 'v.3:no.2,v.3:no.3,v.3:no.4'],
@@ -60,6 +67,7 @@ test.each<GapRow>([
   ['v.41', '2026', four, 'cannot be compared'],
   ['no.1-4(2026)', 'no.1(2025)', {}, 'with another year'],
   ['2026', '2026:Feb.,2026:Apr.', { frequency: 'quarterly' }, 'outside the pattern'],
+  ['v.3', 'v.3:no.2(2026:May)', readMarcPattern('$av.$bno.$u3$vr$i(year)$j(month)$ypm03,06,09'), 'outside the pattern'],
   ['Nr. 1-4', 'Nr. 3-2026', {}, 'reads two ways'],
   ['v.5 c.2', 'v.5', {}, 'one copy at a time'],
   ['v.41', 'v.41:no.1(2026:Jan.),v.41:no.3(2026:May)', monthly, 'disagree'],

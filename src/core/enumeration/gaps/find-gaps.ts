@@ -66,19 +66,22 @@ function isLate(
   throw refusal('invalid-value', `It is not known whether ${nameOf(span)} is late: ${cause}.`);
 }
 
-/** `no.1-2000` is a run after all, where the other side has plain numbers that far. */
+/** `5-20` is a run after all, where the other side has plain numbers as far as its middle. */
 function settled(spans: readonly Span[], others: readonly Span[]): Span[] {
   const lastNumber = ({ from, to = from }: Span): number =>
     ordinalOf(to.levels.at(-1)?.number ?? '0').value;
-  const highest = others.reduce(
-    (most, span) => (span.ambiguous ? most : Math.max(most, lastNumber(span))),
-    0,
-  );
+  const highests = new Map<number, number>();
+  for (const span of others.filter(({ ambiguous }) => !ambiguous)) {
+    const depth = span.from.levels.length;
+    highests.set(depth, Math.max(highests.get(depth) ?? 0, lastNumber(span)));
+  }
   return spans.map((span) => {
     const { ambiguous, ...run } = span;
     if (!ambiguous) return span;
     const [low, high] = [lastNumber({ from: span.from }), lastNumber(span)];
-    return highest > 366 && highest * 2 >= low + high && high > low + 1 ? run : span;
+    const highest = highests.get(span.from.levels.length) ?? 0;
+    const isPadded = span.to?.levels.at(-1)?.number?.startsWith('0');
+    return !isPadded && highest * 2 >= low + high && high > low + 1 ? run : span;
   });
 }
 

@@ -147,6 +147,14 @@ export class Course {
     }
   }
 
+  /** Where the pattern has `7/8`, the issue 7 is that one. */
+  asPublished(numbers: Numbers): Numbers {
+    const at = numbers.length - 1;
+    if (numbers[at]?.includes('/')) return numbers;
+    const whole = this.numbersAt(at, numbers).at(this.placeAt(at, numbers)[0]);
+    return whole?.includes('/') ? numbers.with(at, whole) : numbers;
+  }
+
   /** The order of two positions, as far as both have levels. Numbers that overlap are equal. */
   compare(a: Numbers, b: Numbers): number {
     for (let at = 0; at < Math.min(a.length, b.length); at++) {

@@ -208,6 +208,21 @@ export class Schedule {
     return { year, season: 'winter', through: { year: year + 1 } };
   }
 
+  /** Whether an issue begins within a date. */
+  has(date: Chronology): boolean {
+    const last = this.calendar.lastTickOf(date);
+    for (let tick = this.calendar.tickOf(date); tick <= last; tick++) {
+      if (this.issueAt(tick)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a date is the later part of a combined issue, as August is of `July/Aug.` */
+  isInCombined(date: Chronology): boolean {
+    const tick = this.calendar.tickOf(date);
+    return this.calendar.lastTickOf(this.seek(tick, -1)) >= tick;
+  }
+
   /** The first issue at a tick or beyond it. */
   seek(tick: number, by: Direction): Chronology {
     const most = LONGEST_PAUSE_YEARS * UNITS_A_YEAR[this.calendar.unit];

@@ -56,7 +56,7 @@ export class Timeline {
   private latest?: Stop;
   private steps = 0;
   /** The issues at hand that the pattern has no place for, by their volume. */
-  private readonly misfits = new Map<string, Numbers>();
+  private readonly misfits = new Map<string, Stop>();
 
   constructor(
     layout: Layout,
@@ -82,8 +82,7 @@ export class Timeline {
       .filter(({ numbers }) => isPlaced(course, numbers))
       .sort((a, b) => course.compare(a.numbers, b.numbers));
     const placed = new Set(issues);
-    for (const { numbers } of whole.filter((one) => !placed.has(one)))
-      this.misfits.set(edgeKey(numbers.slice(0, 1), 0), numbers);
+    for (const one of whole) if (!placed.has(one)) this.misfits.set(volumeKey(one), one);
     this.layout = layout;
     this.pattern = withWinters(pattern, issues, !course.isContinuous(1));
     this.course = new Course(
@@ -115,14 +114,19 @@ export class Timeline {
     return date && Schedule.of({ ...this.pattern, spansYears }, date);
   }
 
-  /** The issues whose dates say which they are, all in the unit of the last. */
+  /** The issues whose dates say which they are, all in the unit of the last. Notes the misfits. */
   private withSchedules(issues: readonly Stop[]): Stop[] {
-    const usable = new Map<CoverDateUnit, boolean>();
+    const schedules = new Map<CoverDateUnit, Schedule | undefined>();
     const dated = issues.filter((issue) => {
       const { date, numbers } = issue;
       if (!date || (!date.through && this.course.datesTaken(numbers) > 1)) return false;
-      if (!usable.has(unitOf(date))) usable.set(unitOf(date), this.scheduleAt(issue) !== undefined);
-      return usable.get(unitOf(date));
+      if (this.course.asPublished(numbers) !== numbers) return false;
+      if (!schedules.has(unitOf(date))) schedules.set(unitOf(date), this.scheduleAt(issue));
+      const schedule = schedules.get(unitOf(date));
+      if (!schedule || schedule.isPhased || schedule.has(date)) return schedule !== undefined;
+      // A holiday may move a day. Another month or season is an issue that was not foreseen.
+      if (!date.day && !schedule.isInCombined(date)) this.misfits.set(volumeKey(issue), issue);
+      return false;
     });
     const unit = unitOf(dated.at(-1)?.date ?? { year: 0 });
     return dated.filter(({ date }) => date && unitOf(date) === unit);
@@ -260,7 +264,7 @@ export class Timeline {
     const isAlternativeWrong =
       last?.alternative && last.alternative.at(-1)?.number !== stop.alternative?.at(-1)?.number;
     const isEarly = first?.date && !schedule.isSame(first.date, date, 'tickOf');
-    const doubt = `${quote(known.numbers.join(':'))} is dated ${formatChronology(known.date)}, where the pattern has ${formatChronology(date)}`;
+    const doubt = `${quote(known.numbers.join(':'))} is dated ${quote(formatChronology(known.date))}, where the pattern has ${quote(formatChronology(date))}`;
     for (const [at, earlier] of since.entries()) {
       if (isEarly) since[at] = { ...earlier, date: undefined, alternative: undefined, doubt };
       else if (isAlternativeWrong) since[at] = { ...earlier, alternative: undefined };
@@ -288,10 +292,10 @@ export class Timeline {
       since = [];
     }
     const within = stops.concat(since).filter(isWithin);
-    for (const { numbers } of this.misfits.size > 0 ? within : []) {
-      const misfit = this.misfits.get(edgeKey(numbers.slice(0, 1), 0));
+    for (const one of this.misfits.size > 0 ? within : []) {
+      const misfit = this.misfits.get(volumeKey(one));
       if (!misfit) continue;
-      const name = quote(formatStatement({ from: { levels: levelsOf(misfit, this.layout) } }));
+      const name = quote(formatStatement({ from: this.designationOf(misfit) }));
       throw new Uncountable(`${name} is outside the pattern, whose volume has no such issue`);
     }
     this.latest = within.at(-1)?.date ? within.at(-1) : undefined;
@@ -323,7 +327,8 @@ export class Timeline {
     }
     if (typeof from === 'number')
       throw new Uncountable('the numbers of its issues are not known; give one with its date');
-    const stops = this.walkFrom({ numbers: this.course.edgeOf(from, 1) }, from, to, isOneVolume);
+    const numbers = this.course.asPublished(this.course.edgeOf(from, 1));
+    const stops = this.walkFrom({ numbers }, from, to, isOneVolume);
     return doubt ? stops.map((stop) => ({ ...stop, undated: doubt })) : stops;
   }
 
@@ -333,6 +338,10 @@ export class Timeline {
     const shown = date && datedBy && isFiner(unitOf(date), datedBy) ? coarsen(date, datedBy) : date;
     return designation(levels, shown ?? yearOf(levels), alternative && [alternative]);
   }
+}
+
+function volumeKey({ numbers }: Stop): string {
+  return edgeKey(numbers.slice(0, 1), 0);
 }
 
 function isPlaced(course: Course, numbers: Numbers): boolean {
