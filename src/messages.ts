@@ -4,6 +4,7 @@ import type {
   DecodedBy,
   Family,
   InputFor,
+  ProfileOf,
   ResultOf,
   StreamInputFor,
 } from './core/codec/family.js';
@@ -54,7 +55,7 @@ export const decodeStream: Standards['decodeStream'] = standards.decodeStream;
 export function encode<Type extends MessageType>(
   type: Type,
   value: MessageInput<Type>,
-  options?: EncodeOptions,
+  options?: EncodeOptions<ProfileOf<StandardCodec>>,
 ): string {
   return standards.encode(type, value, options);
 }
@@ -63,12 +64,16 @@ export function encode<Type extends MessageType>(
 export function encodeStream<Type extends MessageType>(
   type: Type,
   value: StreamInputFor<CodecFor<StandardCodec, Type>>,
-  options?: EncodeOptions,
+  options?: EncodeOptions<ProfileOf<StandardCodec>>,
 ): AsyncGenerator<string, void> {
   return standards.encodeStream(type, value, options);
 }
 
 /** The issues that writing a value would meet, warnings included. */
-export function check(type: MessageType, value: unknown, options?: CommonOptions): Issue[] {
+export function check(
+  type: MessageType,
+  value: unknown,
+  options?: CommonOptions<ProfileOf<StandardCodec>>,
+): Issue[] {
   return standards.check(type, value, options);
 }

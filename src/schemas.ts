@@ -1,6 +1,6 @@
 import type { MessageDefinition } from './core/codec/definition.js';
 import { refusal } from './core/error.js';
-import { type JsonSchema, jsonSchemaOf } from './core/model/json-schema.js';
+import { type JsonSchema, type JsonSchemaOptions, jsonSchemaOf } from './core/model/json-schema.js';
 import { listOf, quote } from './core/wording.js';
 import { generateXsd } from './core/xsd/generate.js';
 import type { SchemaFiles } from './core/xsd/schema-files.js';
@@ -31,6 +31,9 @@ export function xsdSchema(name: MessageType | (string & {}), namespace?: string)
 }
 
 /** The JSON Schema of the values of one type of message, or of a whole schema by its name. */
-export function jsonSchema(name: MessageType | (string & {})): JsonSchema {
-  return jsonSchemaOf(select(name));
+export function jsonSchema(
+  name: MessageType | (string & {}),
+  options?: JsonSchemaOptions,
+): JsonSchema {
+  return jsonSchemaOf(select(name), options);
 }

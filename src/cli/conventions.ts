@@ -3,7 +3,7 @@ import type { Issue } from '../core/issues.js';
 import { ciceroProfileOf } from '../editx/cicero/recognition.js';
 import { readAnswer } from '../editx/exchange/client.js';
 import { type CiceroOperation, settingsOf } from '../editx/exchange/operations.js';
-import type { PriceQuery } from '../editx/models/price-query.js';
+import type { PriceQuery } from '../editx/types.js';
 import { responseIn as confirmationIn } from '../iso18626/exchange/client.js';
 import type { DecodedMessage } from '../messages.js';
 import { responseIn as ncipResponseIn } from '../ncip/exchange/responses.js';

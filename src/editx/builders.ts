@@ -2,19 +2,23 @@ import type { EncodeOptions } from '../core/codec/index.js';
 import { checkDraftKeys, type WarningOptions } from '../core/draft-keys.js';
 import { refusal } from '../core/error.js';
 import type { Path } from '../core/issues.js';
-import type { Input, Model } from '../core/model/index.js';
+import type { Model } from '../core/model/index.js';
 import { planOf } from '../core/model/plan.js';
 import { isData } from '../core/model/types.js';
 import { libraryOrder, libraryShipNotice } from './codecs.js';
 import { countCopies } from './lines.js';
-import type { CopyDetail } from './models/copy-detail.js';
-import { LibraryOrder, type OrderHeader, type OrderLine } from './models/order.js';
-import type { PackageDetail } from './models/packages.js';
-import {
+import { LibraryOrder as LibraryOrderModel } from './models/order.js';
+import { LibraryShipNotice as LibraryShipNoticeModel } from './models/ship-notice.js';
+import type {
+  CopyDetailInput,
+  LibraryOrder,
   LibraryShipNotice,
-  type ShipNoticeHeader,
-  type ShipNoticeLine,
-} from './models/ship-notice.js';
+  OrderHeaderInput,
+  OrderLineInput,
+  PackageDetailInput,
+  ShipNoticeHeaderInput,
+  ShipNoticeLineInput,
+} from './types.js';
 
 /** How a builder checks what it has built. */
 export type BuildOptions = Pick<EncodeOptions, 'profile' | 'codeLists' | 'onWarning'>;
@@ -22,7 +26,7 @@ export type BuildOptions = Pick<EncodeOptions, 'profile' | 'codeLists' | 'onWarn
 /** A `T` in which the keys `K` may be left out. */
 export type Defaulted<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>;
 
-type CopyDraft = Omit<Input<CopyDetail>, 'subLineNumber'>;
+type CopyDraft = Omit<CopyDetailInput, 'subLineNumber'>;
 
 /** Branch by branch, so that a line still has either `productId` or `noProductId`. */
 type LineDraft<L, Quantity extends keyof L> = L extends unknown
@@ -33,20 +37,20 @@ type LineDraft<L, Quantity extends keyof L> = L extends unknown
 
 /** An order without its numbering and its totals. */
 export interface OrderDraft {
-  readonly header: Defaulted<Input<OrderHeader>, 'purposeCode'>;
-  readonly itemDetail: readonly LineDraft<Input<OrderLine>, 'orderQuantity'>[];
+  readonly header: Defaulted<OrderHeaderInput, 'purposeCode'>;
+  readonly itemDetail: readonly LineDraft<OrderLineInput, 'orderQuantity'>[];
 }
 
 /** A ship notice without its numbering and its totals. */
 export interface ShipNoticeDraft {
-  readonly header: Defaulted<Input<ShipNoticeHeader>, 'purposeCode'>;
-  readonly itemDetail: readonly LineDraft<Input<ShipNoticeLine>, 'quantityShipping'>[];
-  readonly packageDetail?: Input<PackageDetail>;
+  readonly header: Defaulted<ShipNoticeHeaderInput, 'purposeCode'>;
+  readonly itemDetail: readonly LineDraft<ShipNoticeLineInput, 'quantityShipping'>[];
+  readonly packageDetail?: PackageDetailInput;
 }
 
 interface Numbered {
   readonly lineNumber: number;
-  readonly copyDetail: Input<CopyDetail>[];
+  readonly copyDetail: CopyDetailInput[];
 }
 
 /** A copy of a draft without the keys that its model lacks, which are refused or warned of. */
@@ -99,7 +103,7 @@ function quantity(
  * of its copies, and the purpose to `Original`. Throws a `BibwireError` for an invalid order.
  */
 export function buildOrder(draft: OrderDraft, options?: BuildOptions): LibraryOrder {
-  const { header, itemDetail, ...rest } = known(draft, LibraryOrder, options);
+  const { header, itemDetail, ...rest } = known(draft, LibraryOrderModel, options);
   const lines = itemDetail.map((line, index) => ({
     ...line,
     ...numbered(index, line.copyDetail),
@@ -123,7 +127,7 @@ export function buildOrder(draft: OrderDraft, options?: BuildOptions): LibraryOr
 
 /** As `buildOrder`, for a ship notice. */
 export function buildShipNotice(draft: ShipNoticeDraft, options?: BuildOptions): LibraryShipNotice {
-  const { header, itemDetail, ...rest } = known(draft, LibraryShipNotice, options);
+  const { header, itemDetail, ...rest } = known(draft, LibraryShipNoticeModel, options);
   const lines = itemDetail.map((line, index) => ({
     ...line,
     ...numbered(index, line.copyDetail),

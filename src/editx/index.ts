@@ -16,33 +16,5 @@ export type { PriceQualifier, ProcessingCode, ProductIdType } from './codes/item
 export type { CustomerIdType, MaterialIdType, PriceType } from './codes/price-query.js';
 export { customerIdTypes, materialIdTypes, priceTypes } from './codes/price-query.js';
 export * from './exchange/index.js';
-export type {
-  Classification,
-  CollectionProfile,
-  CopyDetail,
-  FundDetail,
-  ProcessingInstruction,
-} from './models/copy-detail.js';
-export type { Carrier, Delivery, ShippingLocation } from './models/delivery.js';
-export type { CopyMessage, Message } from './models/notes.js';
-export type { LibraryOrder, OrderHeader, OrderLine } from './models/order.js';
-export type { Measure, PackageDetail, PackageMark } from './models/packages.js';
-export type {
-  BuyerParty,
-  CommunicationDetails,
-  ContactPerson,
-  PostalAddress,
-  SellerParty,
-} from './models/parties.js';
-export type {
-  MaterialPrice,
-  PriceQuery,
-  PriceQueryCustomer,
-  PriceQueryMaterial,
-  PriceQueryResponse,
-  QuotedPrice,
-} from './models/price-query.js';
-export type { Amount, Price, PricingDetail, Tax } from './models/prices.js';
-export type { ItemDescription, OrderItemDescription, ProductId } from './models/products.js';
-export type { Reference } from './models/references.js';
-export type { LibraryShipNotice, ShipNoticeHeader, ShipNoticeLine } from './models/ship-notice.js';
+export type { Reference } from './reference.js';
+export * from './types.js';

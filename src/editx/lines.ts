@@ -1,5 +1,4 @@
-import type { OrderLine } from './models/order.js';
-import type { ShipNoticeLine } from './models/ship-notice.js';
+import type { OrderLine, ShipNoticeLine } from './types.js';
 
 /** An `ItemDetail` of either document. */
 export type Line = OrderLine | ShipNoticeLine;

@@ -5,8 +5,9 @@ import {
   defineMessage,
   type Family,
 } from '../core/codec/index.js';
-import { Claim, ClaimCancellation, ClaimResponse } from './models/messages.js';
+import * as models from './models/messages.js';
 import { cancellationRules, claimRules, responseRules } from './rules/index.js';
+import type { Claim, ClaimCancellation, ClaimResponse } from './types.js';
 
 type Transactions = ['claimTransaction'];
 
@@ -19,7 +20,7 @@ function documentOf(root: string): DocumentType {
 export const claim: Codec<'icedis.Claim', Claim, Transactions> = defineMessage({
   type: 'icedis.Claim',
   document: documentOf('ICEDISClaimMessage'),
-  model: Claim,
+  model: models.Claim,
   records: ['claimTransaction'],
   rules: claimRules,
 });
@@ -29,7 +30,7 @@ export const claimResponse: Codec<'icedis.ClaimResponse', ClaimResponse, Transac
   defineMessage({
     type: 'icedis.ClaimResponse',
     document: documentOf('ICEDISClaimResponseMessage'),
-    model: ClaimResponse,
+    model: models.ClaimResponse,
     records: ['claimTransaction'],
     rules: responseRules,
   });
@@ -39,7 +40,7 @@ export const claimCancellation: Codec<'icedis.ClaimCancellation', ClaimCancellat
   defineMessage({
     type: 'icedis.ClaimCancellation',
     document: documentOf('ICEDISClaimCancellationMessage'),
-    model: ClaimCancellation,
+    model: models.ClaimCancellation,
     records: ['claimTransaction'],
     rules: cancellationRules,
   });

@@ -41,49 +41,8 @@ export {
   titleTypes,
   unitAbbrTypes,
 } from './codes/lists.js';
-export type {
-  DependentEnumeration,
-  Enumeration,
-  EnumerationLevel,
-  IndependentEnumeration,
-  MainRunEnumeration,
-  Numbering,
-  UnitAbbr,
-} from './models/enumeration.js';
-export type { Claim, ClaimCancellation, ClaimResponse, Header } from './models/messages.js';
-export type {
-  Addressee,
-  AddresseeIdentifier,
-  Customer,
-  CustomerIdentifier,
-  Location,
-  LocationIdentifier,
-  Sender,
-  SenderIdentifier,
-} from './models/parties.js';
-export type {
-  IncludedRelease,
-  IndexedSequence,
-  NominalDate,
-  Release,
-  ReleaseIdentifier,
-  ResponseRelease,
-  SeriesIdentifier,
-  SupplementEnumeration,
-  Title,
-} from './models/release.js';
-export type {
-  CancellationTransaction,
-  ClaimDetails,
-  ClaimResponseDetails,
-  ClaimTransaction,
-  OrderReference,
-  PaymentReference,
-  Resource,
-  ResourceIdentifier,
-  ResponseTransaction,
-} from './models/transactions.js';
 export { fromRelease } from './statements/from-release.js';
 export { readNominalDate } from './statements/nominal-dates.js';
 export type { ReleaseOptions } from './statements/to-releases.js';
 export { toReleases } from './statements/to-releases.js';
+export * from './types.js';

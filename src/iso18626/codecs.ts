@@ -1,79 +1,104 @@
 import { type Codec, defineFamily, defineMessage, type Family } from '../core/codec/index.js';
 import { document } from './models/document.js';
-import {
+import * as models from './models/messages.js';
+import { confirmationRules, messageRules } from './rules.js';
+import type {
   IllRequest,
+  IllRequestInput,
   RequestConfirmation,
+  RequestConfirmationInput,
   RequestingAgencyMessage,
   RequestingAgencyMessageConfirmation,
+  RequestingAgencyMessageConfirmationInput,
+  RequestingAgencyMessageInput,
   SupplyingAgencyMessage,
   SupplyingAgencyMessageConfirmation,
-} from './models/messages.js';
-import { confirmationRules, messageRules } from './rules.js';
+  SupplyingAgencyMessageConfirmationInput,
+  SupplyingAgencyMessageInput,
+} from './types.js';
 
 /** The codec of a request. */
-export const illRequest: Codec<'iso18626.Request', IllRequest> = defineMessage({
-  type: 'iso18626.Request',
-  document,
-  body: 'request',
-  model: IllRequest,
-  rules: messageRules,
-});
+export const illRequest: Codec<'iso18626.Request', IllRequest, [], IllRequestInput, never> =
+  defineMessage({
+    type: 'iso18626.Request',
+    document,
+    body: 'request',
+    model: models.IllRequest,
+    rules: messageRules,
+  });
 
 /** The codec of a request's confirmation. */
-export const requestConfirmation: Codec<'iso18626.RequestConfirmation', RequestConfirmation> =
-  defineMessage({
-    type: 'iso18626.RequestConfirmation',
-    document,
-    body: 'requestConfirmation',
-    model: RequestConfirmation,
-    rules: confirmationRules,
-  });
+export const requestConfirmation: Codec<
+  'iso18626.RequestConfirmation',
+  RequestConfirmation,
+  [],
+  RequestConfirmationInput,
+  never
+> = defineMessage({
+  type: 'iso18626.RequestConfirmation',
+  document,
+  body: 'requestConfirmation',
+  model: models.RequestConfirmation,
+  rules: confirmationRules,
+});
 
 /** The codec of a supplying library's message. */
 export const supplyingAgencyMessage: Codec<
   'iso18626.SupplyingAgencyMessage',
-  SupplyingAgencyMessage
+  SupplyingAgencyMessage,
+  [],
+  SupplyingAgencyMessageInput,
+  never
 > = defineMessage({
   type: 'iso18626.SupplyingAgencyMessage',
   document,
   body: 'supplyingAgencyMessage',
-  model: SupplyingAgencyMessage,
+  model: models.SupplyingAgencyMessage,
   rules: messageRules,
 });
 
 /** The codec of the confirmation of a supplying library's message. */
 export const supplyingAgencyMessageConfirmation: Codec<
   'iso18626.SupplyingAgencyMessageConfirmation',
-  SupplyingAgencyMessageConfirmation
+  SupplyingAgencyMessageConfirmation,
+  [],
+  SupplyingAgencyMessageConfirmationInput,
+  never
 > = defineMessage({
   type: 'iso18626.SupplyingAgencyMessageConfirmation',
   document,
   body: 'supplyingAgencyMessageConfirmation',
-  model: SupplyingAgencyMessageConfirmation,
+  model: models.SupplyingAgencyMessageConfirmation,
   rules: confirmationRules,
 });
 
 /** The codec of a requesting library's message. */
 export const requestingAgencyMessage: Codec<
   'iso18626.RequestingAgencyMessage',
-  RequestingAgencyMessage
+  RequestingAgencyMessage,
+  [],
+  RequestingAgencyMessageInput,
+  never
 > = defineMessage({
   type: 'iso18626.RequestingAgencyMessage',
   document,
   body: 'requestingAgencyMessage',
-  model: RequestingAgencyMessage,
+  model: models.RequestingAgencyMessage,
   rules: messageRules,
 });
 
 /** The codec of the confirmation of a requesting library's message. */
 export const requestingAgencyMessageConfirmation: Codec<
   'iso18626.RequestingAgencyMessageConfirmation',
-  RequestingAgencyMessageConfirmation
+  RequestingAgencyMessageConfirmation,
+  [],
+  RequestingAgencyMessageConfirmationInput,
+  never
 > = defineMessage({
   type: 'iso18626.RequestingAgencyMessageConfirmation',
   document,
   body: 'requestingAgencyMessageConfirmation',
-  model: RequestingAgencyMessageConfirmation,
+  model: models.RequestingAgencyMessageConfirmation,
   rules: confirmationRules,
 });
 

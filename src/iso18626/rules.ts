@@ -1,10 +1,10 @@
 import { elementRule, messageRule, type Rule } from '../core/codec/index.js';
 import type { Model } from '../core/model/index.js';
 import { quote } from '../core/wording.js';
-import { ConfirmationHeader, Header, RequestHeader } from './models/headers.js';
-import type { RequestConfirmation } from './models/messages.js';
+import { ConfirmationHeader, Header, headerOfRequest } from './models/headers.js';
 import { ServiceInfo } from './models/request.js';
 import { DeliveryInfo, MessageInfo, StatusInfo } from './models/supply.js';
+import type { RequestConfirmation } from './types.js';
 
 /** Programs write their zero time for one that they lack or could not read. */
 function yearOne<T>(model: Model<T>, ...keys: (keyof T & string)[]): Rule {
@@ -21,7 +21,7 @@ function yearOne<T>(model: Model<T>, ...keys: (keyof T & string)[]): Rule {
 
 export const messageRules: readonly Rule[] = [
   yearOne(Header, 'timestamp'),
-  yearOne(RequestHeader, 'timestamp'),
+  yearOne(headerOfRequest, 'timestamp'),
   yearOne(ServiceInfo, 'needBeforeDate', 'startDate', 'endDate'),
   yearOne(MessageInfo, 'retryAfter', 'retryBefore'),
   yearOne(StatusInfo, 'expectedDeliveryDate', 'dueDate', 'lastChange'),

@@ -5,8 +5,9 @@ import {
   defineMessage,
   type Family,
 } from '../core/codec/index.js';
-import { CoreRequest, CoreResponse } from './models/messages.js';
+import * as models from './models/messages.js';
 import { requestRules, responseRules } from './rules/index.js';
+import type { CoreRequest, CoreRequestInput, CoreResponse, CoreResponseInput } from './types.js';
 
 /** The namespace of Appendix A, which is written unless the caller gives another. */
 export const CORE_NAMESPACE = 'http://www.niso.org/schemas/core-v0.1';
@@ -25,24 +26,30 @@ const document: DocumentType = {
 };
 
 /** The codec of a CORE request. */
-export const coreRequest: Codec<'niso-core.Request', CoreRequest> = defineMessage({
-  type: 'niso-core.Request',
-  document,
-  body: 'Request',
-  model: CoreRequest,
-  rules: requestRules,
-});
+export const coreRequest: Codec<'niso-core.Request', CoreRequest, [], CoreRequestInput, never> =
+  defineMessage({
+    type: 'niso-core.Request',
+    document,
+    body: 'Request',
+    model: models.CoreRequest,
+    rules: requestRules,
+  });
 
 /** The codec of a CORE response. It streams by `AcqRecord`. */
-export const coreResponse: Codec<'niso-core.Response', CoreResponse, ['queryReply', 'acqRecord']> =
-  defineMessage({
-    type: 'niso-core.Response',
-    document,
-    body: 'Response',
-    model: CoreResponse,
-    records: ['queryReply', 'acqRecord'],
-    rules: responseRules,
-  });
+export const coreResponse: Codec<
+  'niso-core.Response',
+  CoreResponse,
+  ['queryReply', 'acqRecord'],
+  CoreResponseInput,
+  never
+> = defineMessage({
+  type: 'niso-core.Response',
+  document,
+  body: 'Response',
+  model: models.CoreResponse,
+  records: ['queryReply', 'acqRecord'],
+  rules: responseRules,
+});
 
 export type NisoCoreCodec = typeof coreRequest | typeof coreResponse;
 

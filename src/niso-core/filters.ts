@@ -1,5 +1,5 @@
 import type { DeepPartial } from '../core/model/index.js';
-import type { Query } from './models/query.js';
+import type { Query } from './types.js';
 
 // The filters also meet what was read leniently, so they take every part as optional.
 

@@ -11,14 +11,6 @@ export type { Form, PaymentType, Problem, QueryError } from './codes.js';
 export { currencies, problems, queryErrors } from './codes.js';
 export * from './exchange/index.js';
 export type {
-  AcqRecord,
-  CoveredPeriod,
-  PaymentAmount,
-  PaymentDetailsRecord,
-} from './models/acq-record.js';
-export type { CoreRequest, CoreResponse, QueryReply } from './models/messages.js';
-export type { DatePair, DateRange, DocumentId, Query, QueryPeriod } from './models/query.js';
-export type {
   FundTotal,
   PaymentTally,
   PaymentTotals,
@@ -26,3 +18,4 @@ export type {
   Total,
 } from './payments/totals.js';
 export { createPaymentTally, totalPayments } from './payments/totals.js';
+export * from './types.js';

@@ -1,35 +1,57 @@
 import { type Codec, defineFamily, defineMessage, type Family } from '../core/codec/index.js';
 import { FORMATS } from './codes/registry.js';
-import { ContextObject, ContextObjects } from './models/context-object.js';
-import { Holdings, holdingsNamespaces } from './models/holdings/holdings.js';
+import {
+  ContextObject as ContextObjectModel,
+  ContextObjects as ContextObjectsModel,
+} from './models/context-object.js';
+import { Holdings as HoldingsModel, holdingsNamespaces } from './models/holdings/holdings.js';
 import { contextRules } from './rules/context-object.js';
 import { holdingsRules } from './rules/holdings.js';
 import { profileOfOne, profileOfSeveral } from './rules/profile.js';
+import type {
+  ContextObject,
+  ContextObjectInput,
+  ContextObjects,
+  ContextObjectsInput,
+  Holdings,
+  HoldingsInput,
+} from './types.js';
 
 const context = { namespace: FORMATS.contextObject, schema: 'rtm' };
 
 /** The codec of `<context-objects>`. It streams by `context-object`. */
-export const contextObjects: Codec<'rtm.ContextObjects', ContextObjects, ['contextObject']> =
-  defineMessage({
-    type: 'rtm.ContextObjects',
-    document: { root: 'context-objects', ...context },
-    model: ContextObjects,
-    records: ['contextObject'],
-    rules: contextRules,
-    profiles: [profileOfSeveral],
-  });
+export const contextObjects: Codec<
+  'rtm.ContextObjects',
+  ContextObjects,
+  ['contextObject'],
+  ContextObjectsInput,
+  'rtm'
+> = defineMessage({
+  type: 'rtm.ContextObjects',
+  document: { root: 'context-objects', ...context },
+  model: ContextObjectsModel,
+  records: ['contextObject'],
+  rules: contextRules,
+  profiles: [profileOfSeveral],
+});
 
 /** The codec of a `<context-object>` that is a document of its own. */
-export const contextObject: Codec<'rtm.ContextObject', ContextObject> = defineMessage({
+export const contextObject: Codec<
+  'rtm.ContextObject',
+  ContextObject,
+  [],
+  ContextObjectInput,
+  'rtm'
+> = defineMessage({
   type: 'rtm.ContextObject',
   document: { root: 'context-object', ...context },
-  model: ContextObject,
+  model: ContextObjectModel,
   rules: contextRules,
   profiles: [profileOfOne],
 });
 
 /** The codec of ISO 20775 holdings that are a document of their own. */
-export const holdings: Codec<'rtm.Holdings', Holdings> = defineMessage({
+export const holdings: Codec<'rtm.Holdings', Holdings, [], HoldingsInput, never> = defineMessage({
   type: 'rtm.Holdings',
   document: {
     root: 'holdings',
@@ -38,7 +60,7 @@ export const holdings: Codec<'rtm.Holdings', Holdings> = defineMessage({
     acceptsNamespace: (namespace) => holdingsNamespaces.has(namespace),
     schema: 'rtm-holdings',
   },
-  model: Holdings,
+  model: HoldingsModel,
   rules: holdingsRules,
 });
 

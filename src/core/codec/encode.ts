@@ -1,14 +1,16 @@
 import { BibwireError } from '../error.js';
 import { type Issue, NOWHERE, type Path } from '../issues.js';
+import { planOf } from '../model/plan.js';
 import type { MessageDefinition } from './definition.js';
-import type { EncodeOptions } from './options.js';
+import type { NormalizeOptions } from './options.js';
 import { recordsIn, withRecords } from './records.js';
 import type { RuleSite } from './rule-runner.js';
 import type { Profile } from './rules.js';
+import { repairValue } from './write/repair.js';
 import { Writer } from './write/writer.js';
 import { Writing } from './write/writing.js';
 
-type Options = EncodeOptions<Profile>;
+type Options = NormalizeOptions<Profile>;
 
 interface Written {
   readonly xml: string;
@@ -21,8 +23,8 @@ export function siteAt(base: Path): RuleSite {
   return { locate: (path) => ({ path: [...base, ...path], ...NOWHERE }) };
 }
 
-function write(message: MessageDefinition, given: unknown, options: Options = {}): Written {
-  const writing = new Writing(message, options);
+function write(writing: Writing, given: unknown): Written {
+  const { message } = writing;
   const writer = new Writer(writing);
   const value = writer.document(given);
   if (writing.damage === 0) {
@@ -49,18 +51,26 @@ export function conclude(writing: Writing): void {
   if (onWarning) for (const issue of writing.log.list()) onWarning(issue);
 }
 
-export function encode(message: MessageDefinition, value: unknown, options?: Options): string {
-  const { xml, writing } = write(message, value, options);
+export function encode(message: MessageDefinition, value: unknown, options: Options = {}): string {
+  const { xml, writing } = write(new Writing(message, options), value);
   conclude(writing);
   return xml;
 }
 
-export function check(message: MessageDefinition, value: unknown, options?: Options): Issue[] {
-  return write(message, value, options).writing.log.list();
+export function check(message: MessageDefinition, value: unknown, options: Options = {}): Issue[] {
+  return write(new Writing(message, options), value).writing.log.list();
 }
 
-export function normalize(message: MessageDefinition, given: unknown, options?: Options): unknown {
-  const { value, writing } = write(message, given, options);
+export function normalize(
+  message: MessageDefinition,
+  given: unknown,
+  options: Options = {},
+): unknown {
+  const writing = new Writing(message, options);
+  const { value } = write(
+    writing,
+    options.repair ? repairValue(writing, planOf(message.model), given, []) : given,
+  );
   conclude(writing);
   return value;
 }

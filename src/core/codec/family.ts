@@ -1,7 +1,8 @@
 import { refusal } from '../error.js';
 import type { Issue } from '../issues.js';
 import type { Input, TypeOf } from '../model/types.js';
-import { describeValue } from '../wording.js';
+import { nearestName } from '../near-names.js';
+import { describeValue, quote } from '../wording.js';
 import type { XmlInput } from '../xml/events.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import type { AnyCodec } from './codec.js';
@@ -23,7 +24,7 @@ import type {
   RecordAt,
   SafeStreamEvent,
   StreamEvent,
-  StreamInput,
+  Streamed,
 } from './results.js';
 
 /** The one of several codecs that has the given type. */
@@ -48,10 +49,15 @@ export type SafeEventOf<C extends AnyCodec, M extends Mode = WholeMode> = C exte
   ? SafeStreamEvent<C['type'], ValueOf<C, M>, RecordOf<C, M>>
   : never;
 
-export type InputFor<C extends AnyCodec> = C extends unknown ? Input<TypeOf<C>> : never;
+export type InputFor<C extends AnyCodec> = C extends { encode(value: infer I): string }
+  ? I
+  : Input<TypeOf<C>>;
+
+/** The names of the codecs' profiles. */
+export type ProfileOf<C extends AnyCodec> = C['profiles'][number];
 
 export type StreamInputFor<C extends AnyCodec> = C extends unknown
-  ? StreamInput<TypeOf<C>, C['records']>
+  ? Streamed<InputFor<C>, C['records']>
   : never;
 
 /** Several types of message behind one set of verbs. In every result, `type` narrows the value. */
@@ -64,48 +70,51 @@ export interface Family<C extends AnyCodec = AnyCodec> {
   /** Reads a document, and never throws. */
   safeDecode<M extends Mode = 'tolerant'>(
     input: XmlInput,
-    options: DecodeOptions<never, M> | undefined,
+    options: DecodeOptions<ProfileOf<C>, M> | undefined,
   ): ResultOf<C, M>;
   /** Reads a document, and never throws. */
-  safeDecode(input: XmlInput, options?: DecodeOptions): ResultOf<C>;
+  safeDecode(input: XmlInput, options?: DecodeOptions<ProfileOf<C>>): ResultOf<C>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
   decode<M extends Mode = 'tolerant'>(
     input: XmlInput,
-    options: DecodeOptions<never, M> | undefined,
+    options: DecodeOptions<ProfileOf<C>, M> | undefined,
   ): DecodedBy<C, M>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
-  decode(input: XmlInput, options?: DecodeOptions): DecodedBy<C>;
+  decode(input: XmlInput, options?: DecodeOptions<ProfileOf<C>>): DecodedBy<C>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream<M extends Mode = 'tolerant'>(
     source: XmlSource,
-    options: DecodeOptions<never, M> | undefined,
+    options: DecodeOptions<ProfileOf<C>, M> | undefined,
   ): AsyncGenerator<SafeEventOf<C, M>, void>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream(
     source: XmlSource,
-    options?: DecodeOptions,
+    options?: DecodeOptions<ProfileOf<C>>,
   ): AsyncGenerator<SafeEventOf<C>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
   decodeStream<M extends Mode = 'tolerant'>(
     source: XmlSource,
-    options: DecodeOptions<never, M> | undefined,
+    options: DecodeOptions<ProfileOf<C>, M> | undefined,
   ): AsyncGenerator<EventOf<C, M>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
-  decodeStream(source: XmlSource, options?: DecodeOptions): AsyncGenerator<EventOf<C>, void>;
+  decodeStream(
+    source: XmlSource,
+    options?: DecodeOptions<ProfileOf<C>>,
+  ): AsyncGenerator<EventOf<C>, void>;
   /** Writes a document. Throws a `BibwireError` for an invalid value. */
   encode<Type extends C['type']>(
     type: Type,
     value: InputFor<CodecFor<C, Type>>,
-    options?: EncodeOptions,
+    options?: EncodeOptions<ProfileOf<C>>,
   ): string;
   /** Writes record by record. Throws at the first invalid one, and leaves the document unclosed. */
   encodeStream<Type extends C['type']>(
     type: Type,
     value: StreamInputFor<CodecFor<C, Type>>,
-    options?: EncodeOptions,
+    options?: EncodeOptions<ProfileOf<C>>,
   ): AsyncGenerator<string, void>;
   /** The issues that writing a value would meet, warnings included. */
-  check(type: C['type'], value: unknown, options?: CommonOptions): Issue[];
+  check(type: C['type'], value: unknown, options?: CommonOptions<ProfileOf<C>>): Issue[];
 }
 
 /** Where documents share a root name, the order of the codecs says which is taken in doubt. */
@@ -120,7 +129,10 @@ export function defineFamily<C extends AnyCodec>(codecs: readonly C[]): Family<C
     byType ??= new Map(codecs.map((codec) => [codec.type, codec['~definition']]));
     const definition = byType.get(type);
     if (definition) return definition;
-    const like = `Types are written like ${describeValue(codecs[0]?.type)}.`;
+    const meant = nearestName(String(type), byType.keys());
+    const like = meant
+      ? `Did you mean ${quote(meant)}?`
+      : `Types are written like ${describeValue(codecs[0]?.type)}.`;
     throw refusal('unknown-message', `There is no message type ${describeValue(type)}. ${like}`);
   };
   const family = {

@@ -1,6 +1,6 @@
 // What a standard needs to turn its models into codecs.
 export type { AnyCodec, Codec } from './codec.js';
-export { defineMessage } from './codec.js';
+export { defineMessage, defineMessages } from './codec.js';
 export type { DocumentType } from './definition.js';
 export type { Family } from './family.js';
 export { defineFamily } from './family.js';

@@ -3,12 +3,12 @@ import type { DeepPartial } from '../model/types.js';
 import type { CodeList } from '../values/code-lists.js';
 import type { XmlOptions } from '../xml/xml-reader.js';
 
-/** What reading and writing both take. `Own` is the type of a profile that the caller made. */
+/** What reading and writing both take. `Own` is a profile's name, or one that the caller made. */
 export interface CommonOptions<Own = never> {
   /** Whether to check what the standard's text adds to its grammar. Default `true`. */
   readonly rules?: boolean;
   /** One partner's demands, by name. They are checked even with `rules: false`. */
-  readonly profile?: string | Own;
+  readonly profile?: (string & {}) | Own;
   /** Lists made with `extend`. Each stands in for the list it was made from. */
   readonly codeLists?: readonly CodeList[];
   /** The namespace that a partner uses in place of the standard's; `''` for none. */
@@ -57,4 +57,12 @@ export interface EncodeOptions<Own = never> extends CommonOptions<Own> {
   readonly doctype?: boolean;
   /** Receives the warnings of rules and profiles, which do not stop the writing. */
   readonly onWarning?: (issue: Issue) => void;
+}
+
+export interface NormalizeOptions<Own = never> extends EncodeOptions<Own> {
+  /**
+   * Repairs a text that has only one meaning, as tolerant reading does: `25.03.2026`, `1.250,50`,
+   * `eur`. Each repair goes to `onWarning`. Default `false`.
+   */
+  readonly repair?: boolean;
 }

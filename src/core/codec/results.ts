@@ -95,4 +95,7 @@ type Deferrable<T> = { [K in keyof T]: T[K] | (() => T[K]) };
  * A value for `encodeStream`. Its records can be any source, and a field that follows them, such
  * as a summary, can be a function that is called once they are written.
  */
-export type StreamInput<T, P extends RecordPath> = Deferrable<WithSource<Input<T>, P>>;
+export type StreamInput<T, P extends RecordPath> = Streamed<Input<T>, P>;
+
+/** As `StreamInput`, from the type for writing. */
+export type Streamed<I, P extends RecordPath> = Deferrable<WithSource<I, P>>;

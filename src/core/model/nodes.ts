@@ -1,8 +1,8 @@
 import type { Scalar } from './scalar.js';
 import type { Data, Typed } from './types.js';
 
-/** What an element holds. A function defers a model that contains itself. */
-export type Content<T = unknown> = Scalar<T> | Model<T> | (() => Model<T>);
+/** What an element holds. A function defers a model that contains itself, and has no type. */
+export type Content<T = unknown> = Scalar<T> | Model<T> | (() => Model);
 
 export interface ElementOptions {
   /** Other spellings seen in the field. They are read with a warning, and written only on request. */
@@ -142,4 +142,19 @@ export function childNodes(particle: Particle): Keyed<ChildNode>[] {
 
 export function resolveContent(content: Content): Scalar | Model {
   return typeof content === 'function' ? content() : content;
+}
+
+/** Whether some children exclude or demand others. */
+export function hasChoices(particle: Particle): boolean {
+  if (!isGroup(particle)) return false;
+  return particle.kind === 'choice' || !particle.required || particle.items.some(hasChoices);
+}
+
+/** The model of one of a model's children. */
+export function modelIn(model: Model, key: string): Model {
+  const node = childNodes(model.particle).find((child) => child.key === key);
+  const content = node?.kind === 'element' ? resolveContent(node.content) : undefined;
+  if (content?.kind === 'model') return content;
+  if (node?.kind === 'groups') return node.model;
+  throw new Error(`No child ${key} has a model.`);
 }

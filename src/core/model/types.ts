@@ -38,6 +38,12 @@ export interface Kept {
   $unknown?: Unknown[];
 }
 
+/** `Kept`, as it may be given for writing. */
+export interface KeptInput {
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+}
+
 /** Carries a type through a declaration. The property never exists at run time. */
 export interface Typed<T> {
   readonly '~value'?: T;
@@ -78,6 +84,15 @@ export type Input<T> = T extends string
     : T extends object
       ? InputObject<T>
       : T;
+
+/** A value that is still to be repaired: any text or number may stand for a code, a date or an amount. */
+export type Loose<I> = I extends readonly (infer Item)[]
+  ? readonly Loose<Item>[]
+  : I extends string | number | boolean | Date
+    ? I | string | number
+    : I extends object
+      ? { [K in keyof I]: Loose<I[K]> | (undefined extends I[K] ? null : never) }
+      : I;
 
 /** What a key holds in whichever branch of a choice has it. */
 type InAnyBranch<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;

@@ -3,8 +3,7 @@ import { listOf } from '../wording.js';
 import { forbiddenCharacter } from '../xml/characters.js';
 import { checkFragment } from '../xml/fragment.js';
 import { arrange } from './arrangement.js';
-import { choiceConstraints } from './json-choices.js';
-import type { Model } from './nodes.js';
+import { childNodes, hasChoices, type Model, modelIn } from './nodes.js';
 import { type Plan, planOf } from './plan.js';
 import { plainValue, type Scalar } from './scalar.js';
 import type { Slot } from './slot.js';
@@ -62,7 +61,9 @@ function scalarSchema(scalar: Scalar): z.ZodType {
   return (dated ?? schema).meta({ ...json });
 }
 
-function slotSchema(plan: Plan, slot: Slot): z.ZodType {
+function slotSchema(plan: Plan, key: string): z.ZodType {
+  const slot = plan.slots.get(key);
+  if (!slot) return z.never();
   const { scalar, model, node } = slot;
   // Deferred, so that a model can contain itself and an unused branch costs nothing.
   let item = model
@@ -71,12 +72,13 @@ function slotSchema(plan: Plan, slot: Slot): z.ZodType {
       ? zodSchemaOf(scalar)
       : sharedSchemas().rawXml;
   if (node.kind === 'element' && node.nillable) item = item.nullable();
-  if (node.kind === 'attribute' && node.fallback) return item.optional();
+  if (node.kind === 'attribute' && node.fallback) return item.default(node.fallback.written);
   const isRequired =
     !slot.omittable && node.kind !== 'namespace' && !plan.conditional.includes(slot);
   if (slot.repeated) {
     const list = z.array(item).min(isRequired ? 1 : 0);
     item = slot.atMost < Infinity ? list.max(slot.atMost) : list;
+    if (!isRequired && !plan.conditional.includes(slot)) return item.default(() => []);
   }
   return isRequired ? item : item.optional();
 }
@@ -99,29 +101,36 @@ function checkChoices(plan: Plan, value: Data, context: z.RefinementCtx): void {
   }
 }
 
-/** Adds what may be left out on writing: empty arrays, and the version. */
+/** Adds the empty arrays of the branches that are taken. */
 function fill(plan: Plan, value: Data): Data {
   for (const { slot, required } of arrange(plan, (slot) => isPresent(value[slot.key])).steps) {
     if (slot.repeated && !required) value[slot.key] ??= [];
   }
-  for (const { key, fallback } of plan.model.attributes) {
-    if (fallback) value[key] ??= fallback.written;
-  }
   return value;
 }
 
+/** The fields are built on first use, since every record's schema is made when its entry is loaded. */
 function modelSchema(model: Model): z.ZodType {
-  const plan = planOf(model);
-  const shape = Object.fromEntries(
-    [...plan.slots].map(([key, slot]) => [key, slotSchema(plan, slot)]),
-  );
-  const object: z.ZodType<Data> = z
-    .strictObject({ ...shape, $unknown: sharedSchemas().unknown.optional() })
-    .overwrite((value) => fill(plan, value));
-  if (plan.conditional.length === 0) return object;
+  const { attributes, particle, text, namespace } = model;
+  const shape: Record<string, z.ZodType> = {};
+  const define = (key: string, make: () => z.ZodType): void => {
+    let schema: z.ZodType | undefined;
+    const get = (): z.ZodType => {
+      schema ??= make();
+      return schema;
+    };
+    Object.defineProperty(shape, key, { get, enumerable: true, configurable: true });
+  };
+  for (const node of [...attributes, namespace, text, ...childNodes(particle)]) {
+    if (node) define(node.key, () => slotSchema(planOf(model), node.key));
+  }
+  define('$unknown', () => sharedSchemas().unknown.optional());
+  const object: z.ZodType<Data> = z.strictObject(shape);
+  // zod refuses `pick` on an object with checks, so only a choice has any.
+  if (!hasChoices(particle)) return object;
   return object
-    .superRefine((value, context) => checkChoices(plan, value, context))
-    .meta({ allOf: choiceConstraints(model.particle) });
+    .overwrite((value) => fill(planOf(model), value))
+    .superRefine((value, context) => checkChoices(planOf(model), value, context));
 }
 
 /** The zod schema of a declaration, built on first use. */
@@ -132,4 +141,25 @@ export function zodSchemaOf(declaration: Model | Scalar): z.ZodType {
     schemas.set(declaration, schema);
   }
   return schema;
+}
+
+type Shape<T, I> = {
+  -readonly [Key in keyof T & keyof I]-?: undefined extends T[Key]
+    ? z.ZodOptional<z.ZodType<Exclude<T[Key], undefined>, Exclude<I[Key], undefined>>>
+    : undefined extends I[Key]
+      ? z.ZodDefault<z.ZodType<T[Key], Exclude<I[Key], undefined>>>
+      : z.ZodType<T[Key], I[Key]>;
+};
+
+/** The zod schema of a record that is one object. It takes an `I`, and gives a `T`. */
+export type RecordSchema<T, I> = z.ZodType<T, I> & z.ZodObject<Shape<T, I>, z.core.$strict>;
+
+type IsChoice<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** The zod schema of a value, which is a `ZodObject` unless the value is a choice. */
+export type SchemaFor<T, I> = IsChoice<T> extends false ? RecordSchema<T, I> : unknown;
+
+/** The schema of a model, or of the one that `keys` lead to, under its generated type. */
+export function schemaOf<Schema>(model: Model, ...keys: readonly string[]): Schema {
+  return zodSchemaOf(keys.reduce(modelIn, model)) as Schema;
 }

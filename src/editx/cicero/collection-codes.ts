@@ -3,7 +3,7 @@ import type { Path } from '../../core/issues.js';
 import { type CodeList, openCodes } from '../../core/values/index.js';
 import { quote } from '../../core/wording.js';
 import { trimSpace } from '../../core/xml/characters.js';
-import type { CollectionProfile, CopyDetail } from '../models/copy-detail.js';
+import type { CollectionProfile, CopyDetail } from '../types.js';
 import { type Keys, single } from './flat.js';
 
 /** Where copies go and who pays, by the library's short names. */

@@ -3,8 +3,12 @@ import { defined } from '../../core/defined.js';
 import { BibwireError } from '../../core/error.js';
 import { type Issue, valueIssue } from '../../core/issues.js';
 import { countOf, quote } from '../../core/wording.js';
-import type { CopyDetail, ProcessingInstruction } from '../models/copy-detail.js';
-import type { LibraryShipNotice, ShipNoticeLine } from '../models/ship-notice.js';
+import type {
+  CopyDetail,
+  LibraryShipNotice,
+  ProcessingInstruction,
+  ShipNoticeLine,
+} from '../types.js';
 import { lineReferenceOf } from './lines.js';
 import { type NumberRange, type Run, runOf } from './number-ranges.js';
 

@@ -1,8 +1,8 @@
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import type { Line } from '../lines.js';
-import type { CopyDetail } from '../models/copy-detail.js';
-import type { Reference } from '../models/references.js';
+import type { Reference } from '../reference.js';
+import type { CopyDetail } from '../types.js';
 
 export const LINE_REFERENCE = 'BuyersOrderLineReference';
 export const ORDER_REFERENCE = 'BuyersOrderReference';

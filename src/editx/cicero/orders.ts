@@ -1,6 +1,6 @@
 import { defined } from '../../core/defined.js';
 import { buildOrder, type Defaulted, type OrderDraft } from '../builders.js';
-import type { LibraryOrder, OrderHeader } from '../models/order.js';
+import type { LibraryOrder, OrderHeader } from '../types.js';
 import {
   type CiceroIssues,
   type CiceroPlacement,

@@ -1,6 +1,5 @@
 import type { Input } from '../../core/model/index.js';
-import type { OrderHeader } from '../models/order.js';
-import type { BuyerParty, SellerParty } from '../models/parties.js';
+import type { BuyerParty, OrderHeader, SellerParty } from '../types.js';
 import type { Keys } from './flat.js';
 
 /** How a library and a supplier know each other. */

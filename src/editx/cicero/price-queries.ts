@@ -4,7 +4,7 @@ import type { Path } from '../../core/issues.js';
 import { quote } from '../../core/wording.js';
 import { priceQuery, priceQueryResponse } from '../codecs.js';
 import type { PriceType } from '../codes/price-query.js';
-import type { PriceQuery, PriceQueryMaterial, PriceQueryResponse } from '../models/price-query.js';
+import type { PriceQuery, PriceQueryMaterial, PriceQueryResponse } from '../types.js';
 import { type CiceroBuildOptions, checkKeys, type Keys } from './flat.js';
 import { bareFaustNumber } from './products.js';
 

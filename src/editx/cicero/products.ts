@@ -1,10 +1,8 @@
 import type { Path } from '../../core/issues.js';
-import type { Input } from '../../core/model/index.js';
 import { toIsbn13 } from '../../core/values/check-digits.js';
 import type { PriceQualifier } from '../codes/items.js';
 import type { Line } from '../lines.js';
-import type { PricingDetail } from '../models/prices.js';
-import type { ItemDescription, ProductId } from '../models/products.js';
+import type { ItemDescriptionInput, PricingDetailInput, ProductId } from '../types.js';
 import { type Keys, single } from './flat.js';
 
 export const FAUST = 'faustnummer';
@@ -93,11 +91,11 @@ export function productIdsOf({ faustNumber, isbn, ean }: CiceroProduct): Product
 export function descriptionOf({
   title,
   authors,
-}: CiceroDescription): Input<ItemDescription> | undefined {
+}: CiceroDescription): ItemDescriptionInput | undefined {
   return title === undefined && !authors?.length ? undefined : { title, author: authors };
 }
 
-export function pricingOf(price: CiceroPrice | undefined): Input<PricingDetail>[] {
+export function pricingOf(price: CiceroPrice | undefined): PricingDetailInput[] {
   if (!price) return [];
   const { amount, currency, qualifier } = price;
   return [

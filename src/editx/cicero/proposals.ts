@@ -2,7 +2,7 @@ import { defined } from '../../core/defined.js';
 import type { Issue } from '../../core/issues.js';
 import { quote } from '../../core/wording.js';
 import { buildOrder, type OrderDraft } from '../builders.js';
-import type { LibraryOrder, OrderHeader } from '../models/order.js';
+import type { LibraryOrder, OrderHeader } from '../types.js';
 import {
   type CiceroIssues,
   type CiceroPlacement,

@@ -1,6 +1,4 @@
-import type { LibraryOrder } from '../models/order.js';
-import type { PriceQuery, PriceQueryResponse } from '../models/price-query.js';
-import type { LibraryShipNotice } from '../models/ship-notice.js';
+import type { LibraryOrder, LibraryShipNotice, PriceQuery, PriceQueryResponse } from '../types.js';
 import { lineReferencesOf } from './lines.js';
 import { agenciesOf } from './parties.js';
 import { FAUST, hasNumberIn, isSubscription } from './products.js';

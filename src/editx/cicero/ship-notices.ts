@@ -1,6 +1,6 @@
 import { defined } from '../../core/defined.js';
 import { buildShipNotice, type Defaulted, type ShipNoticeDraft } from '../builders.js';
-import type { LibraryShipNotice } from '../models/ship-notice.js';
+import type { LibraryShipNotice } from '../types.js';
 import { type CopyNumberPair, instructionsFor, pairsByLine } from './copy-numbers.js';
 import { type CiceroBuildOptions, checkKeys, type Keys, single } from './flat.js';
 import { neededLineReference, orderNumbersOf, referenceToLine, referenceToOrder } from './lines.js';

@@ -17,15 +17,16 @@ import {
   type SoapOperation,
 } from '../../transport/soap/client.js';
 import { editx } from '../codecs.js';
-import type { LibraryOrder } from '../models/order.js';
-import {
-  type MaterialPrice,
-  PRICE_QUERY_NAMESPACE,
-  type PriceQuery,
-  type PriceQueryMaterial,
-  type PriceQueryResponse,
-} from '../models/price-query.js';
-import type { LibraryShipNotice } from '../models/ship-notice.js';
+import { PRICE_QUERY_NAMESPACE } from '../models/price-query.js';
+import type {
+  LibraryOrder,
+  LibraryShipNotice,
+  MaterialPrice,
+  PriceQuery,
+  PriceQueryInput,
+  PriceQueryMaterialInput,
+  PriceQueryResponse,
+} from '../types.js';
 import { type CiceroOperation, type CiceroSettings, OPERATIONS, settingsOf } from './operations.js';
 
 /** `M` is the mode in which prices are read. */
@@ -90,7 +91,7 @@ function keyOf({ matIdType, matId = '' }: { matIdType?: string; matId?: string }
 
 /** A warning for each title that was asked for and that the supplier passed over. */
 function unanswered(
-  asked: readonly Input<PriceQueryMaterial>[],
+  asked: readonly PriceQueryMaterialInput[],
   prices: readonly DeepPartial<MaterialPrice>[],
 ): Issue[] {
   const answered = new Set(prices.map(({ material }) => keyOf(material)));
@@ -107,7 +108,7 @@ function unanswered(
 function readPrices(
   answer: Answer<Mode>,
   root: XmlName,
-  asked: readonly Input<PriceQueryMaterial>[],
+  asked: readonly PriceQueryMaterialInput[],
 ): Omit<CiceroPriceAnswer<'lenient'>, keyof CiceroAnswer> {
   const result = answer.decode(editx);
   if (result.type === 'editx.PriceQueryResponse') {
@@ -129,7 +130,7 @@ export function readAnswer(
   answer: Answer<Mode>,
   operation: CiceroOperation,
   settings: SoapOperation,
-  query?: Input<PriceQuery>,
+  query?: PriceQueryInput,
 ): CiceroPriceAnswer<'lenient'> {
   const { status, body } = answer.reply;
   const isQuestion = operation === 'priceQuery';
@@ -163,7 +164,7 @@ export function createCiceroClient(
     operation: CiceroOperation,
     message: unknown,
     call: CallOptions | undefined,
-    query?: Input<PriceQuery>,
+    query?: PriceQueryInput,
   ): Promise<CiceroPriceAnswer<'lenient'>> {
     const settings = settingsOf(operation, options.operations);
     const type: string = OPERATIONS[operation].type;

@@ -8,7 +8,7 @@ import type {
 } from '../../core/codec/index.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
-import type { Input, RawXml } from '../../core/model/index.js';
+import type { RawXml } from '../../core/model/index.js';
 import { isData } from '../../core/model/types.js';
 import { describeValue, listOf } from '../../core/wording.js';
 import { checkFragment } from '../../core/xml/fragment.js';
@@ -27,9 +27,12 @@ import {
   wrapperOf,
 } from '../../transport/soap/handler.js';
 import { editx } from '../codecs.js';
-import type { LibraryOrder } from '../models/order.js';
-import type { PriceQuery, PriceQueryResponse } from '../models/price-query.js';
-import type { LibraryShipNotice } from '../models/ship-notice.js';
+import type {
+  LibraryOrder,
+  LibraryShipNotice,
+  PriceQuery,
+  PriceQueryResponseInput,
+} from '../types.js';
 import {
   type CiceroOperation,
   type CiceroSettings,
@@ -64,7 +67,7 @@ export interface CiceroHandlers<M extends Mode = WholeMode> {
   /** Returns the prices. */
   readonly priceQuery?: CiceroService<
     ReadAs<PriceQuery, M>,
-    Input<PriceQueryResponse> | CiceroContent
+    PriceQueryResponseInput | CiceroContent
   >;
 }
 

@@ -1,41 +1,36 @@
 import {
   choice,
   groups,
-  type Model,
   many,
   maybe,
   one,
   oneOrMore,
   optional,
   sequence,
-  type Value,
 } from '../../core/model/index.js';
 import { decimal, identifier, int, text, year } from '../../core/values/index.js';
 import { processingCodes, subjectSchemes } from '../codes/items.js';
 import { CopyMessage, predefinedMessages } from './notes.js';
 import { Amount } from './prices.js';
 
-const collectionProfile = sequence({
+/** A collection that copies belong to. Cicero uses the code as a field's name. */
+export const CollectionProfile = sequence({
   /** In Cicero, which field this is: `10` is the branch. See `ciceroCollectionCodes`. */
   collectionCode: optional('CollectionCode', identifier),
   /** In Cicero, the value of that field. */
   collectionDescription: optional('CollectionDescription', text),
 });
-/** A collection that copies belong to. Cicero uses the code as a field's name. */
-export interface CollectionProfile extends Value<typeof collectionProfile> {}
-const CollectionProfile: Model<CollectionProfile> = collectionProfile;
 
-const classification = sequence({
+/** Class marks in one scheme. */
+export const Classification = sequence({
   subjectSchemeIdentifier: one('SubjectSchemeIdentifier', subjectSchemes),
   subjectSchemeVersion: optional('SubjectSchemeVersion', identifier),
   /** The class marks of the bibliographic record. */
   subjectCode: oneOrMore('SubjectCode', identifier),
 });
-/** Class marks in one scheme. */
-export interface Classification extends Value<typeof classification> {}
-const Classification: Model<Classification> = classification;
 
-const processingInstruction = sequence(
+/** An instruction, and the value that follows it. The pair has no element of its own. */
+export const ProcessingInstruction = sequence(
   { processingInstructionCode: one('ProcessingInstructionCode', processingCodes) },
   maybe(
     choice(
@@ -51,22 +46,18 @@ const processingInstruction = sequence(
     ),
   ),
 );
-/** An instruction, and the value that follows it. The pair has no element of its own. */
-export type ProcessingInstruction = Value<typeof processingInstruction>;
-const ProcessingInstruction: Model<ProcessingInstruction> = processingInstruction;
 
-const fundDetail = sequence({
+/** A fund that pays, and its share. */
+export const FundDetail = sequence({
   fundNumber: one('FundNumber', identifier),
   fundDescription: optional('FundDescription', text),
   percent: optional('Percent', decimal),
   monetaryAmount: optional('MonetaryAmount', decimal),
   budgetYear: optional('BudgetYear', year),
 });
-/** A fund that pays, and its share. */
-export interface FundDetail extends Value<typeof fundDetail> {}
-const FundDetail: Model<FundDetail> = fundDetail;
 
-const copyDetail = sequence({
+/** Those copies of a line that are placed, processed and paid for alike. */
+export const CopyDetail = sequence({
   subLineNumber: one('SubLineNumber', int),
   /** How many copies. Cicero ignores it in a periodical proposal. */
   copyQuantity: one('CopyQuantity', int),
@@ -96,6 +87,3 @@ const copyDetail = sequence({
   requestedBy: many('RequestedBy', text),
   approvedBy: optional('ApprovedBy', text),
 });
-/** Those copies of a line that are placed, processed and paid for alike. */
-export interface CopyDetail extends Value<typeof copyDetail> {}
-export const CopyDetail: Model<CopyDetail> = copyDetail;

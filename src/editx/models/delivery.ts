@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../core/model/index.js';
+import { choice, one, oneOrMore, optional, sequence } from '../../core/model/index.js';
 import { identifier, text } from '../../core/values/index.js';
 import { carrierSchemes, deliveryTimes, locationIdTypes } from '../codes/shipping.js';
 
@@ -15,7 +7,8 @@ const carrierNameCoded = sequence({
   carrierNameCode: one('CarrierNameCode', identifier),
 });
 
-const carrier = sequence(
+/** Who transports the goods: by code, by name or both. */
+export const Carrier = sequence(
   choice(
     {
       carrierNameCoded: one('CarrierNameCoded', carrierNameCoded),
@@ -25,14 +18,12 @@ const carrier = sequence(
   ),
   { carrierService: optional('CarrierService', text) },
 );
-/** Who transports the goods: by code, by name or both. */
-export type Carrier = Value<typeof carrier>;
-const Carrier: Model<Carrier> = carrier;
 
 const notes = { deliveryNotes: optional('DeliveryNotes', text) };
 const carrierAndNotes = { carrier: optional('Carrier', Carrier), ...notes };
 
-const delivery = choice(
+/** How the goods travel. At least one of its parts is given. */
+export const Delivery = choice(
   {
     deliveryTimeCode: one('DeliveryTimeCode', deliveryTimes),
     vendorDeliveryService: optional('VendorDeliveryService', text),
@@ -42,9 +33,6 @@ const delivery = choice(
   { carrier: one('Carrier', Carrier), ...notes },
   { deliveryNotes: one('DeliveryNotes', text) },
 );
-/** How the goods travel. At least one of its parts is given. */
-export type Delivery = Value<typeof delivery>;
-export const Delivery: Model<Delivery> = delivery;
 
 const locationIdentifier = sequence({
   locationIdType: one('LocationIDType', locationIdTypes),
@@ -52,13 +40,11 @@ const locationIdentifier = sequence({
   idValue: one('IDValue', identifier),
 });
 
-const location = choice(
+/** A warehouse or another place: by identifier, by name or both. */
+export const ShippingLocation = choice(
   {
     locationIdentifier: oneOrMore('LocationIdentifier', locationIdentifier),
     locationName: optional('LocationName', text),
   },
   { locationName: one('LocationName', text) },
 );
-/** A warehouse or another place: by identifier, by name or both. */
-export type ShippingLocation = Value<typeof location>;
-export const ShippingLocation: Model<ShippingLocation> = location;

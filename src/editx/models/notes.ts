@@ -1,4 +1,4 @@
-import { type Model, one, oneOrMore, sequence, type Value } from '../../core/model/index.js';
+import { one, oneOrMore, sequence } from '../../core/model/index.js';
 import { type CodeList, openCodes, textOrMarkup } from '../../core/values/index.js';
 
 // Partners agree on what these two kinds of code mean.
@@ -17,12 +17,8 @@ export const predefinedMessages: CodeList = openCodes('editx-predefined-message'
 
 const typed = { messageType: one('MessageType', messageTypes) };
 
-const message = sequence(typed, { messageLine: oneOrMore('MessageLine', textOrMarkup) });
 /** A note on a document or a line. XML in it, escaped or not, is read as text. */
-export interface Message extends Value<typeof message> {}
-export const Message: Model<Message> = message;
+export const Message = sequence(typed, { messageLine: oneOrMore('MessageLine', textOrMarkup) });
 
-const copyMessage = sequence(typed, { messageLine: one('MessageLine', textOrMarkup) });
 /** A note on copies. Suppliers put MARCXML in it, escaped or not; either is read as text. */
-export interface CopyMessage extends Value<typeof copyMessage> {}
-export const CopyMessage: Model<CopyMessage> = copyMessage;
+export const CopyMessage = sequence(typed, { messageLine: one('MessageLine', textOrMarkup) });

@@ -1,12 +1,10 @@
 import {
   choice,
-  type Model,
   many,
   one,
   oneOrMore,
   optional,
   sequence,
-  type Value,
   versionAttribute,
 } from '../../core/model/index.js';
 import { identifier, int, openCodes } from '../../core/values/index.js';
@@ -63,7 +61,8 @@ const paymentTerms = choice(
 
 const INVOICING = { aliases: ['InvoicingInstructionsCode'] };
 
-const header = sequence({
+/** Who orders from whom, and on what terms. Its structure is inferred. */
+export const OrderHeader = sequence({
   /** Cicero counts its orders. A proposal's number must be unique within its agency. */
   orderNumber: one('OrderNumber', identifier),
   /** When it was sent. Cicero gives only the day. */
@@ -86,11 +85,9 @@ const header = sequence({
   ...discount,
   message: many('Message', Message),
 });
-/** Who orders from whom, and on what terms. Its structure is inferred. */
-export interface OrderHeader extends Value<typeof header> {}
-const OrderHeader: Model<OrderHeader> = header;
 
-const line = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
+/** One `ItemDetail` of an order: the copies of one product. Its structure is inferred. */
+export const OrderLine = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
   /** The title and author of the bibliographic record, among others. */
   itemDescription: optional('ItemDescription', OrderItemDescription),
   /** The copies to buy. */
@@ -103,16 +100,14 @@ const line = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
   message: many('Message', Message),
   copyDetail: many('CopyDetail', CopyDetail),
 });
-/** One `ItemDetail` of an order: the copies of one product. Its structure is inferred. */
-export type OrderLine = Value<typeof line>;
-const OrderLine: Model<OrderLine> = line;
 
 const summary = sequence({
   numberOfLines: one('NumberOfLines', int),
   unitsOrdered: optional('UnitsOrdered', int),
 });
 
-const libraryOrder = sequence({
+/** A library's order, or a supplier's proposal of one. Its structure is inferred. */
+export const LibraryOrder = sequence({
   version: versionAttribute(openCodes('editx-order-version', [ORDER_VERSION]), ORDER_VERSION, {
     optional: true,
     default: ORDER_VERSION,
@@ -125,6 +120,3 @@ const libraryOrder = sequence({
     inferred: true,
   }),
 });
-/** A library's order, or a supplier's proposal of one. Its structure is inferred. */
-export interface LibraryOrder extends Value<typeof libraryOrder> {}
-export const LibraryOrder: Model<LibraryOrder> = libraryOrder;

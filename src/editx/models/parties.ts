@@ -1,12 +1,4 @@
-import {
-  type Model,
-  many,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../core/model/index.js';
+import { many, one, oneOrMore, optional, sequence } from '../../core/model/index.js';
 import { identifier, text } from '../../core/values/index.js';
 import { countries } from '../codes/dated.js';
 import {
@@ -17,7 +9,8 @@ import {
   sellerIdTypes,
 } from '../codes/parties.js';
 
-const postalAddress = sequence({
+/** Where post and parcels go. */
+export const PostalAddress = sequence({
   addressLine: oneOrMore('AddressLine', text),
   postalTownCity: optional('PostalTownCity', text),
   postalCode: optional('PostalCode', identifier),
@@ -26,26 +19,19 @@ const postalAddress = sequence({
   country: optional('Country', text),
   countryCode: optional('CountryCode', countries),
 });
-/** Where post and parcels go. */
-export interface PostalAddress extends Value<typeof postalAddress> {}
-const PostalAddress: Model<PostalAddress> = postalAddress;
 
-const communicationDetails = sequence({
+/** A telephone number, a mail address or a URL. */
+export const CommunicationDetails = sequence({
   communicationTypeCode: one('CommunicationTypeCode', communicationTypes),
   communicationLocator: one('CommunicationLocator', identifier),
 });
-/** A telephone number, a mail address or a URL. */
-export interface CommunicationDetails extends Value<typeof communicationDetails> {}
-const CommunicationDetails: Model<CommunicationDetails> = communicationDetails;
 
-const contactPerson = sequence({
+/** Someone to ask at a library or a supplier. */
+export const ContactPerson = sequence({
   contactRoleCode: optional('ContactRoleCode', identifier),
   personName: one('PersonName', text),
   communicationDetails: many('CommunicationDetails', CommunicationDetails),
 });
-/** Someone to ask at a library or a supplier. */
-export interface ContactPerson extends Value<typeof contactPerson> {}
-const ContactPerson: Model<ContactPerson> = contactPerson;
 
 const partyDetails = {
   partyName: optional('PartyName', sequence({ nameLine: oneOrMore('NameLine', text) })),
@@ -57,7 +43,8 @@ const partyDetails = {
 
 const identified = { identifier: one('Identifier', identifier) };
 
-const buyerParty = sequence(
+/** The library, or whoever takes the goods or the bill for it. */
+export const BuyerParty = sequence(
   {
     partyId: one(
       'PartyID',
@@ -70,11 +57,9 @@ const buyerParty = sequence(
   },
   partyDetails,
 );
-/** The library, or whoever takes the goods or the bill for it. */
-export interface BuyerParty extends Value<typeof buyerParty> {}
-export const BuyerParty: Model<BuyerParty> = buyerParty;
 
-const sellerParty = sequence(
+/** The supplier. */
+export const SellerParty = sequence(
   {
     partyId: one(
       'PartyID',
@@ -87,9 +72,6 @@ const sellerParty = sequence(
   },
   partyDetails,
 );
-/** The supplier. */
-export interface SellerParty extends Value<typeof sellerParty> {}
-export const SellerParty: Model<SellerParty> = sellerParty;
 
 /** The parties of an order and of a ship notice. */
 export const parties = {

@@ -1,28 +1,17 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../core/model/index.js';
+import { choice, many, one, oneOrMore, optional, sequence } from '../../core/model/index.js';
 import { flag, identifier, text } from '../../core/values/index.js';
 import { countries, productForms } from '../codes/dated.js';
 import { productIdTypes } from '../codes/items.js';
 import { yearOfPublication } from './dates.js';
 import { Measure } from './packages.js';
 
-const productId = sequence({
+/** An ISBN, an EAN or another number of a product, as it was sent. */
+export const ProductId = sequence({
   productIdType: one('ProductIDType', productIdTypes),
   /** The name of a proprietary scheme, such as `faustnummer`. */
   idTypeName: optional('IDTypeName', identifier),
   identifier: one('Identifier', identifier),
 });
-/** An ISBN, an EAN or another number of a product, as it was sent. */
-export interface ProductId extends Value<typeof productId> {}
-export const ProductId: Model<ProductId> = productId;
 
 /** A line names its product by number, or says that it has none. */
 export const productIds = choice(
@@ -46,12 +35,11 @@ const yearAndSize = {
   measure: many('Measure', Measure),
 };
 
-const itemDescription = sequence(work, publisher, yearAndSize);
 /** A product in words. */
-export interface ItemDescription extends Value<typeof itemDescription> {}
-export const ItemDescription: Model<ItemDescription> = itemDescription;
+export const ItemDescription = sequence(work, publisher, yearAndSize);
 
-const orderItemDescription = sequence(
+/** A product in words, in an order. The country and the date of publication are inferred. */
+export const OrderItemDescription = sequence(
   work,
   { countryOfPublication: optional('CountryOfPublication', countries) },
   publisher,
@@ -61,6 +49,3 @@ const orderItemDescription = sequence(
   },
   yearAndSize,
 );
-/** A product in words, in an order. The country and the date of publication are inferred. */
-export interface OrderItemDescription extends Value<typeof orderItemDescription> {}
-export const OrderItemDescription: Model<OrderItemDescription> = orderItemDescription;

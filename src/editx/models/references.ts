@@ -18,12 +18,9 @@ const numberOrDate = choice(
   { referenceDate: one('ReferenceDate', editxDate) },
 );
 
-/** Points to another document or to a line of one: by number, by date or both. */
-export type Reference<Type extends string = string> = { referenceTypeCode: Type } & Value<
-  typeof numberOrDate
->;
-
 /** Each place where a reference stands has its own list of types. */
-export function referenceTo<Type extends string>(types: Scalar<Type>): Model<Reference<Type>> {
+export function referenceTo<Type extends string>(
+  types: Scalar<Type>,
+): Model<{ referenceTypeCode: Type } & Value<typeof numberOrDate>> {
   return sequence({ referenceTypeCode: one('ReferenceTypeCode', types) }, numberOrDate);
 }

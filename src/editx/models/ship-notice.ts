@@ -1,11 +1,9 @@
 import {
-  type Model,
   many,
   one,
   oneOrMore,
   optional,
   sequence,
-  type Value,
   versionAttribute,
 } from '../../core/model/index.js';
 import { closedCodes, identifier, int } from '../../core/values/index.js';
@@ -31,7 +29,8 @@ const dateCoded = sequence({
   dateQualifierCode: one('DateQualifierCode', shipmentDateQualifiers),
 });
 
-const header = sequence({
+/** Who ships to whom, when and how. */
+export const ShipNoticeHeader = sequence({
   shipNoticeNumber: one('ShipNoticeNumber', identifier),
   issueDateTime: one('IssueDateTime', dateOrDateTime),
   packageMark: many('PackageMark', PackageMark),
@@ -45,16 +44,14 @@ const header = sequence({
   defaultWeightUnit: optional('DefaultWeightUnit', weightUnits),
   message: many('Message', Message),
 });
-/** Who ships to whom, when and how. */
-export interface ShipNoticeHeader extends Value<typeof header> {}
-const ShipNoticeHeader: Model<ShipNoticeHeader> = header;
 
 const packageReference = sequence({
   packedQuantity: optional('PackedQuantity', int),
   packageNumber: one('PackageNumber', int),
 });
 
-const line = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
+/** One `ItemDetail` of a ship notice: the copies of one product. */
+export const ShipNoticeLine = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
   itemDescription: optional('ItemDescription', ItemDescription),
   /** The copies in this shipment. */
   quantityShipping: one('QuantityShipping', int),
@@ -69,22 +66,17 @@ const line = sequence({ lineNumber: one('LineNumber', int) }, productIds, {
   message: many('Message', Message),
   copyDetail: many('CopyDetail', CopyDetail),
 });
-/** One `ItemDetail` of a ship notice: the copies of one product. */
-export type ShipNoticeLine = Value<typeof line>;
-const ShipNoticeLine: Model<ShipNoticeLine> = line;
 
 const summary = sequence({
   numberOfLines: one('NumberOfLines', int),
   unitsShipped: optional('UnitsShipped', int),
 });
 
-const libraryShipNotice = sequence({
+/** Tells a library what is on its way. */
+export const LibraryShipNotice = sequence({
   version: versionAttribute(closedCodes('editx-ship-notice-version', ['1.0']), '1.0'),
   header: one('Header', ShipNoticeHeader),
   itemDetail: oneOrMore('ItemDetail', ShipNoticeLine),
   packageDetail: optional('PackageDetail', PackageDetail),
   summary: one('Summary', summary),
 });
-/** Tells a library what is on its way. */
-export interface LibraryShipNotice extends Value<typeof libraryShipNotice> {}
-export const LibraryShipNotice: Model<LibraryShipNotice> = libraryShipNotice;

@@ -7,8 +7,12 @@ import {
 } from '../../core/codec/index.js';
 import { isEan13, isGln, isGtin, isIsbn } from '../../core/values/check-digits.js';
 import { quote } from '../../core/wording.js';
-import { BuyerParty, SellerParty } from '../models/parties.js';
+import {
+  BuyerParty as BuyerPartyModel,
+  SellerParty as SellerPartyModel,
+} from '../models/parties.js';
 import { ProductId } from '../models/products.js';
+import type { BuyerParty, SellerParty } from '../types.js';
 
 const CHECK_DIGIT: RuleInfo = {
   id: 'editx/check-digit',
@@ -55,6 +59,6 @@ export const checkDigits: readonly Rule[] = [
   elementRule(CHECK_DIGIT, ProductId, ({ productIdType, identifier }, report) =>
     checkIdentifier(productIdType, identifier, report),
   ),
-  elementRule(CHECK_DIGIT, BuyerParty, checkParty),
-  elementRule(CHECK_DIGIT, SellerParty, checkParty),
+  elementRule(CHECK_DIGIT, BuyerPartyModel, checkParty),
+  elementRule(CHECK_DIGIT, SellerPartyModel, checkParty),
 ];

@@ -1,7 +1,6 @@
 import type { Rule } from '../../core/codec/index.js';
 import type { Line } from '../lines.js';
-import type { LibraryOrder, OrderLine } from '../models/order.js';
-import type { LibraryShipNotice, ShipNoticeLine } from '../models/ship-notice.js';
+import type { LibraryOrder, LibraryShipNotice, OrderLine, ShipNoticeLine } from '../types.js';
 import { checkDigits } from './check-digits.js';
 import { copyTotal, lineTotal, negativeQuantity, unitTotal } from './control-totals.js';
 import { orderInferences } from './inferences.js';

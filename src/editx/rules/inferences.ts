@@ -2,8 +2,9 @@ import { messageRule, type Report, type Rule, recordRule, within } from '../../c
 import type { CodeList } from '../../core/values/index.js';
 import { quote } from '../../core/wording.js';
 import { orderLineReferenceTypes, orderReferenceTypes } from '../codes/ordering.js';
-import { type LibraryOrder, ORDER_VERSION, type OrderLine } from '../models/order.js';
-import type { Reference } from '../models/references.js';
+import { ORDER_VERSION } from '../models/order.js';
+import type { Reference } from '../reference.js';
+import type { LibraryOrder, OrderLine } from '../types.js';
 
 // What is only inferred of an order is no ground for refusing one, so the grammar leaves it open.
 

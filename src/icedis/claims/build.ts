@@ -2,14 +2,16 @@ import type { EncodeOptions } from '../../core/codec/index.js';
 import type { KeysOf } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
-import type { Input } from '../../core/model/index.js';
 import { claim, claimCancellation, claimResponse } from '../codecs.js';
-import type { Claim, ClaimCancellation, ClaimResponse, Header } from '../models/messages.js';
 import type {
-  CancellationTransaction,
-  ClaimTransaction,
-  ResponseTransaction,
-} from '../models/transactions.js';
+  CancellationTransactionInput,
+  Claim,
+  ClaimCancellation,
+  ClaimResponse,
+  ClaimTransactionInput,
+  HeaderInput,
+  ResponseTransactionInput,
+} from '../types.js';
 import {
   CANCELLATION_KEYS,
   CLAIM_KEYS,
@@ -24,24 +26,24 @@ import { type RangeClaim, type SplitOptions, splitAt } from './split.js';
 export type BuildOptions = Pick<EncodeOptions, 'codeLists' | 'onWarning'>;
 
 /** A header whose `sentDateTime` may be left out, and is then the present. */
-export type HeaderDraft = Pick<Input<Header>, 'sender' | 'addressee'> & Partial<Input<Header>>;
+export type HeaderDraft = Pick<HeaderInput, 'sender' | 'addressee'> & Partial<HeaderInput>;
 
 /** A claim message without its total. */
 export interface ClaimDraft {
   readonly header: HeaderDraft;
-  readonly claimTransaction: readonly (Input<ClaimTransaction> | RangeClaim)[];
+  readonly claimTransaction: readonly (ClaimTransactionInput | RangeClaim)[];
 }
 
 /** A response message without its total. */
 export interface ClaimResponseDraft {
   readonly header: HeaderDraft;
-  readonly claimTransaction: readonly Input<ResponseTransaction>[];
+  readonly claimTransaction: readonly ResponseTransactionInput[];
 }
 
 /** A cancellation message without its total. */
 export interface ClaimCancellationDraft {
   readonly header: HeaderDraft;
-  readonly claimTransaction: readonly Input<CancellationTransaction>[];
+  readonly claimTransaction: readonly CancellationTransactionInput[];
 }
 
 const DRAFT_KEYS: KeysOf<Claim> = {
@@ -57,7 +59,7 @@ function complete<T, U>(
   draft: { readonly header: HeaderDraft; readonly claimTransaction: readonly T[] },
   options: BuildOptions | undefined,
   convert: (transaction: T, path: Path) => U | U[],
-): { header: Input<Header>; claimTransaction: U[] } {
+): { header: HeaderInput; claimTransaction: U[] } {
   checkOptions(options);
   const known = withKnownKeys(draft, DRAFT_KEYS, options, []);
   if (!Array.isArray(known.claimTransaction)) {

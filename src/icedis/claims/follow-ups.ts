@@ -1,13 +1,16 @@
 import type { KeysOf } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
-import type { Claim, ClaimCancellation, ClaimResponse, Header } from '../models/messages.js';
-import type { ResponseRelease } from '../models/release.js';
 import type {
   CancellationTransaction,
+  Claim,
+  ClaimCancellation,
+  ClaimResponse,
   ClaimResponseDetails,
   ClaimTransaction,
-} from '../models/transactions.js';
+  Header,
+  ResponseRelease,
+} from '../types.js';
 import {
   type BuildOptions,
   buildClaim,

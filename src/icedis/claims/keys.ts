@@ -3,12 +3,12 @@ import { checkDraftKeys, type KeysOf, type WarningOptions } from '../../core/dra
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import { describeValue } from '../../core/wording.js';
-import type { Header } from '../models/messages.js';
 import type {
   CancellationTransaction,
   ClaimTransaction,
+  Header,
   ResponseTransaction,
-} from '../models/transactions.js';
+} from '../types.js';
 
 // biome-ignore format: a list
 export const HEADER_KEYS: KeysOf<Header> = {

@@ -1,6 +1,12 @@
 import { parseDate } from '../../core/values/date-parts.js';
-import type { Claim, ClaimCancellation, ClaimResponse, Header } from '../models/messages.js';
-import type { ClaimTransaction, ResponseTransaction } from '../models/transactions.js';
+import type {
+  Claim,
+  ClaimCancellation,
+  ClaimResponse,
+  ClaimTransaction,
+  Header,
+  ResponseTransaction,
+} from '../types.js';
 import { differenceBetween } from './same-subject.js';
 
 /** A claim with what its supplier has said. */

@@ -4,9 +4,8 @@ import { placesOf } from '../../core/enumeration/compare.js';
 import { compareOrdinals } from '../../core/enumeration/numbers.js';
 import { compareKnownParts, type Designation, type Span } from '../../core/enumeration/span.js';
 import { BibwireError } from '../../core/error.js';
-import type { Release } from '../models/release.js';
-import type { CancellationTransaction, Resource } from '../models/transactions.js';
 import { fromRelease } from '../statements/from-release.js';
+import type { CancellationTransaction, Release, Resource } from '../types.js';
 
 interface Identifier {
   readonly scheme: string;

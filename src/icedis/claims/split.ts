@@ -2,15 +2,13 @@ import { expandStatement } from '../../core/enumeration/expand.js';
 import type { Statement } from '../../core/enumeration/span.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import type { Issue, Path } from '../../core/issues.js';
-import type { Input } from '../../core/model/index.js';
 import { describeValue, quote } from '../../core/wording.js';
-import type { Release } from '../models/release.js';
-import type { ClaimTransaction } from '../models/transactions.js';
 import { type ReleaseOptions, releaseOf } from '../statements/to-releases.js';
+import type { ClaimTransactionInput, Release } from '../types.js';
 import { CLAIM_KEYS, checkOptions, withKnownKeys } from './keys.js';
 
 /** A claim for any number of releases of one resource. */
-export interface RangeClaim extends Omit<Input<ClaimTransaction>, 'transactionId' | 'release'> {
+export interface RangeClaim extends Omit<ClaimTransactionInput, 'transactionId' | 'release'> {
   /**
    * Gives each release its id; `stableTransactionIds` makes such a function. A string gets `-1`,
    * `-2` and so on if there are several, and so names other releases when the statement changes.
@@ -64,7 +62,7 @@ export function splitAt(
   path: Path,
   claim: RangeClaim,
   options: SplitOptions = {},
-): Input<ClaimTransaction>[] {
+): ClaimTransactionInput[] {
   if (claim && 'release' in claim && claim.release !== undefined) {
     throw refusal('conflict', 'A claim has release or releases, and not both.', [
       ...path,
@@ -113,7 +111,7 @@ export function splitAt(
  * One transaction for each release, as section 4 demands. Throws a `BibwireError` for a statement
  * that cannot be read, a range that cannot be counted, and more claims than `maxClaims`.
  */
-export function splitClaim(claim: RangeClaim, options?: SplitOptions): Input<ClaimTransaction>[] {
+export function splitClaim(claim: RangeClaim, options?: SplitOptions): ClaimTransactionInput[] {
   checkOptions(options);
   return splitAt([], claim, options);
 }

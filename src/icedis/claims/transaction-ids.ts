@@ -3,8 +3,8 @@ import { keyOf, singlesOf } from '../../core/enumeration/numbers.js';
 import type { Chronology, Designation, Level } from '../../core/enumeration/span.js';
 import { refusal } from '../../core/error.js';
 import type { CodeListOptions } from '../codes/labels.js';
-import type { Release } from '../models/release.js';
 import { fromRelease } from '../statements/from-release.js';
+import type { Release } from '../types.js';
 
 const MARKS: Readonly<Record<string, string>> = {
   series: 'ser',

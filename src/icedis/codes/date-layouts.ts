@@ -1,7 +1,7 @@
 import { daysInMonth } from '../../core/values/date-parts.js';
 import type { CodeList } from '../../core/values/index.js';
 import { quote } from '../../core/wording.js';
-import type { NominalDate } from '../models/release.js';
+import type { NominalDate } from '../types.js';
 import { GREGORIAN, HEBREW } from './lists.js';
 
 /** One end of a cover date, in the numbers of its own calendar. */

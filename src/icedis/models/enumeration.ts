@@ -1,8 +1,9 @@
-import { type Model, many, one, optional, sequence, type Value } from '../../core/model/index.js';
+import { many, one, optional, sequence } from '../../core/model/index.js';
 import { nonEmptyIdentifier, nonEmptyText, text } from '../../core/values/index.js';
 import { unitAbbrTypes } from '../codes/lists.js';
 
-const unitAbbr = sequence({
+/** The short form of a caption, and whose abbreviation it is. */
+export const UnitAbbr = sequence({
   /** Whose abbreviation it is, such as AACR2's or ISO's (list 116S). */
   unitAbbrType: one('UnitAbbrType', unitAbbrTypes, { aliases: ['AbbrType'] }),
   /** Names the source of a proprietary abbreviation. */
@@ -10,11 +11,9 @@ const unitAbbr = sequence({
   /** The short caption, such as `Vol.`. */
   abbreviation: one('Abbreviation', nonEmptyText),
 });
-/** The short form of a caption, and whose abbreviation it is. */
-export interface UnitAbbr extends Value<typeof unitAbbr> {}
-export const UnitAbbr: Model<UnitAbbr> = unitAbbr;
 
-const enumerationLevel = sequence({
+/** One step of a numbering: a number with its caption, or a name. */
+export const EnumerationLevel = sequence({
   /** The caption in full, as the piece has it. */
   unit: many('Unit', text),
   /** A caption that the piece does not print, such as `Year`. */
@@ -26,11 +25,9 @@ const enumerationLevel = sequence({
   /** A level without a number, such as `New Series`. */
   namedUnit: optional('NamedUnit', nonEmptyText),
 });
-/** One step of a numbering: a number with its caption, or a name. */
-export interface EnumerationLevel extends Value<typeof enumerationLevel> {}
-export const EnumerationLevel: Model<EnumerationLevel> = enumerationLevel;
 
-const numbering = sequence({
+/** Up to six levels, the highest first. */
+export const Numbering = sequence({
   /** The highest level, such as the volume. */
   level1: one('Level1', EnumerationLevel),
   level2: optional('Level2', EnumerationLevel),
@@ -41,40 +38,29 @@ const numbering = sequence({
   /** Explains the numbering in words. */
   enumerationNote: optional('EnumerationNote', text),
 });
-/** Up to six levels, the highest first. */
-export interface Numbering extends Value<typeof numbering> {}
-export const Numbering: Model<Numbering> = numbering;
 
 export const LEVEL_KEYS = ['level1', 'level2', 'level3', 'level4', 'level5', 'level6'] as const;
 
-const enumeration = sequence(Numbering, {
+/** The numbering of a normal release, and any others that it also bears. */
+export const Enumeration = sequence(Numbering, {
   /** Other numberings of the release within the same serial, such as a whole number. */
   additionalEnumeration: many('AdditionalEnumeration', Numbering),
 });
-/** The numbering of a normal release, and any others that it also bears. */
-export interface Enumeration extends Value<typeof enumeration> {}
-export const Enumeration: Model<Enumeration> = enumeration;
 
-const mainRunEnumeration = sequence(Numbering, {
+/** The volume or issue that a supplement belongs to. */
+export const MainRunEnumeration = sequence(Numbering, {
   /** Other numberings of that volume or issue. */
   additionalMainRunEnumeration: many('AdditionalMainRunEnumeration', Numbering),
 });
-/** The volume or issue that a supplement belongs to. */
-export interface MainRunEnumeration extends Value<typeof mainRunEnumeration> {}
-export const MainRunEnumeration: Model<MainRunEnumeration> = mainRunEnumeration;
 
-const dependentEnumeration = sequence(Numbering, {
+/** A supplement's numbering that means nothing without the main run's. */
+export const DependentEnumeration = sequence(Numbering, {
   /** Other numberings of the supplement that also depend on the main run. */
   additionalDependentEnumeration: many('AdditionalDependentEnumeration', Numbering),
 });
-/** A supplement's numbering that means nothing without the main run's. */
-export interface DependentEnumeration extends Value<typeof dependentEnumeration> {}
-export const DependentEnumeration: Model<DependentEnumeration> = dependentEnumeration;
 
-const independentEnumeration = sequence(Numbering, {
+/** A supplement's numbering that identifies it alone. */
+export const IndependentEnumeration = sequence(Numbering, {
   /** Other numberings of the supplement that also identify it alone. */
   additionalIndependentEnumeration: many('AdditionalIndependentEnumeration', Numbering),
 });
-/** A supplement's numbering that identifies it alone. */
-export interface IndependentEnumeration extends Value<typeof independentEnumeration> {}
-export const IndependentEnumeration: Model<IndependentEnumeration> = independentEnumeration;

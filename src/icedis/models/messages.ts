@@ -1,12 +1,4 @@
-import {
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-  versionAttribute,
-} from '../../core/model/index.js';
+import { one, oneOrMore, optional, sequence, versionAttribute } from '../../core/model/index.js';
 import {
   identifier,
   nonEmptyIdentifier,
@@ -17,7 +9,8 @@ import { sentDateTime } from './dates.js';
 import { Addressee, Sender } from './parties.js';
 import { CancellationTransaction, ClaimTransaction, ResponseTransaction } from './transactions.js';
 
-const header = sequence({
+/** Who writes to whom, and when. */
+export const Header = sequence({
   sender: one('Sender', Sender),
   addressee: one('Addressee', Addressee),
   /** The message's place in the sender's sequence. */
@@ -29,16 +22,14 @@ const header = sequence({
   /** A remark in words on the whole message. */
   messageNote: optional('MessageNote', text),
 });
-/** Who writes to whom, and when. */
-export interface Header extends Value<typeof header> {}
-const Header: Model<Header> = header;
 
 const opening = {
   version: versionAttribute(nonEmptyIdentifier, '0.01'),
   header: one('Header', Header),
 };
 
-const claim = sequence(opening, {
+/** Claims from one sender to one supplier. */
+export const Claim = sequence(opening, {
   /** One for each release of a resource and each customer. */
   claimTransaction: oneOrMore('ClaimTransaction', ClaimTransaction),
   /** The control total, by which the receiver checks that the message is whole. */
@@ -50,11 +41,9 @@ const claim = sequence(opening, {
     }),
   ),
 });
-/** Claims from one sender to one supplier. */
-export interface Claim extends Value<typeof claim> {}
-export const Claim: Model<Claim> = claim;
 
-const claimResponse = sequence(opening, {
+/** A supplier's answers to claims. */
+export const ClaimResponse = sequence(opening, {
   /** One for each release of a resource and each customer. */
   claimTransaction: oneOrMore('ClaimTransaction', ResponseTransaction),
   /** The control total, by which the receiver checks that the message is whole. */
@@ -66,11 +55,9 @@ const claimResponse = sequence(opening, {
     }),
   ),
 });
-/** A supplier's answers to claims. */
-export interface ClaimResponse extends Value<typeof claimResponse> {}
-export const ClaimResponse: Model<ClaimResponse> = claimResponse;
 
-const claimCancellation = sequence(opening, {
+/** Claims that their sender withdraws. */
+export const ClaimCancellation = sequence(opening, {
   /** One for each release of a resource and each customer. */
   claimTransaction: oneOrMore('ClaimTransaction', CancellationTransaction),
   /** The control total, by which the receiver checks that the message is whole. */
@@ -82,6 +69,3 @@ const claimCancellation = sequence(opening, {
     }),
   ),
 });
-/** Claims that their sender withdraws. */
-export interface ClaimCancellation extends Value<typeof claimCancellation> {}
-export const ClaimCancellation: Model<ClaimCancellation> = claimCancellation;

@@ -1,4 +1,4 @@
-import { type Model, many, one, optional, sequence, type Value } from '../../core/model/index.js';
+import { many, one, optional, sequence } from '../../core/model/index.js';
 import { flag, nonEmptyIdentifier, nonEmptyText, text } from '../../core/values/index.js';
 import {
   calendars,
@@ -17,7 +17,8 @@ import {
 } from './enumeration.js';
 import { schemeAndValue } from './identifiers.js';
 
-const nominalDate = sequence({
+/** A cover date or a spread of dates, as sent. `readNominalDate` takes it apart. */
+export const NominalDate = sequence({
   /** The calendar of the cover (list 110S). Gregorian when it is left out. */
   calendar: optional('Calendar', calendars),
   /** How the digits of the date are laid out (list 55S). `00` is YYYYMMDD. */
@@ -25,42 +26,34 @@ const nominalDate = sequence({
   /** One date or a spread of dates, in that format and in the calendar of the cover. */
   date: one('Date', nonEmptyIdentifier),
 });
-/** A cover date or a spread of dates, as sent. `readNominalDate` takes it apart. */
-export interface NominalDate extends Value<typeof nominalDate> {}
-export const NominalDate: Model<NominalDate> = nominalDate;
 
-const seriesIdentifier = sequence(
+/** The number of a series of supplements, usually an ISSN. */
+export const SeriesIdentifier = sequence(
   {
     /** The identifier's scheme (list 13S). */
     seriesIdType: one('SeriesIDType', seriesIdTypes),
   },
   schemeAndValue,
 );
-/** The number of a series of supplements, usually an ISSN. */
-export interface SeriesIdentifier extends Value<typeof seriesIdentifier> {}
-export const SeriesIdentifier: Model<SeriesIdentifier> = seriesIdentifier;
 
-const title = sequence({
+/** The title of a series of supplements, or of one release. */
+export const Title = sequence({
   /** The kind of title (list 15A). */
   titleType: optional('TitleType', titleTypes),
   titleText: one('TitleText', nonEmptyText),
   subtitle: optional('Subtitle', text),
 });
-/** The title of a series of supplements, or of one release. */
-export interface Title extends Value<typeof title> {}
-const Title: Model<Title> = title;
 
-const indexedSequence = sequence({
+/** The volumes or issues that an index covers. */
+export const IndexedSequence = sequence({
   /** The first volume or issue that is indexed. */
   startEnumeration: one('StartEnumeration', Enumeration),
   /** The last volume or issue that is indexed. */
   endEnumeration: optional('EndEnumeration', Enumeration),
 });
-/** The volumes or issues that an index covers. */
-export interface IndexedSequence extends Value<typeof indexedSequence> {}
-const IndexedSequence: Model<IndexedSequence> = indexedSequence;
 
-const supplementEnumeration = sequence({
+/** What identifies a supplement, or an index that is issued on its own. */
+export const SupplementEnumeration = sequence({
   /** Only where the supplements or indexes are a series with a number of its own. */
   seriesIdentifier: many('SeriesIdentifier', SeriesIdentifier, {
     aliases: ['SupplementSeriesIdentifier'],
@@ -82,11 +75,9 @@ const supplementEnumeration = sequence({
   /** For an index: the dates that it covers. */
   indexedPeriod: optional('IndexedPeriod', NominalDate),
 });
-/** What identifies a supplement, or an index that is issued on its own. */
-export interface SupplementEnumeration extends Value<typeof supplementEnumeration> {}
-export const SupplementEnumeration: Model<SupplementEnumeration> = supplementEnumeration;
 
-const includedRelease = sequence({
+/** One of the issues that share the cover of a combined release. */
+export const IncludedRelease = sequence({
   /** The numbering of a release that is neither a supplement nor an index. */
   enumeration: optional('Enumeration', Enumeration),
   /** The numbering of a supplement or an index. Never beside `enumeration`. */
@@ -94,22 +85,18 @@ const includedRelease = sequence({
   /** The date on the cover, once for each calendar that it is given in. */
   nominalDate: many('NominalDate', NominalDate),
 });
-/** One of the issues that share the cover of a combined release. */
-export interface IncludedRelease extends Value<typeof includedRelease> {}
-const IncludedRelease: Model<IncludedRelease> = includedRelease;
 
-const releaseIdentifier = sequence(
+/** A release's own number, such as a SICI or an ISBN. */
+export const ReleaseIdentifier = sequence(
   {
     /** The identifier's scheme (list 5S). */
     releaseIdType: one('ReleaseIDType', releaseIdTypes),
   },
   schemeAndValue,
 );
-/** A release's own number, such as a SICI or an ISBN. */
-export interface ReleaseIdentifier extends Value<typeof releaseIdentifier> {}
-export const ReleaseIdentifier: Model<ReleaseIdentifier> = releaseIdentifier;
 
-const release = sequence(
+/** One physical piece: an issue, a combined issue, a supplement or an index. */
+export const Release = sequence(
   {
     /** Whether it is a normal release, a supplement or an index (list 115A). */
     releaseType: optional('ReleaseType', releaseTypes),
@@ -126,16 +113,11 @@ const release = sequence(
     releaseNote: optional('ReleaseNote', text),
   },
 );
-/** One physical piece: an issue, a combined issue, a supplement or an index. */
-export interface Release extends Value<typeof release> {}
-export const Release: Model<Release> = release;
 
-const responseRelease = sequence(Release, {
+/** A release in a response, which may say when it came out or when it will. */
+export const ResponseRelease = sequence(Release, {
   /** The day on which it came out. Never beside `expectedReleaseDate`. */
   releaseDate: optional('ReleaseDate', exactDay),
   /** The day on which it is expected to come out. */
   expectedReleaseDate: optional('ExpectedReleaseDate', exactDay),
 });
-/** A release in a response, which may say when it came out or when it will. */
-export interface ResponseRelease extends Value<typeof responseRelease> {}
-export const ResponseRelease: Model<ResponseRelease> = responseRelease;

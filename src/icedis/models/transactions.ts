@@ -1,12 +1,4 @@
-import {
-  type Model,
-  many,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../core/model/index.js';
+import { many, one, oneOrMore, optional, sequence } from '../../core/model/index.js';
 import {
   flag,
   nonEmptyIdentifier,
@@ -27,27 +19,23 @@ import { schemeAndValue } from './identifiers.js';
 import { Customer, Location } from './parties.js';
 import { Release, ResponseRelease } from './release.js';
 
-const resourceIdentifier = sequence(
+/** A journal's number in some scheme, such as its ISSN. */
+export const ResourceIdentifier = sequence(
   {
     /** The identifier's scheme (list 103S). */
     resourceIdType: one('ResourceIDType', resourceIdTypes),
   },
   schemeAndValue,
 );
-/** A journal's number in some scheme, such as its ISSN. */
-export interface ResourceIdentifier extends Value<typeof resourceIdentifier> {}
-export const ResourceIdentifier: Model<ResourceIdentifier> = resourceIdentifier;
 
-const resource = sequence({
+/** The journal of which a release is claimed. */
+export const Resource = sequence({
   /** Such as the ISSN, and the publisher's or the agent's own number. */
   resourceIdentifier: oneOrMore('ResourceIdentifier', ResourceIdentifier),
   resourceTitle: optional('ResourceTitle', text),
   /** Such as a printed journal or an online book (list 7S). */
   resourceForm: one('ResourceForm', resourceForms),
 });
-/** The journal of which a release is claimed. */
-export interface Resource extends Value<typeof resource> {}
-const Resource: Model<Resource> = resource;
 
 const reference = {
   /** The number of the document that is referred to. */
@@ -58,27 +46,23 @@ const reference = {
   }),
 };
 
-const orderReference = sequence(
+/** The number that one of the parties has for the order. */
+export const OrderReference = sequence(
   {
     /** Whose number it is, and whether of an order or of a line (list 111, as the draft changes it). */
     referenceTypeCode: one('ReferenceTypeCode', orderReferenceTypes),
   },
   reference,
 );
-/** The number that one of the parties has for the order. */
-export interface OrderReference extends Value<typeof orderReference> {}
-const OrderReference: Model<OrderReference> = orderReference;
 
-const paymentReference = sequence(
+/** An invoice or a payment that shows that the supplier was paid. */
+export const PaymentReference = sequence(
   {
     /** Whether it is an invoice, a check or another payment (list 182S). */
     referenceTypeCode: one('ReferenceTypeCode', paymentReferenceTypes),
   },
   reference,
 );
-/** An invoice or a payment that shows that the supplier was paid. */
-export interface PaymentReference extends Value<typeof paymentReference> {}
-const PaymentReference: Model<PaymentReference> = paymentReference;
 
 const subject = {
   /** Given by whoever claims first, and kept in every later message about the claim. */
@@ -101,7 +85,8 @@ const order = {
   location: optional('Location', Location),
 };
 
-const claimDetails = sequence({
+/** How many copies are claimed, and why. */
+export const ClaimDetails = sequence({
   /** How many times the sender has claimed this release, this time included. */
   claimSequenceNumber: optional('ClaimSequenceNumber', positiveInteger),
   /** How many copies are claimed. */
@@ -111,11 +96,9 @@ const claimDetails = sequence({
   /** Explains the reason in words. */
   claimReasonNote: optional('ClaimReasonNote', text),
 });
-/** How many copies are claimed, and why. */
-export interface ClaimDetails extends Value<typeof claimDetails> {}
-const ClaimDetails: Model<ClaimDetails> = claimDetails;
 
-const claimResponseDetails = sequence({
+/** What the supplier says and does about a claim. */
+export const ClaimResponseDetails = sequence({
   /** How many times the sender has answered this claim, this time included. */
   claimSequenceNumber: optional('ClaimSequenceNumber', positiveInteger),
   /** How many copies are claimed. */
@@ -129,25 +112,25 @@ const claimResponseDetails = sequence({
   /** How many copies were sent for the claim. Only where any were. */
   quantityDispatched: optional('QuantityDispatched', nonNegativeInteger),
 });
-/** What the supplier says and does about a claim. */
-export interface ClaimResponseDetails extends Value<typeof claimResponseDetails> {}
-export const ClaimResponseDetails: Model<ClaimResponseDetails> = claimResponseDetails;
 
-const cancellationTransaction = sequence(subject, { release: one('Release', Release) }, order);
 /** Withdraws the claim for one release. */
-export interface CancellationTransaction extends Value<typeof cancellationTransaction> {}
-export const CancellationTransaction: Model<CancellationTransaction> = cancellationTransaction;
+export const CancellationTransaction = sequence(
+  subject,
+  { release: one('Release', Release) },
+  order,
+);
 
-const claimTransaction = sequence(CancellationTransaction, {
+/** Claims one release of one resource for one customer. */
+export const ClaimTransaction = sequence(CancellationTransaction, {
   claimDetails: one('ClaimDetails', ClaimDetails),
 });
-/** Claims one release of one resource for one customer. */
-export interface ClaimTransaction extends Value<typeof claimTransaction> {}
-export const ClaimTransaction: Model<ClaimTransaction> = claimTransaction;
 
-const responseTransaction = sequence(subject, { release: one('Release', ResponseRelease) }, order, {
-  claimResponseDetails: one('ClaimResponseDetails', ClaimResponseDetails),
-});
 /** Answers the claim for one release. */
-export interface ResponseTransaction extends Value<typeof responseTransaction> {}
-export const ResponseTransaction: Model<ResponseTransaction> = responseTransaction;
+export const ResponseTransaction = sequence(
+  subject,
+  { release: one('Release', ResponseRelease) },
+  order,
+  {
+    claimResponseDetails: one('ClaimResponseDetails', ClaimResponseDetails),
+  },
+);

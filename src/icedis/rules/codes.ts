@@ -19,11 +19,8 @@ import {
   SenderIdentifier,
 } from '../models/parties.js';
 import { SeriesIdentifier } from '../models/release.js';
-import {
-  type ClaimTransaction,
-  ResourceIdentifier,
-  type ResponseTransaction,
-} from '../models/transactions.js';
+import { ResourceIdentifier } from '../models/transactions.js';
+import type { ClaimTransaction, ResponseTransaction } from '../types.js';
 
 function codeShape<R>(
   list: CodeList,

@@ -9,9 +9,10 @@ import {
   IndependentEnumeration,
   LEVEL_KEYS,
   MainRunEnumeration,
-  Numbering,
+  Numbering as NumberingModel,
 } from '../models/enumeration.js';
-import { SupplementEnumeration } from '../models/release.js';
+import { SupplementEnumeration as SupplementEnumerationModel } from '../models/release.js';
+import type { Numbering, SupplementEnumeration } from '../types.js';
 
 const SKIPPED_LEVEL: RuleInfo = {
   id: 'icedis/skipped-level',
@@ -20,7 +21,7 @@ const SKIPPED_LEVEL: RuleInfo = {
 };
 
 const NUMBERINGS: readonly Model<Numbering>[] = [
-  Numbering,
+  NumberingModel,
   Enumeration,
   MainRunEnumeration,
   DependentEnumeration,
@@ -86,7 +87,7 @@ function hasMainRun(supplement: SupplementEnumeration): boolean {
 
 const mainRun: Rule = elementRule(
   { id: 'icedis/main-run', section: '6.2', severity: 'error' },
-  SupplementEnumeration,
+  SupplementEnumerationModel,
   (supplement, report) => {
     if (!supplement.dependentEnumeration || hasMainRun(supplement)) return;
     const message =
@@ -97,7 +98,7 @@ const mainRun: Rule = elementRule(
 
 const supplementCase: Rule = elementRule(
   { id: 'icedis/supplement-case', section: '6.2', severity: 'warning' },
-  SupplementEnumeration,
+  SupplementEnumerationModel,
   ({ $unknown, ...parts }, report) => {
     if (parts.dependentEnumeration && parts.independentEnumeration) {
       const message =

@@ -1,10 +1,12 @@
 import type { Rule } from '../../core/codec/index.js';
-import type { Claim, ClaimCancellation, ClaimResponse } from '../models/messages.js';
 import type {
   CancellationTransaction,
+  Claim,
+  ClaimCancellation,
+  ClaimResponse,
   ClaimTransaction,
   ResponseTransaction,
-} from '../models/transactions.js';
+} from '../types.js';
 import { checkDigitRules, reasonShape, responseShape } from './codes.js';
 import { dateFormat } from './dates.js';
 import { enumerationRules } from './enumeration.js';

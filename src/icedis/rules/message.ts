@@ -2,7 +2,8 @@ import { elementRule, type Rule, type RuleInfo, tallyRule } from '../../core/cod
 import { detach } from '../../core/string-memory.js';
 import { countOf, quote } from '../../core/wording.js';
 import { Addressee, Sender } from '../models/parties.js';
-import { type CancellationTransaction, ClaimResponseDetails } from '../models/transactions.js';
+import { ClaimResponseDetails } from '../models/transactions.js';
+import type { CancellationTransaction } from '../types.js';
 
 const PARTY: RuleInfo = { id: 'icedis/party', section: '9, header', severity: 'error' };
 

@@ -12,7 +12,8 @@ import {
 } from '../codes/lists.js';
 import { UnitAbbr } from '../models/enumeration.js';
 import { ReleaseIdentifier, SeriesIdentifier } from '../models/release.js';
-import { type CancellationTransaction, ResourceIdentifier } from '../models/transactions.js';
+import { ResourceIdentifier } from '../models/transactions.js';
+import type { CancellationTransaction } from '../types.js';
 
 // The draft states these conditions in words, without codes. They apply once the labels are known.
 

@@ -9,8 +9,12 @@ import { quote } from '../../core/wording.js';
 import { INDEX_LABEL, labelRule } from '../codes/labels.js';
 import { GREGORIAN, releaseTypes } from '../codes/lists.js';
 import { LEVEL_KEYS } from '../models/enumeration.js';
-import type { IncludedRelease, Release } from '../models/release.js';
-import type { CancellationTransaction, ResponseTransaction } from '../models/transactions.js';
+import type {
+  CancellationTransaction,
+  IncludedRelease,
+  Release,
+  ResponseTransaction,
+} from '../types.js';
 
 type ReleaseRule = Rule<unknown, CancellationTransaction>;
 

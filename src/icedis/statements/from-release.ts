@@ -13,8 +13,7 @@ import {
 import { refusal } from '../../core/error.js';
 import { type CodeListOptions, INDEX_LABEL, listInUse } from '../codes/labels.js';
 import { releaseTypes } from '../codes/lists.js';
-import type { Enumeration } from '../models/enumeration.js';
-import type { IncludedRelease, Release, SupplementEnumeration } from '../models/release.js';
+import type { Enumeration, IncludedRelease, Release, SupplementEnumeration } from '../types.js';
 import { fromNumbering } from './levels.js';
 import { toChronology } from './nominal-dates.js';
 

@@ -4,12 +4,8 @@ import { yearOf } from '../../core/enumeration/numbers.js';
 import type { Level, Levels } from '../../core/enumeration/span.js';
 import { refusal } from '../../core/error.js';
 import { quote } from '../../core/wording.js';
-import {
-  type Enumeration,
-  type EnumerationLevel,
-  LEVEL_KEYS,
-  type Numbering,
-} from '../models/enumeration.js';
+import { LEVEL_KEYS } from '../models/enumeration.js';
+import type { Enumeration, EnumerationLevel, Numbering } from '../types.js';
 
 /** The unit that section 7 (e) implies where a year stands for the volume. */
 const YEAR = 'Year';

@@ -15,7 +15,7 @@ import {
 } from '../codes/date-layouts.js';
 import { type CodeListOptions, listInUse } from '../codes/labels.js';
 import { dateFormats, GREGORIAN } from '../codes/lists.js';
-import type { NominalDate } from '../models/release.js';
+import type { NominalDate } from '../types.js';
 
 /**
  * Takes a cover date apart, in the numbers of its own calendar. Undefined for a date in words or in

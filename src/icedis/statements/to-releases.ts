@@ -17,8 +17,13 @@ import {
   SUPPLEMENT_LABEL,
 } from '../codes/labels.js';
 import { releaseTypes } from '../codes/lists.js';
-import type { Enumeration, Numbering } from '../models/enumeration.js';
-import type { IncludedRelease, Release, SupplementEnumeration } from '../models/release.js';
+import type {
+  Enumeration,
+  IncludedRelease,
+  Numbering,
+  Release,
+  SupplementEnumeration,
+} from '../types.js';
 import { toEnumeration, toNumbering } from './levels.js';
 import { toNominalDate } from './nominal-dates.js';
 

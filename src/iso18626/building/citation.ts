@@ -1,5 +1,5 @@
 import { refusal } from '../../core/error.js';
-import type { BibliographicInfo, PublicationInfo } from '../models/request.js';
+import type { BibliographicInfo, PublicationInfo } from '../types.js';
 import type { IllAuthor, IllCitation, IllWanted } from './details.js';
 import { all, list, object, type Shape, text, unchecked, unplaced } from './shape.js';
 

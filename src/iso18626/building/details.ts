@@ -1,7 +1,6 @@
 import type { Issue } from '../../core/issues.js';
 import type { Money } from '../../core/values/money.js';
-import type { AgencyId } from '../models/common.js';
-import type { RequestingAgencyAuthentication } from '../models/headers.js';
+import type { AgencyId, RequestingAgencyAuthentication } from '../types.js';
 
 // A request's keys are those of the view of an OpenURL request, so that the one fits the other.
 

@@ -1,12 +1,20 @@
 import type { WarningOptions } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
-import type { DeepPartial, Input } from '../../core/model/index.js';
+import type { DeepPartial } from '../../core/model/index.js';
 import { requestingAgencyMessage, supplyingAgencyMessage } from '../codecs.js';
 import { ACTIONS, type Action, STATUSES, type Status } from '../codes/closed.js';
-import type { AgencyId } from '../models/common.js';
-import type { Header, RequestingAgencyAuthentication } from '../models/headers.js';
-import type { RequestingAgencyMessage, SupplyingAgencyMessage } from '../models/messages.js';
-import type { DeliveryInfo, MessageInfo, ReturnInfo } from '../models/supply.js';
+import type {
+  AgencyId,
+  DeliveryInfoInput,
+  Header,
+  HeaderInput,
+  MessageInfoInput,
+  RequestingAgencyAuthentication,
+  RequestingAgencyMessage,
+  ReturnInfoInput,
+  SupplyingAgencyMessage,
+  SupplyingAgencyMessageInput,
+} from '../types.js';
 import { AGENCY, AUTHENTICATION, accountOf, agencyAsSent, agencyOf } from './header.js';
 import { all, logWarning, object, oneOf, type Shape, text, unchecked } from './shape.js';
 
@@ -35,14 +43,14 @@ export interface RequestingAgencyDetails extends FollowUpDetails {
 /** What `buildSupplyingAgencyMessage` takes. `reasonForMessage` is `StatusChange` by default. */
 export interface SupplyingAgencyDetails
   extends FollowUpDetails,
-    Partial<Omit<Input<MessageInfo>, 'note'>> {
+    Partial<Omit<MessageInfoInput, 'note'>> {
   readonly status: Status;
   /** When the status came about. Default: the message's `timestamp`. */
   readonly lastChange?: string | Date;
   readonly expectedDeliveryDate?: string | Date;
   readonly dueDate?: string | Date;
-  readonly deliveryInfo?: Input<DeliveryInfo>;
-  readonly returnInfo?: Input<ReturnInfo>;
+  readonly deliveryInfo?: DeliveryInfoInput;
+  readonly returnInfo?: ReturnInfoInput;
 }
 
 const COMMON = {
@@ -62,7 +70,7 @@ const FROM_SUPPLIER: Shape = object(
   'status',
 );
 
-function headerAfter(earlier: EarlierMessage, details: FollowUpDetails): Input<Header> {
+function headerAfter(earlier: EarlierMessage, details: FollowUpDetails): HeaderInput {
   const header = earlier?.header;
   const requestingAgencyId = agencyAsSent(header?.requestingAgencyId);
   if (!requestingAgencyId || !header?.requestingAgencyRequestId) {
@@ -105,7 +113,7 @@ export function buildSupplyingAgencyMessage(
   const { reasonUnfilled, reasonRetry, offeredCosts, retryAfter, retryBefore } = details;
   const retry = { reasonRetry, offeredCosts, retryAfter, retryBefore };
   const { status, expectedDeliveryDate, dueDate, lastChange = header.timestamp } = details;
-  const message: Input<SupplyingAgencyMessage> = {
+  const message: SupplyingAgencyMessageInput = {
     header,
     messageInfo: { reasonForMessage, answerYesNo, note, reasonUnfilled, ...retry },
     statusInfo: { status, expectedDeliveryDate, dueDate, lastChange },

@@ -1,8 +1,7 @@
 import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
-import type { AgencyId } from '../models/common.js';
-import type { RequestingAgencyAuthentication as Account } from '../models/headers.js';
+import type { RequestingAgencyAuthentication as Account, AgencyId } from '../types.js';
 import { object, orShort, type Shape, text, unchecked } from './shape.js';
 
 export const AGENCY: Shape = orShort(object({ agencyIdType: unchecked, agencyIdValue: text }));

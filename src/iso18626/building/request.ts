@@ -1,11 +1,16 @@
 import type { WarningOptions } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
-import type { Input } from '../../core/model/index.js';
 import { isPresent } from '../../core/model/types.js';
 import { illRequest } from '../codecs.js';
-import type { Address, SchemeValuePair } from '../models/common.js';
-import type { IllRequest } from '../models/messages.js';
-import type { BillingInfo, PatronInfo, SupplierInfo } from '../models/request.js';
+import type {
+  Address,
+  BillingInfo,
+  IllRequest,
+  IllRequestInput,
+  PatronInfo,
+  SchemeValuePair,
+  SupplierInfo,
+} from '../types.js';
 import { describe } from './citation.js';
 import type { IllAddress, IllCode, IllRequestDetails, IllService } from './details.js';
 import { accountOf, agencyOf } from './header.js';
@@ -123,7 +128,7 @@ export function buildIllRequest(
     recordId: details.recordId,
     edition: wish('requestedEdition'),
   });
-  const request: Input<IllRequest> = {
+  const request: IllRequestInput = {
     header: {
       supplyingAgencyId: agencyOf(details.supplyingAgency, 'supplyingAgency'),
       requestingAgencyId: agencyOf(details.requestingAgency, 'requestingAgency'),

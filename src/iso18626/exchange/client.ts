@@ -2,7 +2,7 @@ import type { Mode } from '../../core/codec/index.js';
 import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Issue } from '../../core/issues.js';
-import type { DeepPartial, Input } from '../../core/model/index.js';
+import type { DeepPartial } from '../../core/model/index.js';
 import { isData } from '../../core/model/types.js';
 import type { Answer } from '../../transport/http/answer.js';
 import { type ClientOptions, forCall } from '../../transport/http/client.js';
@@ -12,17 +12,17 @@ import { postXml } from '../../transport/soap/client.js';
 import { iso18626 } from '../codecs.js';
 import type { ErrorType } from '../codes/closed.js';
 import type {
-  IllRequest,
-  RequestingAgencyMessage,
+  IllRequestInput,
   RequestingAgencyMessageConfirmation,
-  SupplyingAgencyMessage,
+  RequestingAgencyMessageInput,
   SupplyingAgencyMessageConfirmation,
-} from '../models/messages.js';
+  SupplyingAgencyMessageInput,
+} from '../types.js';
 import { type IllMessageType, isMessage, leniently } from './reception.js';
 
 /** A message that one library sends to another, and that is confirmed. */
 export type IllMessage =
-  Input<IllRequest> | Input<SupplyingAgencyMessage> | Input<RequestingAgencyMessage>;
+  IllRequestInput | SupplyingAgencyMessageInput | RequestingAgencyMessageInput;
 
 /** Any of the three confirmations, with as much as the partner put in it. */
 export interface ReceivedConfirmation

@@ -19,11 +19,7 @@ import {
   type ReasonForMessage,
   reasonsForMessage,
 } from '../codes/closed.js';
-import type {
-  ErrorData,
-  RequestingAgencyMessage,
-  SupplyingAgencyMessage,
-} from '../models/messages.js';
+import type { ErrorData, RequestingAgencyMessage, SupplyingAgencyMessage } from '../types.js';
 import {
   fail,
   isMessage,

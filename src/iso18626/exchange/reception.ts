@@ -3,16 +3,16 @@ import { type Issue, isError } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
 import type { ExchangeOptions } from '../../transport/options.js';
 import type { ErrorType, ReasonForMessage } from '../codes/closed.js';
-import type { AgencyId } from '../models/common.js';
-import type { Header } from '../models/headers.js';
 import type {
+  AgencyId,
+  BibliographicInfo,
   ErrorData,
+  Header,
   IllRequest,
+  MessageInfo,
   RequestingAgencyMessage,
   SupplyingAgencyMessage,
-} from '../models/messages.js';
-import type { BibliographicInfo } from '../models/request.js';
-import type { MessageInfo } from '../models/supply.js';
+} from '../types.js';
 
 /** A header as a handler gets it: it names the requesting library and its request. */
 export interface ReceivedHeader extends DeepPartial<Header> {

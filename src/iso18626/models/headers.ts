@@ -1,18 +1,14 @@
-import { type Model, one, optional, sequence, type Value } from '../../core/model/index.js';
+import { one, optional, sequence } from '../../core/model/index.js';
 import { dateTime, identifier, secret } from '../../core/values/index.js';
 import { messageStatuses } from '../codes/closed.js';
 import { AgencyId } from './common.js';
 
-const requestingAgencyAuthentication = sequence({
+/** The requesting library's account with the supplying one. */
+export const RequestingAgencyAuthentication = sequence({
   accountId: optional('accountId', identifier),
   /** No issue or log shows it. */
   securityCode: optional('securityCode', secret),
 });
-/** The requesting library's account with the supplying one. */
-export interface RequestingAgencyAuthentication
-  extends Value<typeof requestingAgencyAuthentication> {}
-const RequestingAgencyAuthentication: Model<RequestingAgencyAuthentication> =
-  requestingAgencyAuthentication;
 
 const afterSupplier = {
   requestingAgencyId: one('requestingAgencyId', AgencyId),
@@ -28,13 +24,14 @@ const afterSupplier = {
   ),
 };
 
-const header = sequence({ supplyingAgencyId: one('supplyingAgencyId', AgencyId) }, afterSupplier);
 /** Names the two libraries and the request. */
-export interface Header extends Value<typeof header> {}
-export const Header: Model<Header> = header;
+export const Header = sequence(
+  { supplyingAgencyId: one('supplyingAgencyId', AgencyId) },
+  afterSupplier,
+);
 
 /** The 2021 edition lets a request leave its supplier out. */
-export const RequestHeader: Model<Header> = sequence(
+export const headerOfRequest = sequence(
   {
     supplyingAgencyId: one('supplyingAgencyId', AgencyId, {
       whenAbsent: () => ({ agencyIdType: { value: '' }, agencyIdValue: '' }),
@@ -43,9 +40,10 @@ export const RequestHeader: Model<Header> = sequence(
   afterSupplier,
 );
 
-const confirmationHeader = sequence({
-  supplyingAgencyId: optional('supplyingAgencyId', AgencyId),
-  requestingAgencyId: optional('requestingAgencyId', AgencyId),
+/** Says which message is confirmed, and whether it was accepted. */
+export const ConfirmationHeader = sequence({
+  supplyingAgencyId: optional('supplyingAgencyId', AgencyId, { oftenEmpty: true }),
+  requestingAgencyId: optional('requestingAgencyId', AgencyId, { oftenEmpty: true }),
   timestamp: one('timestamp', dateTime),
   requestingAgencyRequestId: optional('requestingAgencyRequestId', identifier),
   multipleItemRequestId: optional('multipleItemRequestId', identifier),
@@ -53,6 +51,3 @@ const confirmationHeader = sequence({
   timestampReceived: one('timestampReceived', dateTime),
   messageStatus: one('messageStatus', messageStatuses),
 });
-/** Says which message is confirmed, and whether it was accepted. */
-export interface ConfirmationHeader extends Value<typeof confirmationHeader> {}
-export const ConfirmationHeader: Model<ConfirmationHeader> = confirmationHeader;

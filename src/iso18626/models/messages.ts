@@ -1,15 +1,7 @@
-import {
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-  versionAttribute,
-} from '../../core/model/index.js';
+import { many, one, optional, sequence, versionAttribute } from '../../core/model/index.js';
 import { identifier, text } from '../../core/values/index.js';
 import { actions, errorTypes, reasonsForMessage } from '../codes/closed.js';
-import { ConfirmationHeader, Header, RequestHeader } from './headers.js';
+import { ConfirmationHeader, Header, headerOfRequest } from './headers.js';
 import {
   BibliographicInfo,
   BillingInfo,
@@ -27,49 +19,41 @@ const versioned = {
   version: versionAttribute(identifier, '1.2', { qualified: 'element' }),
 };
 
-const illRequest = sequence(versioned, {
-  header: one('header', RequestHeader),
+/** Asks another library for a loan or a copy. */
+export const IllRequest = sequence(versioned, {
+  header: one('header', headerOfRequest),
   bibliographicInfo: one('bibliographicInfo', BibliographicInfo),
   publicationInfo: optional('publicationInfo', PublicationInfo),
-  serviceInfo: optional('serviceInfo', ServiceInfo),
+  serviceInfo: optional('serviceInfo', ServiceInfo, { oftenEmpty: true }),
   supplierInfo: many('supplierInfo', SupplierInfo),
   requestedDeliveryInfo: many('requestedDeliveryInfo', RequestedDeliveryInfo),
   requestingAgencyInfo: optional('requestingAgencyInfo', RequestingAgencyInfo),
   patronInfo: optional('patronInfo', PatronInfo),
   billingInfo: optional('billingInfo', BillingInfo),
 });
-/** Asks another library for a loan or a copy. */
-export interface IllRequest extends Value<typeof illRequest> {}
-export const IllRequest: Model<IllRequest> = illRequest;
 
-const supplyingAgencyMessage = sequence(versioned, {
+/** The supplying library answers, or reports a change. */
+export const SupplyingAgencyMessage = sequence(versioned, {
   header: one('header', Header),
   messageInfo: one('messageInfo', MessageInfo),
   statusInfo: one('statusInfo', StatusInfo),
   deliveryInfo: optional('deliveryInfo', DeliveryInfo, { oftenEmpty: true }),
   returnInfo: optional('returnInfo', ReturnInfo),
 });
-/** The supplying library answers, or reports a change. */
-export interface SupplyingAgencyMessage extends Value<typeof supplyingAgencyMessage> {}
-export const SupplyingAgencyMessage: Model<SupplyingAgencyMessage> = supplyingAgencyMessage;
 
-const requestingAgencyMessage = sequence(versioned, {
+/** The requesting library asks for something more, or reports what it did. */
+export const RequestingAgencyMessage = sequence(versioned, {
   header: one('header', Header),
   // ReShare wrapped these two until early 2024.
   action: one('action', actions, { oftenInside: 'activeSection' }),
   note: optional('note', text, { oftenInside: 'activeSection' }),
 });
-/** The requesting library asks for something more, or reports what it did. */
-export interface RequestingAgencyMessage extends Value<typeof requestingAgencyMessage> {}
-export const RequestingAgencyMessage: Model<RequestingAgencyMessage> = requestingAgencyMessage;
 
-const errorData = sequence({
+/** Why a message was not accepted. */
+export const ErrorData = sequence({
   errorType: one('errorType', errorTypes),
   errorValue: optional('errorValue', text),
 });
-/** Why a message was not accepted. */
-export interface ErrorData extends Value<typeof errorData> {}
-const ErrorData: Model<ErrorData> = errorData;
 
 const confirmation = sequence(versioned, {
   confirmationHeader: one('confirmationHeader', ConfirmationHeader),
@@ -77,27 +61,19 @@ const confirmation = sequence(versioned, {
 const inHeader = { oftenInside: 'confirmationHeader' };
 const failure = { errorData: optional('errorData', ErrorData, { oftenEmpty: true }) };
 
-const requestConfirmation = sequence(confirmation, failure);
 /** Says that a request arrived, not that it will be filled. */
-export interface RequestConfirmation extends Value<typeof requestConfirmation> {}
-export const RequestConfirmation: Model<RequestConfirmation> = requestConfirmation;
+export const RequestConfirmation = sequence(confirmation, failure);
 
-const supplierConfirmation = sequence(
+/** Says that the supplying library's message arrived. */
+export const SupplyingAgencyMessageConfirmation = sequence(
   confirmation,
   { reasonForMessage: optional('reasonForMessage', reasonsForMessage, inHeader) },
   failure,
 );
-/** Says that the supplying library's message arrived. */
-export interface SupplyingAgencyMessageConfirmation extends Value<typeof supplierConfirmation> {}
-export const SupplyingAgencyMessageConfirmation: Model<SupplyingAgencyMessageConfirmation> =
-  supplierConfirmation;
 
-const requesterConfirmation = sequence(
+/** Says that the requesting library's message arrived, not that it is agreed to. */
+export const RequestingAgencyMessageConfirmation = sequence(
   confirmation,
   { action: optional('action', actions, inHeader) },
   failure,
 );
-/** Says that the requesting library's message arrived, not that it is agreed to. */
-export interface RequestingAgencyMessageConfirmation extends Value<typeof requesterConfirmation> {}
-export const RequestingAgencyMessageConfirmation: Model<RequestingAgencyMessageConfirmation> =
-  requesterConfirmation;

@@ -1,25 +1,22 @@
-import { type Model, many, one, optional, sequence, type Value } from '../../core/model/index.js';
+import { many, one, optional, sequence } from '../../core/model/index.js';
 import { dateTime, identifier, integer, text } from '../../core/values/index.js';
 import { requestSubTypes, requestTypes, serviceTypes, yesNo } from '../codes/closed.js';
 import { Address, AgencyId, Costs, SchemeValuePair } from './common.js';
 
-const bibliographicItemId = sequence({
+/** An identifier of a publication, such as an ISBN. */
+export const BibliographicItemId = sequence({
   bibliographicItemIdentifier: one('bibliographicItemIdentifier', identifier),
   bibliographicItemIdentifierCode: one('bibliographicItemIdentifierCode', SchemeValuePair),
 });
-/** An identifier of a publication, such as an ISBN. */
-export interface BibliographicItemId extends Value<typeof bibliographicItemId> {}
-const BibliographicItemId: Model<BibliographicItemId> = bibliographicItemId;
 
-const bibliographicRecordId = sequence({
+/** An identifier of a record, such as an OCLC number. */
+export const BibliographicRecordId = sequence({
   bibliographicRecordIdentifierCode: one('bibliographicRecordIdentifierCode', SchemeValuePair),
   bibliographicRecordIdentifier: one('bibliographicRecordIdentifier', identifier),
 });
-/** An identifier of a record, such as an OCLC number. */
-export interface BibliographicRecordId extends Value<typeof bibliographicRecordId> {}
-const BibliographicRecordId: Model<BibliographicRecordId> = bibliographicRecordId;
 
-const bibliographicInfo = sequence({
+/** What is wanted. */
+export const BibliographicInfo = sequence({
   supplierUniqueRecordId: optional('supplierUniqueRecordId', identifier),
   title: optional('title', text),
   author: optional('author', text),
@@ -32,27 +29,23 @@ const bibliographicInfo = sequence({
   issue: optional('issue', text),
   pagesRequested: optional('pagesRequested', text),
   estimatedNoPages: optional('estimatedNoPages', text),
-  bibliographicItemId: many('bibliographicItemId', BibliographicItemId),
+  bibliographicItemId: many('bibliographicItemId', BibliographicItemId, { oftenEmpty: true }),
   sponsor: optional('sponsor', text),
   informationSource: optional('informationSource', text),
-  bibliographicRecordId: many('bibliographicRecordId', BibliographicRecordId),
+  bibliographicRecordId: many('bibliographicRecordId', BibliographicRecordId, { oftenEmpty: true }),
 });
-/** What is wanted. */
-export interface BibliographicInfo extends Value<typeof bibliographicInfo> {}
-export const BibliographicInfo: Model<BibliographicInfo> = bibliographicInfo;
 
-const publicationInfo = sequence({
+/** How the wanted item was published. */
+export const PublicationInfo = sequence({
   publisher: optional('publisher', text),
   publicationType: optional('publicationType', SchemeValuePair),
   /** Free text. */
   publicationDate: optional('publicationDate', text),
   placeOfPublication: optional('placeOfPublication', text),
 });
-/** How the wanted item was published. */
-export interface PublicationInfo extends Value<typeof publicationInfo> {}
-export const PublicationInfo: Model<PublicationInfo> = publicationInfo;
 
-const serviceInfo = sequence({
+/** The service that is asked for. */
+export const ServiceInfo = sequence({
   requestType: optional('requestType', requestTypes),
   requestSubType: many('requestSubType', requestSubTypes, { atMost: 3 }),
   requestingAgencyPreviousRequestId: optional('requestingAgencyPreviousRequestId', identifier),
@@ -66,59 +59,48 @@ const serviceInfo = sequence({
   endDate: optional('endDate', dateTime),
   note: optional('note', text),
 });
-/** The service that is asked for. */
-export interface ServiceInfo extends Value<typeof serviceInfo> {}
-export const ServiceInfo: Model<ServiceInfo> = serviceInfo;
 
-const supplierInfo = sequence({
+/** A library that may be able to supply the item. */
+export const SupplierInfo = sequence({
   sortOrder: optional('sortOrder', integer),
-  supplierCode: optional('supplierCode', AgencyId),
+  supplierCode: optional('supplierCode', AgencyId, { oftenEmpty: true }),
   supplierDescription: optional('supplierDescription', text),
-  bibliographicRecordId: optional('bibliographicRecordId', BibliographicRecordId),
+  bibliographicRecordId: optional('bibliographicRecordId', BibliographicRecordId, {
+    oftenEmpty: true,
+  }),
   callNumber: optional('callNumber', text),
   summaryHoldings: optional('summaryHoldings', text),
   availabilityNote: optional('availabilityNote', text),
 });
-/** A library that may be able to supply the item. */
-export interface SupplierInfo extends Value<typeof supplierInfo> {}
-export const SupplierInfo: Model<SupplierInfo> = supplierInfo;
 
-const requestedDeliveryInfo = sequence({
+/** A place to deliver to. */
+export const RequestedDeliveryInfo = sequence({
   sortOrder: optional('sortOrder', integer),
   address: optional('address', Address, { oftenEmpty: true }),
 });
-/** A place to deliver to. */
-export interface RequestedDeliveryInfo extends Value<typeof requestedDeliveryInfo> {}
-export const RequestedDeliveryInfo: Model<RequestedDeliveryInfo> = requestedDeliveryInfo;
 
-const requestingAgencyInfo = sequence({
+/** How to reach the requesting library. */
+export const RequestingAgencyInfo = sequence({
   name: optional('name', text),
   contactName: optional('contactName', text),
-  address: many('address', Address),
+  address: many('address', Address, { oftenEmpty: true }),
 });
-/** How to reach the requesting library. */
-export interface RequestingAgencyInfo extends Value<typeof requestingAgencyInfo> {}
-export const RequestingAgencyInfo: Model<RequestingAgencyInfo> = requestingAgencyInfo;
 
-const patronInfo = sequence({
+/** The person whom the item is for. */
+export const PatronInfo = sequence({
   patronId: optional('patronId', identifier),
   surname: optional('surname', text),
   givenName: optional('givenName', text),
   patronType: optional('patronType', SchemeValuePair),
   sendToPatron: optional('sendToPatron', yesNo),
-  address: many('address', Address),
+  address: many('address', Address, { oftenEmpty: true }),
 });
-/** The person whom the item is for. */
-export interface PatronInfo extends Value<typeof patronInfo> {}
-export const PatronInfo: Model<PatronInfo> = patronInfo;
 
-const billingInfo = sequence({
+/** How the requesting library will pay. */
+export const BillingInfo = sequence({
   paymentMethod: optional('paymentMethod', SchemeValuePair),
   maximumCosts: optional('maximumCosts', Costs, { oftenEmpty: true }),
   billingMethod: optional('billingMethod', SchemeValuePair),
   billingName: optional('billingName', text),
   address: optional('address', Address, { oftenEmpty: true }),
 });
-/** How the requesting library will pay. */
-export interface BillingInfo extends Value<typeof billingInfo> {}
-export const BillingInfo: Model<BillingInfo> = billingInfo;

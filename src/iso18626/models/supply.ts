@@ -1,11 +1,4 @@
-import {
-  type Model,
-  one,
-  optional,
-  type Scalar,
-  sequence,
-  type Value,
-} from '../../core/model/index.js';
+import { one, optional, type Scalar, sequence } from '../../core/model/index.js';
 import { boolean, dateTime, identifier, text } from '../../core/values/index.js';
 import { reasonsForMessage, statuses, yesNo } from '../codes/closed.js';
 import { AgencyId, Costs, PhysicalAddress, SchemeValuePair } from './common.js';
@@ -17,7 +10,8 @@ const booleanOrYesNo: Scalar<boolean> = {
   repair: (sent) => (/^[YN]$/i.test(sent) ? sent.toUpperCase() === 'Y' : boolean.repair?.(sent)),
 };
 
-const messageInfo = sequence({
+/** Why the supplying library writes, and what it answers. */
+export const MessageInfo = sequence({
   reasonForMessage: one('reasonForMessage', reasonsForMessage),
   /** The answer to a `Cancel` or a `Renew`. */
   answerYesNo: optional('answerYesNo', yesNo),
@@ -28,21 +22,17 @@ const messageInfo = sequence({
   retryAfter: optional('retryAfter', dateTime),
   retryBefore: optional('retryBefore', dateTime),
 });
-/** Why the supplying library writes, and what it answers. */
-export interface MessageInfo extends Value<typeof messageInfo> {}
-export const MessageInfo: Model<MessageInfo> = messageInfo;
 
-const statusInfo = sequence({
+/** Where the request stands. */
+export const StatusInfo = sequence({
   status: one('status', statuses),
   expectedDeliveryDate: optional('expectedDeliveryDate', dateTime),
   dueDate: optional('dueDate', dateTime),
   lastChange: one('lastChange', dateTime),
 });
-/** Where the request stands. */
-export interface StatusInfo extends Value<typeof statusInfo> {}
-export const StatusInfo: Model<StatusInfo> = statusInfo;
 
-const deliveryInfo = sequence({
+/** What was sent, and how. */
+export const DeliveryInfo = sequence({
   dateSent: one('dateSent', dateTime),
   /** ReShare packs barcodes and call numbers into it. */
   itemId: optional('itemId', identifier),
@@ -52,15 +42,10 @@ const deliveryInfo = sequence({
   deliveredFormat: optional('deliveredFormat', SchemeValuePair),
   deliveryCosts: optional('deliveryCosts', Costs, { oftenEmpty: true }),
 });
-/** What was sent, and how. */
-export interface DeliveryInfo extends Value<typeof deliveryInfo> {}
-export const DeliveryInfo: Model<DeliveryInfo> = deliveryInfo;
 
-const returnInfo = sequence({
+/** Where a loan goes back to. */
+export const ReturnInfo = sequence({
   returnAgencyId: optional('returnAgencyId', AgencyId, { oftenEmpty: true }),
   name: optional('name', text),
   physicalAddress: optional('physicalAddress', PhysicalAddress),
 });
-/** Where a loan goes back to. */
-export interface ReturnInfo extends Value<typeof returnInfo> {}
-export const ReturnInfo: Model<ReturnInfo> = returnInfo;

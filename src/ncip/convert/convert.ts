@@ -14,8 +14,8 @@ import {
 import { describeValue } from '../../core/wording.js';
 import { type NcipCodec, type NcipType, ncip } from '../codecs.js';
 import { elementPath } from '../element-path.js';
-import type { Initiation } from '../models/v1/elements/headers.js';
 import { failuresOf, type NcipProblem } from '../problems.js';
+import type { Initiation } from '../v1/messages.js';
 import { isNcip1Service } from '../v1/replies.js';
 import { Conversion } from './conversion.js';
 import { downward } from './downward.js';

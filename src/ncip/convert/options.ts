@@ -1,7 +1,6 @@
-import type { Input } from '../../core/model/index.js';
 import type { NcipMessage } from '../codecs.js';
 import type { SchemeValue } from '../codes/scheme.js';
-import type { Ncip1 } from '../v1/types.js';
+import type * as Ncip1 from '../v1/types.js';
 
 /** What version 1 requires and a message of version 2 may lack. None replaces what it has. */
 export interface ToNcip1Options {
@@ -23,5 +22,5 @@ export interface ToNcip1Options {
   /** For a `LoanedItem` without a `ReminderLevel` of 1 or more. */
   readonly reminderLevel?: number;
   /** For a `LoanedItem` without an `Amount`. */
-  readonly amount?: Input<Ncip1.Amount>;
+  readonly amount?: Ncip1.AmountInput;
 }

@@ -4,7 +4,7 @@ import { type Data, isData, isPresent } from '../../core/model/types.js';
 import { quote } from '../../core/wording.js';
 import { schemeFor } from '../codes/broker-schemes.js';
 import { ncipSchemes, type Scheme, type SchemeValue, sameScheme } from '../codes/index.js';
-import type { Initiation } from '../models/v1/elements/headers.js';
+import type { Initiation } from '../v1/messages.js';
 import { ncip1ResponseHeader } from '../v1/replies.js';
 import type { Conversion } from './conversion.js';
 import type { ToNcip1Options } from './options.js';

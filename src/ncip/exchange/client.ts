@@ -1,13 +1,14 @@
+import type { CodecFor, InputFor } from '../../core/codec/family.js';
 import type { Family, Mode, ReadAs, WholeMode } from '../../core/codec/index.js';
 import type { Decoded } from '../../core/codec/results.js';
 import { refusal } from '../../core/error.js';
-import type { Input } from '../../core/model/index.js';
 import { describeValue } from '../../core/wording.js';
 import { type ClientOptions, forCall, type Read } from '../../transport/http/client.js';
 import type { CallOptions } from '../../transport/http/deadline.js';
 import { parseAddress } from '../../transport/http/destination.js';
 import { covering, type ModeKind } from '../../transport/options.js';
 import { postXml } from '../../transport/soap/client.js';
+import type { NcipCodec } from '../codecs.js';
 import { ncip } from '../codecs.js';
 import { responseIn } from './responses.js';
 import type { NcipRequestType, ValueOf } from './services.js';
@@ -24,7 +25,7 @@ export interface NcipClient<M extends Mode = WholeMode> {
   /** A `Problem` is an answer, which `ncipOutcome` reads; any other failure is a `TransportError`. */
   send<Type extends NcipRequestType>(
     type: Type,
-    request: NoInfer<Input<ValueOf<Type>>>,
+    request: NoInfer<InputFor<CodecFor<NcipCodec, Type>>>,
     options?: CallOptions,
   ): Promise<NcipAnswer<Type, M>>;
 }

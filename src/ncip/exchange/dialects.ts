@@ -1,9 +1,9 @@
 import type { Issue } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
 import type { AnySchemeValue } from '../codes/comparison.js';
-import { type Initiation as Initiation1, NCIP1_VERSION } from '../models/v1/elements/headers.js';
+import { NCIP1_VERSION } from '../models/v1/elements/headers.js';
 import { NCIP2_VERSION } from '../models/v2/document.js';
-import type { Initiation as Initiation2 } from '../models/v2/services/envelope.js';
+import type { Initiation as Initiation1 } from '../v1/messages.js';
 import {
   isNcip1Service,
   ncip1Failure,
@@ -11,6 +11,7 @@ import {
   ncip1Reply,
   ncip1ResponseHeader,
 } from '../v1/replies.js';
+import type { Initiation as Initiation2 } from '../v2/messages.js';
 import {
   isNcip2Service,
   type Ncip2Fault,

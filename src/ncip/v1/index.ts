@@ -12,4 +12,4 @@ export {
   ncip1Reply,
   ncip1ResponseHeader,
 } from './replies.js';
-export type { Ncip1 } from './types.js';
+export * as Ncip1 from './types.js';

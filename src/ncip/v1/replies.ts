@@ -1,22 +1,23 @@
 import { refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
-import type { DeepPartial, Input } from '../../core/model/index.js';
+import type { DeepPartial } from '../../core/model/index.js';
 import { describeValue, printable } from '../../core/wording.js';
 import { sameScheme } from '../codes/comparison.js';
 import { errorSchemes } from '../codes/errors.js';
 import type { SchemeValue } from '../codes/scheme.js';
 import { elementPath } from '../element-path.js';
-import type { AgencyReference, Initiation, ResponseHeader } from '../models/v1/elements/headers.js';
+import { NotificationResponse } from '../models/v1/services/common.js';
+import { ncip1 } from './codecs.js';
+import type { Ncip1Fault } from './fault.js';
+import type { Initiation, Ncip1Inputs, Ncip1ResponseTo, Ncip1Service } from './messages.js';
 import type {
+  AgencyReference,
   MessagingError,
   MessagingErrorElement,
   ProcessingError,
   ProcessingErrorElement,
-} from '../models/v1/elements/problems.js';
-import { NotificationResponse } from '../models/v1/services/common.js';
-import { ncip1 } from './codecs.js';
-import type { Ncip1Fault } from './fault.js';
-import type { Ncip1ResponseTo, Ncip1Service } from './messages.js';
+  ResponseHeader,
+} from './types.js';
 
 export type { Ncip1Fault };
 
@@ -28,7 +29,7 @@ type Body<Response> = Response extends unknown
   : never;
 
 /** A response without its `version`. What it has of a header is laid over the usual one. */
-export type Ncip1ReplyBody<Service extends Ncip1Service> = Body<Input<Ncip1ResponseTo<Service>>>;
+export type Ncip1ReplyBody<Service extends Ncip1Service> = Body<Ncip1Inputs[`${Service}Response`]>;
 
 /** Stands in a header for a scheme or an agency that could not be read; the DTD demands both. */
 const UNREADABLE = 'unknown';

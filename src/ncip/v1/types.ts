@@ -1,360 +1,6558 @@
-import type {
-  ElectronicAddress,
-  PhysicalAddress,
-  ShippingInformation,
-  StructuredAddress,
-  UnstructuredAddress,
-} from '../models/v1/elements/addresses.js';
-import type {
-  AgencyAddressInformation,
-  AgencyFields,
-  OrganizationNameInformation,
-} from '../models/v1/elements/agencies.js';
-import type {
-  AuthenticationInput,
-  AuthenticationPrompt,
-  PromptInput,
-  PromptOutput,
-} from '../models/v1/elements/authentication.js';
-import type {
-  BibliographicDescription,
-  BibliographicItemId,
-  BibliographicRecordId,
-  ComponentId,
-  UniqueBibliographicId,
-} from '../models/v1/elements/bibliographic.js';
-import type {
-  AccountDetails,
-  Amount,
-  FiscalTransactionInformation,
-  FiscalTransactionReferenceId,
-  ItemDetails,
-  UserFiscalAccount,
-} from '../models/v1/elements/fees.js';
-import type {
-  AgencyReference,
-  InitiationHeader,
-  MandatedAction,
-  ResponseHeader,
-} from '../models/v1/elements/headers.js';
-import type {
-  ChronologyLevelInstance,
-  EnumerationLevelInstance,
-  HoldingsChronology,
-  HoldingsEnumeration,
-  HoldingsInformation,
-  StructuredHoldingsData,
-} from '../models/v1/elements/holdings.js';
-import type {
-  UniqueItemId,
-  UniqueRequestId,
-  UniqueUserId,
-  VisibleItemId,
-  VisibleUserId,
-} from '../models/v1/elements/identifiers.js';
-import type {
-  Destination,
-  ElectronicResource,
-  ItemDescription,
-  ItemFields,
-  ItemOptionalFields,
-  ItemReportedReturned,
-  Location,
-  LocationName,
-  LocationNameInstance,
-  PhysicalCondition,
-  RoutingInformation,
-} from '../models/v1/elements/items.js';
-import type { NoticeItem, UserNoticeDetails } from '../models/v1/elements/notices.js';
-import type {
-  MessagingError,
-  MessagingErrorElement,
-  Problem,
-  ProcessingError,
-  ProcessingErrorElement,
-} from '../models/v1/elements/problems.js';
-import type {
-  ItemTransaction,
-  LoanedItem,
-  LoanedItemsCount,
-  Pending,
-  RequestedItem,
-  RequestedItemsCount,
-  RequestFields,
-  UserReference,
-  UserTransaction,
-} from '../models/v1/elements/transactions.js';
-import type {
-  BlockOrTrap,
-  NameInformation,
-  PersonalNameInformation,
-  StructuredPersonalUserName,
-  UserAddressInformation,
-  UserFields,
-  UserOptionalFields,
-  UserPrivilege,
-  UserPrivilegeFee,
-  UserPrivilegeStatus,
-} from '../models/v1/elements/users.js';
-import type { SchemeValuePair } from '../models/v1/elements/values.js';
-import type {
-  AgencyCreated,
-  AgencyResponse,
-  AgencyUpdated,
-  CreateAgency,
-  LookupAgency,
-  LookupAgencyResponse,
-  UpdateAgency,
-} from '../models/v1/services/agencies.js';
-import type {
-  CirculationStatusChangeReported,
-  CirculationStatusUpdated,
-  ReportCirculationStatusChange,
-  ReportCirculationStatusChangeResponse,
-  UpdateCirculationStatus,
-} from '../models/v1/services/circulation-status.js';
-import type { NotificationResponse } from '../models/v1/services/common.js';
-import type {
-  CreateUserFiscalTransaction,
-  CreateUserFiscalTransactionResponse,
-  UserFiscalTransactionCreated,
-} from '../models/v1/services/fees.js';
-import type {
-  CreateItem,
-  ItemCreated,
-  ItemResponse,
-  ItemUpdated,
-  LookupItem,
-  LookupItemResponse,
-  UpdateItem,
-} from '../models/v1/services/items.js';
-import type {
-  CheckInItem,
-  CheckInItemResponse,
-  CheckOutItem,
-  CheckOutItemResponse,
-  ItemCheckedIn,
-  ItemCheckedOut,
-  ItemRenewed,
-  RenewItem,
-  RenewItemResponse,
-  UndoCheckOutItem,
-  UndoCheckOutItemResponse,
-} from '../models/v1/services/loans.js';
-import type {
-  CancelRecallItem,
-  CancelRecallItemResponse,
-  ItemRecallCancelled,
-  ItemRecalled,
-  RecallItem,
-  RecallItemResponse,
-} from '../models/v1/services/recalls.js';
-import type {
-  CancelRequestItem,
-  CancelRequestItemResponse,
-  ItemRequestCancelled,
-  ItemRequested,
-  ItemRequestUpdated,
-  LookupRequest,
-  LookupRequestResponse,
-  RequestItem,
-  RequestItemResponse,
-  UpdateRequestItem,
-  UpdateRequestItemResponse,
-} from '../models/v1/services/requests.js';
-import type {
-  AcceptItem,
-  AcceptItemResponse,
-  ItemReceived,
-  ItemShipped,
-} from '../models/v1/services/shipping.js';
-import type {
-  AuthenticateUser,
-  CreateUser,
-  LookupUser,
-  LookupUserResponse,
-  SendUserNotice,
-  SendUserNoticeResponse,
-  UpdateUser,
-  UserCreated,
-  UserNoticeSent,
-  UserResponse,
-  UserUpdated,
-} from '../models/v1/services/users.js';
-import type { LookupVersion, LookupVersionResponse } from '../models/v1/services/version.js';
+// Generated from the declarations by `npm run types`.
+import type { ZodType } from 'zod';
+import type { Instant, Kept, KeptInput, OneOrMore, Unknown } from '../../core/model/types.js';
+import { type RecordSchema, schemaOf } from '../../core/model/zod.js';
+import * as inElementsAddresses from '../models/v1/elements/addresses.js';
+import * as inElementsAgencies from '../models/v1/elements/agencies.js';
+import * as inElementsAuthentication from '../models/v1/elements/authentication.js';
+import * as inElementsBibliographic from '../models/v1/elements/bibliographic.js';
+import * as inElementsFees from '../models/v1/elements/fees.js';
+import * as inElementsHeaders from '../models/v1/elements/headers.js';
+import * as inElementsHoldings from '../models/v1/elements/holdings.js';
+import * as inElementsIdentifiers from '../models/v1/elements/identifiers.js';
+import * as inElementsItems from '../models/v1/elements/items.js';
+import * as inElementsNotices from '../models/v1/elements/notices.js';
+import * as inElementsProblems from '../models/v1/elements/problems.js';
+import * as inElementsTransactions from '../models/v1/elements/transactions.js';
+import * as inElementsUsers from '../models/v1/elements/users.js';
+import * as inElementsValues from '../models/v1/elements/values.js';
+import * as inServicesAgencies from '../models/v1/services/agencies.js';
+import * as inServicesCirculationStatus from '../models/v1/services/circulation-status.js';
+import * as inServicesCommon from '../models/v1/services/common.js';
+import * as inServicesFees from '../models/v1/services/fees.js';
+import * as inServicesItems from '../models/v1/services/items.js';
+import * as inServicesLoans from '../models/v1/services/loans.js';
+import * as inServicesRecalls from '../models/v1/services/recalls.js';
+import * as inServicesRequests from '../models/v1/services/requests.js';
+import * as inServicesShipping from '../models/v1/services/shipping.js';
+import * as inServicesUsers from '../models/v1/services/users.js';
+import * as inServicesVersion from '../models/v1/services/version.js';
 
-// Declared by hand: the bundler of declarations turns the types of `export * as` into values.
-/** The value types of NCIP 1 by element name, as in `Ncip1.AcceptItem`. */
-export declare namespace Ncip1 {
-  export type {
-    AcceptItem,
-    AcceptItemResponse,
-    AccountDetails,
-    AgencyAddressInformation,
-    AgencyCreated,
-    AgencyFields,
-    AgencyReference,
-    AgencyResponse as CreateAgencyResponse,
-    AgencyResponse as UpdateAgencyResponse,
-    AgencyUpdated,
-    Amount,
-    AuthenticateUser,
-    AuthenticationInput,
-    AuthenticationPrompt,
-    BibliographicDescription,
-    BibliographicItemId,
-    BibliographicRecordId,
-    BlockOrTrap,
-    CancelRecallItem,
-    CancelRecallItemResponse,
-    CancelRequestItem,
-    CancelRequestItemResponse,
-    CheckInItem,
-    CheckInItemResponse,
-    CheckOutItem,
-    CheckOutItemResponse,
-    ChronologyLevelInstance,
-    CirculationStatusChangeReported,
-    CirculationStatusUpdated,
-    ComponentId,
-    CreateAgency,
-    CreateItem,
-    CreateUser,
-    CreateUserFiscalTransaction,
-    CreateUserFiscalTransactionResponse,
-    Destination,
-    ElectronicAddress,
-    ElectronicResource,
-    EnumerationLevelInstance,
-    FiscalTransactionInformation,
-    FiscalTransactionReferenceId,
-    HoldingsChronology,
-    HoldingsEnumeration,
-    HoldingsInformation,
-    InitiationHeader,
-    ItemCheckedIn,
-    ItemCheckedOut,
-    ItemCreated,
-    ItemDescription,
-    ItemDetails,
-    ItemFields,
-    ItemOptionalFields,
-    ItemRecallCancelled,
-    ItemRecalled,
-    ItemReceived,
-    ItemRenewed,
-    ItemReportedReturned,
-    ItemRequestCancelled,
-    ItemRequested,
-    ItemRequestUpdated,
-    ItemResponse as CreateItemResponse,
-    ItemResponse as UpdateCirculationStatusResponse,
-    ItemResponse as UpdateItemResponse,
-    ItemShipped,
-    ItemTransaction,
-    ItemUpdated,
-    LoanedItem,
-    LoanedItemsCount,
-    Location,
-    LocationName,
-    LocationNameInstance,
-    LookupAgency,
-    LookupAgencyResponse,
-    LookupItem,
-    LookupItemResponse,
-    LookupRequest,
-    LookupRequestResponse,
-    LookupUser,
-    LookupUserResponse,
-    LookupVersion,
-    LookupVersionResponse,
-    MandatedAction,
-    MessagingError,
-    MessagingErrorElement,
-    NameInformation,
-    NoticeItem,
-    NotificationResponse as AgencyCreatedResponse,
-    NotificationResponse as AgencyUpdatedResponse,
-    NotificationResponse as CirculationStatusChangeReportedResponse,
-    NotificationResponse as CirculationStatusUpdatedResponse,
-    NotificationResponse as ItemCheckedInResponse,
-    NotificationResponse as ItemCheckedOutResponse,
-    NotificationResponse as ItemCreatedResponse,
-    NotificationResponse as ItemRecallCancelledResponse,
-    NotificationResponse as ItemRecalledResponse,
-    NotificationResponse as ItemReceivedResponse,
-    NotificationResponse as ItemRenewedResponse,
-    NotificationResponse as ItemRequestCancelledResponse,
-    NotificationResponse as ItemRequestUpdatedResponse,
-    NotificationResponse as ItemRequestedResponse,
-    NotificationResponse as ItemShippedResponse,
-    NotificationResponse as ItemUpdatedResponse,
-    NotificationResponse,
-    NotificationResponse as UserCreatedResponse,
-    NotificationResponse as UserFiscalTransactionCreatedResponse,
-    NotificationResponse as UserNoticeSentResponse,
-    NotificationResponse as UserUpdatedResponse,
-    OrganizationNameInformation,
-    Pending,
-    PersonalNameInformation,
-    PhysicalAddress,
-    PhysicalCondition,
-    Problem,
-    ProcessingError,
-    ProcessingErrorElement,
-    PromptInput,
-    PromptOutput,
-    RecallItem,
-    RecallItemResponse,
-    RenewItem,
-    RenewItemResponse,
-    ReportCirculationStatusChange,
-    ReportCirculationStatusChangeResponse,
-    RequestedItem,
-    RequestedItemsCount,
-    RequestFields,
-    RequestItem,
-    RequestItemResponse,
-    ResponseHeader,
-    RoutingInformation,
-    SchemeValuePair,
-    SendUserNotice,
-    SendUserNoticeResponse,
-    ShippingInformation,
-    StructuredAddress,
-    StructuredHoldingsData,
-    StructuredPersonalUserName,
-    UndoCheckOutItem,
-    UndoCheckOutItemResponse,
-    UniqueBibliographicId,
-    UniqueItemId,
-    UniqueRequestId,
-    UniqueUserId,
-    UnstructuredAddress,
-    UpdateAgency,
-    UpdateCirculationStatus,
-    UpdateItem,
-    UpdateRequestItem,
-    UpdateRequestItemResponse,
-    UpdateUser,
-    UserAddressInformation,
-    UserCreated,
-    UserFields,
-    UserFiscalAccount,
-    UserFiscalTransactionCreated,
-    UserNoticeDetails,
-    UserNoticeSent,
-    UserOptionalFields,
-    UserPrivilege,
-    UserPrivilegeFee,
-    UserPrivilegeStatus,
-    UserReference,
-    UserResponse as AuthenticateUserResponse,
-    UserResponse as CreateUserResponse,
-    UserResponse as UpdateUserResponse,
-    UserTransaction,
-    UserUpdated,
-    VisibleItemId,
-    VisibleUserId,
-  };
+/** Asks an agency to take in another's item for one of its users. */
+export type AcceptItem = AcceptItemFields &
+  (NoDateForReturn | (WithNonReturnableFlag | WithIndeterminateLoanPeriodFlag | WithDateForReturn));
+/** `AcceptItem` as it may be given for writing. */
+export type AcceptItemInput = AcceptItemFieldsInput &
+  (
+    | NoDateForReturn
+    | (WithNonReturnableFlag | WithIndeterminateLoanPeriodFlag | WithDateForReturnInput)
+  );
+export const AcceptItem: ZodType<AcceptItem, AcceptItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesShipping.AcceptItem,
+);
+
+/** Confirms that the item is taken in. */
+export type AcceptItemResponse = AcceptItemResponseFields & (WithUniqueRequestId | WithProblem);
+/** `AcceptItemResponse` as it may be given for writing. */
+export type AcceptItemResponseInput = AcceptItemResponseFieldsInput &
+  (WithUniqueRequestIdInput | WithProblemInput);
+export const AcceptItemResponse: ZodType<AcceptItemResponse, AcceptItemResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesShipping.AcceptItemResponse);
+
+/** One entry in a user's account. */
+export interface AccountDetails extends Kept {
+  /** `<AccrualDate>`, once. */
+  accrualDate: Instant;
+  /** `<FiscalTransactionInformation>`, once. */
+  fiscalTransactionInformation: FiscalTransactionInformation;
 }
+/** `AccountDetails` as it may be given for writing. */
+export interface AccountDetailsInput extends KeptInput {
+  /** `<AccrualDate>`, once. */
+  accrualDate: string | Date;
+  /** `<FiscalTransactionInformation>`, once. */
+  fiscalTransactionInformation: FiscalTransactionInformationInput;
+}
+export const AccountDetails: RecordSchema<AccountDetails, AccountDetailsInput> =
+  /* @__PURE__ */ schemaOf(inElementsFees.AccountDetails);
+
+/** An agency's address, and what it is for. */
+export type AgencyAddressInformation = AgencyAddressInformationFields &
+  (WithElectronicAddress | WithPhysicalAddress);
+/** `AgencyAddressInformation` as it may be given for writing. */
+export type AgencyAddressInformationInput = AgencyAddressInformationFieldsInput &
+  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export const AgencyAddressInformation: ZodType<
+  AgencyAddressInformation,
+  AgencyAddressInformationInput
+> = /* @__PURE__ */ schemaOf(inElementsAgencies.AgencyAddressInformation);
+
+/** Tells that an agency has been recorded. */
+export interface AgencyCreated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** `<OrganizationNameInformation>`, at least once. */
+  organizationNameInformation: OneOrMore<OrganizationNameInformation>;
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation: AgencyAddressInformation[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt: AuthenticationPrompt[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType: SchemeValuePair[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement: SchemeValuePair[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType: SchemeValuePair[];
+}
+/** `AgencyCreated` as it may be given for writing. */
+export interface AgencyCreatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** `<OrganizationNameInformation>`, at least once. */
+  organizationNameInformation: readonly OrganizationNameInformationInput[];
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation?: readonly AgencyAddressInformationInput[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt?: readonly AuthenticationPromptInput[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType?: readonly SchemeValuePairInput[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement?: readonly SchemeValuePairInput[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType?: readonly SchemeValuePairInput[];
+}
+export const AgencyCreated: RecordSchema<AgencyCreated, AgencyCreatedInput> =
+  /* @__PURE__ */ schemaOf(inServicesAgencies.AgencyCreated);
+
+/** The parts of an agency's record that are looked up, added or deleted. */
+export interface AgencyFields extends Kept {
+  /** `<OrganizationNameInformation>`, any number of times. */
+  organizationNameInformation: OrganizationNameInformation[];
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation: AgencyAddressInformation[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt: AuthenticationPrompt[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType: SchemeValuePair[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement: SchemeValuePair[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType: SchemeValuePair[];
+}
+/** `AgencyFields` as it may be given for writing. */
+export interface AgencyFieldsInput extends KeptInput {
+  /** `<OrganizationNameInformation>`, any number of times. */
+  organizationNameInformation?: readonly OrganizationNameInformationInput[];
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation?: readonly AgencyAddressInformationInput[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt?: readonly AuthenticationPromptInput[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType?: readonly SchemeValuePairInput[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement?: readonly SchemeValuePairInput[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType?: readonly SchemeValuePairInput[];
+}
+export const AgencyFields: RecordSchema<AgencyFields, AgencyFieldsInput> = /* @__PURE__ */ schemaOf(
+  inElementsAgencies.AgencyFields,
+);
+
+/** Names an agency in a header. */
+export interface AgencyReference extends Kept {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+}
+/** `AgencyReference` as it may be given for writing. */
+export interface AgencyReferenceInput extends KeptInput {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+}
+export const AgencyReference: RecordSchema<AgencyReference, AgencyReferenceInput> =
+  /* @__PURE__ */ schemaOf(inElementsHeaders.AgencyReference);
+
+/** Names the agency that was created or updated. */
+export type AgencyResponse = AgencyResponseFields & (WithUniqueAgencyId | WithProblem2);
+/** `AgencyResponse` as it may be given for writing. */
+export type AgencyResponseInput = AgencyResponseFieldsInput &
+  (WithUniqueAgencyIdInput | WithProblemInput2);
+export const AgencyResponse: ZodType<AgencyResponse, AgencyResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesAgencies.AgencyResponse);
+
+/** Tells that an agency's record has changed. */
+export interface AgencyUpdated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** `<DeleteAgencyFields>`, optional. */
+  deleteAgencyFields?: AgencyFields;
+  /** `<AddAgencyFields>`, optional. */
+  addAgencyFields?: AgencyFields;
+}
+/** `AgencyUpdated` as it may be given for writing. */
+export interface AgencyUpdatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** `<DeleteAgencyFields>`, optional. */
+  deleteAgencyFields?: AgencyFieldsInput;
+  /** `<AddAgencyFields>`, optional. */
+  addAgencyFields?: AgencyFieldsInput;
+}
+export const AgencyUpdated: RecordSchema<AgencyUpdated, AgencyUpdatedInput> =
+  /* @__PURE__ */ schemaOf(inServicesAgencies.AgencyUpdated);
+
+/** A sum of money. */
+export interface Amount extends Kept {
+  /** `<CurrencyCode>`, once. */
+  currencyCode: SchemeValuePair;
+  /** In the currency's smallest unit: 250 is 2.50 in euros. `<MonetaryValue>`, once. */
+  monetaryValue: number;
+}
+/** `Amount` as it may be given for writing. */
+export interface AmountInput extends KeptInput {
+  /** `<CurrencyCode>`, once. */
+  currencyCode: SchemeValuePairInput;
+  /** In the currency's smallest unit: 250 is 2.50 in euros. `<MonetaryValue>`, once. */
+  monetaryValue: number;
+}
+export const Amount: RecordSchema<Amount, AmountInput> = /* @__PURE__ */ schemaOf(
+  inElementsFees.Amount,
+);
+
+/** Asks whose credentials these are. */
+export interface AuthenticateUser extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<AuthenticationInput>`, at least once. */
+  authenticationInput: OneOrMore<AuthenticationInput>;
+}
+/** `AuthenticateUser` as it may be given for writing. */
+export interface AuthenticateUserInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<AuthenticationInput>`, at least once. */
+  authenticationInput: readonly AuthenticationInputInput[];
+}
+export const AuthenticateUser: RecordSchema<AuthenticateUser, AuthenticateUserInput> =
+  /* @__PURE__ */ schemaOf(inServicesUsers.AuthenticateUser);
+
+/** One thing that a user gave to prove who they are, such as a barcode or a PIN. */
+export interface AuthenticationInput extends Kept {
+  /** What the patron entered, such as a name or a barcode. `<AuthenticationInputData>`, once. */
+  authenticationInputData: string;
+  /** `<AuthenticationDataFormatType>`, once. */
+  authenticationDataFormatType: SchemeValuePair;
+  /** `<AuthenticationInputType>`, once. */
+  authenticationInputType: SchemeValuePair;
+}
+/** `AuthenticationInput` as it may be given for writing. */
+export interface AuthenticationInputInput extends KeptInput {
+  /** What the patron entered, such as a name or a barcode. `<AuthenticationInputData>`, once. */
+  authenticationInputData: string;
+  /** `<AuthenticationDataFormatType>`, once. */
+  authenticationDataFormatType: SchemeValuePairInput;
+  /** `<AuthenticationInputType>`, once. */
+  authenticationInputType: SchemeValuePairInput;
+}
+export const AuthenticationInput: RecordSchema<AuthenticationInput, AuthenticationInputInput> =
+  /* @__PURE__ */ schemaOf(inElementsAuthentication.AuthenticationInput);
+
+/** One question of an agency's login. */
+export interface AuthenticationPrompt extends Kept {
+  /** `<PromptOutput>`, once. */
+  promptOutput: PromptOutput;
+  /** `<PromptInput>`, once. */
+  promptInput: PromptInput;
+}
+/** `AuthenticationPrompt` as it may be given for writing. */
+export interface AuthenticationPromptInput extends KeptInput {
+  /** `<PromptOutput>`, once. */
+  promptOutput: PromptOutputInput;
+  /** `<PromptInput>`, once. */
+  promptInput: PromptInputInput;
+}
+export const AuthenticationPrompt: RecordSchema<AuthenticationPrompt, AuthenticationPromptInput> =
+  /* @__PURE__ */ schemaOf(inElementsAuthentication.AuthenticationPrompt);
+
+/** What the catalogue says of a title. */
+export interface BibliographicDescription extends Kept {
+  /** The author in the catalogue record. `<Author>`, optional. */
+  author?: string;
+  /** `<AuthorOfComponent>`, optional. */
+  authorOfComponent?: string;
+  /** `<BibliographicItemId>`, optional. */
+  bibliographicItemId?: BibliographicItemId;
+  /** `<BibliographicRecordId>`, optional. */
+  bibliographicRecordId?: BibliographicRecordId;
+  /** `<ComponentId>`, optional. */
+  componentId?: ComponentId;
+  /** `<Edition>`, optional. */
+  edition?: string;
+  /** `<Pagination>`, optional. */
+  pagination?: string;
+  /** `<PlaceOfPublication>`, optional. */
+  placeOfPublication?: string;
+  /** `<PublicationDate>`, optional. */
+  publicationDate?: string;
+  /** `<PublicationDateOfComponent>`, optional. */
+  publicationDateOfComponent?: string;
+  /** `<Publisher>`, optional. */
+  publisher?: string;
+  /** `<SeriesTitleNumber>`, optional. */
+  seriesTitleNumber?: string;
+  /** The title in the catalogue record. `<Title>`, optional. */
+  title?: string;
+  /** `<TitleOfComponent>`, optional. */
+  titleOfComponent?: string;
+  /** `<BibliographicLevel>`, optional. */
+  bibliographicLevel?: SchemeValuePair;
+  /** `<SponsoringBody>`, optional. */
+  sponsoringBody?: string;
+  /** `<ElectronicDataFormatType>`, optional. */
+  electronicDataFormatType?: SchemeValuePair;
+  /** `<Language>`, optional. */
+  language?: SchemeValuePair;
+  /** The type of item, such as a book. `<MediumType>`, optional. */
+  mediumType?: SchemeValuePair;
+}
+/** `BibliographicDescription` as it may be given for writing. */
+export interface BibliographicDescriptionInput extends KeptInput {
+  /** The author in the catalogue record. `<Author>`, optional. */
+  author?: string;
+  /** `<AuthorOfComponent>`, optional. */
+  authorOfComponent?: string;
+  /** `<BibliographicItemId>`, optional. */
+  bibliographicItemId?: BibliographicItemIdInput;
+  /** `<BibliographicRecordId>`, optional. */
+  bibliographicRecordId?: BibliographicRecordIdInput;
+  /** `<ComponentId>`, optional. */
+  componentId?: ComponentIdInput;
+  /** `<Edition>`, optional. */
+  edition?: string;
+  /** `<Pagination>`, optional. */
+  pagination?: string;
+  /** `<PlaceOfPublication>`, optional. */
+  placeOfPublication?: string;
+  /** `<PublicationDate>`, optional. */
+  publicationDate?: string;
+  /** `<PublicationDateOfComponent>`, optional. */
+  publicationDateOfComponent?: string;
+  /** `<Publisher>`, optional. */
+  publisher?: string;
+  /** `<SeriesTitleNumber>`, optional. */
+  seriesTitleNumber?: string;
+  /** The title in the catalogue record. `<Title>`, optional. */
+  title?: string;
+  /** `<TitleOfComponent>`, optional. */
+  titleOfComponent?: string;
+  /** `<BibliographicLevel>`, optional. */
+  bibliographicLevel?: SchemeValuePairInput;
+  /** `<SponsoringBody>`, optional. */
+  sponsoringBody?: string;
+  /** `<ElectronicDataFormatType>`, optional. */
+  electronicDataFormatType?: SchemeValuePairInput;
+  /** `<Language>`, optional. */
+  language?: SchemeValuePairInput;
+  /** The type of item, such as a book. `<MediumType>`, optional. */
+  mediumType?: SchemeValuePairInput;
+}
+export const BibliographicDescription: RecordSchema<
+  BibliographicDescription,
+  BibliographicDescriptionInput
+> = /* @__PURE__ */ schemaOf(inElementsBibliographic.BibliographicDescription);
+
+/** A standard number, such as an ISBN. */
+export interface BibliographicItemId extends Kept {
+  /** `<BibliographicItemIdentifier>`, once. */
+  bibliographicItemIdentifier: string;
+  /** `<BibliographicItemIdentifierCode>`, optional. */
+  bibliographicItemIdentifierCode?: SchemeValuePair;
+}
+/** `BibliographicItemId` as it may be given for writing. */
+export interface BibliographicItemIdInput extends KeptInput {
+  /** `<BibliographicItemIdentifier>`, once. */
+  bibliographicItemIdentifier: string;
+  /** `<BibliographicItemIdentifierCode>`, optional. */
+  bibliographicItemIdentifierCode?: SchemeValuePairInput;
+}
+export const BibliographicItemId: RecordSchema<BibliographicItemId, BibliographicItemIdInput> =
+  /* @__PURE__ */ schemaOf(inElementsBibliographic.BibliographicItemId);
+
+/** A catalogue record, by an agency's own number or a shared one. */
+export type BibliographicRecordId = BibliographicRecordIdFields &
+  (WithBibliographicRecordIdentifierCode | WithUniqueAgencyId2);
+/** `BibliographicRecordId` as it may be given for writing. */
+export type BibliographicRecordIdInput = BibliographicRecordIdFieldsInput &
+  (WithBibliographicRecordIdentifierCodeInput | WithUniqueAgencyIdInput2);
+export const BibliographicRecordId: ZodType<BibliographicRecordId, BibliographicRecordIdInput> =
+  /* @__PURE__ */ schemaOf(inElementsBibliographic.BibliographicRecordId);
+
+/** Something that a user may not do, or that staff are to be told of. */
+export interface BlockOrTrap extends Kept {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** What is barred or flagged, such as `Block Hold`. `<BlockOrTrapType>`, once. */
+  blockOrTrapType: SchemeValuePair;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: Instant;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: Instant;
+}
+/** `BlockOrTrap` as it may be given for writing. */
+export interface BlockOrTrapInput extends KeptInput {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** What is barred or flagged, such as `Block Hold`. `<BlockOrTrapType>`, once. */
+  blockOrTrapType: SchemeValuePairInput;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: string | Date;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: string | Date;
+}
+export const BlockOrTrap: RecordSchema<BlockOrTrap, BlockOrTrapInput> = /* @__PURE__ */ schemaOf(
+  inElementsUsers.BlockOrTrap,
+);
+
+/** Asks for a recall to be withdrawn. */
+export interface CancelRecallItem extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+}
+/** `CancelRecallItem` as it may be given for writing. */
+export interface CancelRecallItemInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+}
+export const CancelRecallItem: RecordSchema<CancelRecallItem, CancelRecallItemInput> =
+  /* @__PURE__ */ schemaOf(inServicesRecalls.CancelRecallItem);
+
+/** Confirms that the recall is withdrawn. */
+export type CancelRecallItemResponse = CancelRecallItemResponseFields &
+  (WithUniqueItemId | WithProblem3);
+/** `CancelRecallItemResponse` as it may be given for writing. */
+export type CancelRecallItemResponseInput = CancelRecallItemResponseFieldsInput &
+  (WithUniqueItemIdInput | WithProblemInput3);
+export const CancelRecallItemResponse: ZodType<
+  CancelRecallItemResponse,
+  CancelRecallItemResponseInput
+> = /* @__PURE__ */ schemaOf(inServicesRecalls.CancelRecallItemResponse);
+
+/** Asks for a request to be withdrawn. */
+export type CancelRequestItem = CancelRequestItemFields &
+  (WithAuthenticationInput | WithUniqueUserId) &
+  (WithUniqueRequestId2 | WithUniqueItemId2);
+/** `CancelRequestItem` as it may be given for writing. */
+export type CancelRequestItemInput = CancelRequestItemFieldsInput &
+  (WithAuthenticationInputInput | WithUniqueUserIdInput) &
+  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export const CancelRequestItem: ZodType<CancelRequestItem, CancelRequestItemInput> =
+  /* @__PURE__ */ schemaOf(inServicesRequests.CancelRequestItem);
+
+/** Confirms that the request is withdrawn. */
+export type CancelRequestItemResponse = CancelRequestItemResponseFields &
+  ((WithUniqueItemId3 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem4);
+/** `CancelRequestItemResponse` as it may be given for writing. */
+export type CancelRequestItemResponseInput = CancelRequestItemResponseFieldsInput &
+  (
+    | (WithUniqueItemIdInput3 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
+    | WithProblemInput4
+  );
+export const CancelRequestItemResponse: ZodType<
+  CancelRequestItemResponse,
+  CancelRequestItemResponseInput
+> = /* @__PURE__ */ schemaOf(inServicesRequests.CancelRequestItemResponse);
+
+/** Asks for an item to be recorded as returned. */
+export interface CheckInItem extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+}
+/** `CheckInItem` as it may be given for writing. */
+export interface CheckInItemInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+}
+export const CheckInItem: RecordSchema<CheckInItem, CheckInItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesLoans.CheckInItem,
+);
+
+/** Confirms the return, and says where the item goes next. */
+export type CheckInItemResponse = CheckInItemResponseFields & (WithUniqueItemId4 | WithProblem5);
+/** `CheckInItemResponse` as it may be given for writing. */
+export type CheckInItemResponseInput = CheckInItemResponseFieldsInput &
+  (WithUniqueItemIdInput4 | WithProblemInput5);
+export const CheckInItemResponse: ZodType<CheckInItemResponse, CheckInItemResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesLoans.CheckInItemResponse);
+
+/** Asks for an item to be lent to a user. */
+export type CheckOutItem = CheckOutItemFields & (WithAuthenticationInput | WithUniqueUserId);
+/** `CheckOutItem` as it may be given for writing. */
+export type CheckOutItemInput = CheckOutItemFieldsInput &
+  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export const CheckOutItem: ZodType<CheckOutItem, CheckOutItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesLoans.CheckOutItem,
+);
+
+/** The loan that was made. */
+export type CheckOutItemResponse = CheckOutItemResponseFields &
+  (
+    | (WithUniqueItemId5 &
+        (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue))
+    | WithProblem6
+  );
+/** `CheckOutItemResponse` as it may be given for writing. */
+export type CheckOutItemResponseInput = CheckOutItemResponseFieldsInput &
+  (
+    | (WithUniqueItemIdInput5 &
+        (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput))
+    | WithProblemInput6
+  );
+export const CheckOutItemResponse: ZodType<CheckOutItemResponse, CheckOutItemResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesLoans.CheckOutItemResponse);
+
+/** One level of a serial's date, such as the year. */
+export type ChronologyLevelInstance = ChronologyLevelInstanceFields &
+  (WithChronologyLevel | WithChronologyCaption);
+/** `ChronologyLevelInstance` as it may be given for writing. */
+export type ChronologyLevelInstanceInput = ChronologyLevelInstanceFieldsInput &
+  (WithChronologyLevel | WithChronologyCaption);
+export const ChronologyLevelInstance: ZodType<
+  ChronologyLevelInstance,
+  ChronologyLevelInstanceInput
+> = /* @__PURE__ */ schemaOf(inElementsHoldings.ChronologyLevelInstance);
+
+/** Tells that a user has made a claim about an item. */
+export type CirculationStatusChangeReported = CirculationStatusChangeReportedFields &
+  (
+    | WithItemReportedMissing
+    | WithItemReportedLost
+    | WithItemReportedNeverBorrowed
+    | WithItemReportedReturned
+  );
+/** `CirculationStatusChangeReported` as it may be given for writing. */
+export type CirculationStatusChangeReportedInput = CirculationStatusChangeReportedFieldsInput &
+  (
+    | WithItemReportedMissing
+    | WithItemReportedLost
+    | WithItemReportedNeverBorrowed
+    | WithItemReportedReturnedInput
+  );
+export const CirculationStatusChangeReported: ZodType<
+  CirculationStatusChangeReported,
+  CirculationStatusChangeReportedInput
+> = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.CirculationStatusChangeReported);
+
+/** Tells that an item's status has been set. */
+export interface CirculationStatusUpdated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePair;
+}
+/** `CirculationStatusUpdated` as it may be given for writing. */
+export interface CirculationStatusUpdatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePairInput;
+}
+export const CirculationStatusUpdated: RecordSchema<
+  CirculationStatusUpdated,
+  CirculationStatusUpdatedInput
+> = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.CirculationStatusUpdated);
+
+/** A part of a publication, such as an article. */
+export interface ComponentId extends Kept {
+  /** `<ComponentIdentifierType>`, once. */
+  componentIdentifierType: SchemeValuePair;
+  /** `<ComponentIdentifier>`, once. */
+  componentIdentifier: string;
+}
+/** `ComponentId` as it may be given for writing. */
+export interface ComponentIdInput extends KeptInput {
+  /** `<ComponentIdentifierType>`, once. */
+  componentIdentifierType: SchemeValuePairInput;
+  /** `<ComponentIdentifier>`, once. */
+  componentIdentifier: string;
+}
+export const ComponentId: RecordSchema<ComponentId, ComponentIdInput> = /* @__PURE__ */ schemaOf(
+  inElementsBibliographic.ComponentId,
+);
+
+/** Asks for an agency to be recorded. */
+export interface CreateAgency extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueAgencyId>`, optional. */
+  uniqueAgencyId?: SchemeValuePair;
+  /** `<OrganizationNameInformation>`, at least once. */
+  organizationNameInformation: OneOrMore<OrganizationNameInformation>;
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation: AgencyAddressInformation[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt: AuthenticationPrompt[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType: SchemeValuePair[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement: SchemeValuePair[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType: SchemeValuePair[];
+}
+/** `CreateAgency` as it may be given for writing. */
+export interface CreateAgencyInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueAgencyId>`, optional. */
+  uniqueAgencyId?: SchemeValuePairInput;
+  /** `<OrganizationNameInformation>`, at least once. */
+  organizationNameInformation: readonly OrganizationNameInformationInput[];
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation?: readonly AgencyAddressInformationInput[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt?: readonly AuthenticationPromptInput[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType?: readonly SchemeValuePairInput[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement?: readonly SchemeValuePairInput[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType?: readonly SchemeValuePairInput[];
+}
+export const CreateAgency: RecordSchema<CreateAgency, CreateAgencyInput> = /* @__PURE__ */ schemaOf(
+  inServicesAgencies.CreateAgency,
+);
+
+/** Asks for an item to be recorded. */
+export interface CreateItem extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemId;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** `<BibliographicDescription>`, once. */
+  bibliographicDescription: BibliographicDescription;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType: SchemeValuePair[];
+  /** `<CirculationStatus>`, optional. */
+  circulationStatus?: SchemeValuePair;
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescription;
+  /** `<Location>`, any number of times. */
+  location: Location[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalCondition;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePair;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+/** `CreateItem` as it may be given for writing. */
+export interface CreateItemInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemIdInput;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** `<BibliographicDescription>`, once. */
+  bibliographicDescription: BibliographicDescriptionInput;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType?: readonly SchemeValuePairInput[];
+  /** `<CirculationStatus>`, optional. */
+  circulationStatus?: SchemeValuePairInput;
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescriptionInput;
+  /** `<Location>`, any number of times. */
+  location?: readonly LocationInput[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalConditionInput;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePairInput;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+export const CreateItem: RecordSchema<CreateItem, CreateItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesItems.CreateItem,
+);
+
+/** Asks for a user to be registered. */
+export type CreateUser = CreateUserFields &
+  (NoUniqueUserId | (WithAuthenticationInput | WithUniqueUserId));
+/** `CreateUser` as it may be given for writing. */
+export type CreateUserInput = CreateUserFieldsInput &
+  (NoUniqueUserId | (WithAuthenticationInputInput | WithUniqueUserIdInput));
+export const CreateUser: ZodType<CreateUser, CreateUserInput> = /* @__PURE__ */ schemaOf(
+  inServicesUsers.CreateUser,
+);
+
+/** Asks for a charge or a payment to be entered in a user's account. */
+export type CreateUserFiscalTransaction = CreateUserFiscalTransactionFields &
+  (WithAuthenticationInput | WithUniqueUserId);
+/** `CreateUserFiscalTransaction` as it may be given for writing. */
+export type CreateUserFiscalTransactionInput = CreateUserFiscalTransactionFieldsInput &
+  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export const CreateUserFiscalTransaction: ZodType<
+  CreateUserFiscalTransaction,
+  CreateUserFiscalTransactionInput
+> = /* @__PURE__ */ schemaOf(inServicesFees.CreateUserFiscalTransaction);
+
+/** Gives the key of the new entry. */
+export type CreateUserFiscalTransactionResponse = CreateUserFiscalTransactionResponseFields &
+  (WithUniqueUserId2 | WithProblem7);
+/** `CreateUserFiscalTransactionResponse` as it may be given for writing. */
+export type CreateUserFiscalTransactionResponseInput =
+  CreateUserFiscalTransactionResponseFieldsInput & (WithUniqueUserIdInput2 | WithProblemInput7);
+export const CreateUserFiscalTransactionResponse: ZodType<
+  CreateUserFiscalTransactionResponse,
+  CreateUserFiscalTransactionResponseInput
+> = /* @__PURE__ */ schemaOf(inServicesFees.CreateUserFiscalTransactionResponse);
+
+/** The location or the sorting bin that an item goes to. */
+export type Destination = Rest & (WithBinNumber | WithLocation);
+/** `Destination` as it may be given for writing. */
+export type DestinationInput = RestInput & (WithBinNumberInput | WithLocationInput);
+export const Destination: ZodType<Destination, DestinationInput> = /* @__PURE__ */ schemaOf(
+  inElementsItems.Destination,
+);
+
+/** An e-mail address, a telephone number or the like. */
+export interface ElectronicAddress extends Kept {
+  /** The kind of address: `mailto` for e-mail. `<ElectronicAddressType>`, once. */
+  electronicAddressType: SchemeValuePair;
+  /** `<ElectronicAddressData>`, once. */
+  electronicAddressData: string;
+}
+/** `ElectronicAddress` as it may be given for writing. */
+export interface ElectronicAddressInput extends KeptInput {
+  /** The kind of address: `mailto` for e-mail. `<ElectronicAddressType>`, once. */
+  electronicAddressType: SchemeValuePairInput;
+  /** `<ElectronicAddressData>`, once. */
+  electronicAddressData: string;
+}
+export const ElectronicAddress: RecordSchema<ElectronicAddress, ElectronicAddressInput> =
+  /* @__PURE__ */ schemaOf(inElementsAddresses.ElectronicAddress);
+
+/** A digital document, or where to get it. */
+export type ElectronicResource = Rest & (WithReferenceToResource | WithElectronicDataFormatType);
+/** `ElectronicResource` as it may be given for writing. */
+export type ElectronicResourceInput = RestInput &
+  (WithReferenceToResource | WithElectronicDataFormatTypeInput);
+export const ElectronicResource: ZodType<ElectronicResource, ElectronicResourceInput> =
+  /* @__PURE__ */ schemaOf(inElementsItems.ElectronicResource);
+
+/** One level of a serial's numbering, such as the volume. */
+export type EnumerationLevelInstance = EnumerationLevelInstanceFields &
+  (WithEnumerationLevel | WithEnumerationCaption);
+/** `EnumerationLevelInstance` as it may be given for writing. */
+export type EnumerationLevelInstanceInput = EnumerationLevelInstanceFieldsInput &
+  (WithEnumerationLevel | WithEnumerationCaption);
+export const EnumerationLevelInstance: ZodType<
+  EnumerationLevelInstance,
+  EnumerationLevelInstanceInput
+> = /* @__PURE__ */ schemaOf(inElementsHoldings.EnumerationLevelInstance);
+
+/** A charge, a payment or a waiver. */
+export interface FiscalTransactionInformation extends Kept {
+  /** `<FiscalActionType>`, once. */
+  fiscalActionType: SchemeValuePair;
+  /** `<FiscalTransactionReferenceId>`, optional. */
+  fiscalTransactionReferenceId?: FiscalTransactionReferenceId;
+  /** `<RelatedFiscalTransactionReferenceId>`, any number of times. */
+  relatedFiscalTransactionReferenceId: FiscalTransactionReferenceId[];
+  /** `<FiscalTransactionType>`, once. */
+  fiscalTransactionType: SchemeValuePair;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: Instant;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: Instant;
+  /** `<Amount>`, once. */
+  amount: Amount;
+  /** `<PaymentMethodType>`, optional. */
+  paymentMethodType?: SchemeValuePair;
+  /** `<FiscalTransactionDescription>`, optional. */
+  fiscalTransactionDescription?: string;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** `<ItemDetails>`, optional. */
+  itemDetails?: ItemDetails;
+}
+/** `FiscalTransactionInformation` as it may be given for writing. */
+export interface FiscalTransactionInformationInput extends KeptInput {
+  /** `<FiscalActionType>`, once. */
+  fiscalActionType: SchemeValuePairInput;
+  /** `<FiscalTransactionReferenceId>`, optional. */
+  fiscalTransactionReferenceId?: FiscalTransactionReferenceIdInput;
+  /** `<RelatedFiscalTransactionReferenceId>`, any number of times. */
+  relatedFiscalTransactionReferenceId?: readonly FiscalTransactionReferenceIdInput[];
+  /** `<FiscalTransactionType>`, once. */
+  fiscalTransactionType: SchemeValuePairInput;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: string | Date;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: string | Date;
+  /** `<Amount>`, once. */
+  amount: AmountInput;
+  /** `<PaymentMethodType>`, optional. */
+  paymentMethodType?: SchemeValuePairInput;
+  /** `<FiscalTransactionDescription>`, optional. */
+  fiscalTransactionDescription?: string;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** `<ItemDetails>`, optional. */
+  itemDetails?: ItemDetailsInput;
+}
+export const FiscalTransactionInformation: RecordSchema<
+  FiscalTransactionInformation,
+  FiscalTransactionInformationInput
+> = /* @__PURE__ */ schemaOf(inElementsFees.FiscalTransactionInformation);
+
+/** A charge or a payment, by the key that one agency has for it. */
+export interface FiscalTransactionReferenceId extends Kept {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** `<FiscalTransactionIdentifierValue>`, once. */
+  fiscalTransactionIdentifierValue: string;
+}
+/** `FiscalTransactionReferenceId` as it may be given for writing. */
+export interface FiscalTransactionReferenceIdInput extends KeptInput {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** `<FiscalTransactionIdentifierValue>`, once. */
+  fiscalTransactionIdentifierValue: string;
+}
+export const FiscalTransactionReferenceId: RecordSchema<
+  FiscalTransactionReferenceId,
+  FiscalTransactionReferenceIdInput
+> = /* @__PURE__ */ schemaOf(inElementsFees.FiscalTransactionReferenceId);
+
+/** `<FromAgencyId>`. */
+export type FromAgencyId = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: UniqueAgencyId;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+/** `FromAgencyId` as it may be given for writing. */
+export type FromAgencyIdInput = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: UniqueAgencyIdInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+export const FromAgencyId: RecordSchema<FromAgencyId, FromAgencyIdInput> = /* @__PURE__ */ schemaOf(
+  inServicesVersion.LookupVersion,
+  'fromAgencyId',
+);
+
+/** The date of an issue, level by level. */
+export interface HoldingsChronology extends Kept {
+  /** `<ChronologyLevelInstance>`, at least once. */
+  chronologyLevelInstance: OneOrMore<ChronologyLevelInstance>;
+}
+/** `HoldingsChronology` as it may be given for writing. */
+export interface HoldingsChronologyInput extends KeptInput {
+  /** `<ChronologyLevelInstance>`, at least once. */
+  chronologyLevelInstance: readonly ChronologyLevelInstanceInput[];
+}
+export const HoldingsChronology: RecordSchema<HoldingsChronology, HoldingsChronologyInput> =
+  /* @__PURE__ */ schemaOf(inElementsHoldings.HoldingsChronology);
+
+/** The numbering of an issue, level by level. */
+export interface HoldingsEnumeration extends Kept {
+  /** `<EnumerationLevelInstance>`, at least once. */
+  enumerationLevelInstance: OneOrMore<EnumerationLevelInstance>;
+}
+/** `HoldingsEnumeration` as it may be given for writing. */
+export interface HoldingsEnumerationInput extends KeptInput {
+  /** `<EnumerationLevelInstance>`, at least once. */
+  enumerationLevelInstance: readonly EnumerationLevelInstanceInput[];
+}
+export const HoldingsEnumeration: RecordSchema<HoldingsEnumeration, HoldingsEnumerationInput> =
+  /* @__PURE__ */ schemaOf(inElementsHoldings.HoldingsEnumeration);
+
+/** Which volumes or issues an item holds. */
+export type HoldingsInformation = Rest &
+  (WithUnstructuredHoldingsData | WithStructuredHoldingsData);
+/** `HoldingsInformation` as it may be given for writing. */
+export type HoldingsInformationInput = RestInput &
+  (WithUnstructuredHoldingsData | WithStructuredHoldingsDataInput);
+export const HoldingsInformation: ZodType<HoldingsInformation, HoldingsInformationInput> =
+  /* @__PURE__ */ schemaOf(inElementsHoldings.HoldingsInformation);
+
+/** Who sends a message to whom, and how they prove it. */
+export interface InitiationHeader extends Kept {
+  /** `<FromSystemId>`, optional. */
+  fromSystemId?: SchemeValuePair;
+  /** Proves the sending system. A responder may demand it. `<FromSystemAuthentication>`, optional. */
+  fromSystemAuthentication?: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: AgencyReference;
+  /** Proves the sending agency. A responder may demand it. `<FromAgencyAuthentication>`, optional. */
+  fromAgencyAuthentication?: string;
+  /** `<OnBehalfOfAgency>`, optional. */
+  onBehalfOfAgency?: AgencyReference;
+  /** `<ToSystemId>`, optional. */
+  toSystemId?: SchemeValuePair;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: AgencyReference;
+  /** `<ApplicationProfileType>`, optional. */
+  applicationProfileType?: SchemeValuePair;
+}
+/** `InitiationHeader` as it may be given for writing. */
+export interface InitiationHeaderInput extends KeptInput {
+  /** `<FromSystemId>`, optional. */
+  fromSystemId?: SchemeValuePairInput;
+  /** Proves the sending system. A responder may demand it. `<FromSystemAuthentication>`, optional. */
+  fromSystemAuthentication?: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: AgencyReferenceInput;
+  /** Proves the sending agency. A responder may demand it. `<FromAgencyAuthentication>`, optional. */
+  fromAgencyAuthentication?: string;
+  /** `<OnBehalfOfAgency>`, optional. */
+  onBehalfOfAgency?: AgencyReferenceInput;
+  /** `<ToSystemId>`, optional. */
+  toSystemId?: SchemeValuePairInput;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: AgencyReferenceInput;
+  /** `<ApplicationProfileType>`, optional. */
+  applicationProfileType?: SchemeValuePairInput;
+}
+export const InitiationHeader: RecordSchema<InitiationHeader, InitiationHeaderInput> =
+  /* @__PURE__ */ schemaOf(inElementsHeaders.InitiationHeader);
+
+/** Tells that an item has been returned. */
+export interface ItemCheckedIn extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<RoutingInformation>`, optional. */
+  routingInformation?: RoutingInformation;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+}
+/** `ItemCheckedIn` as it may be given for writing. */
+export interface ItemCheckedInInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<RoutingInformation>`, optional. */
+  routingInformation?: RoutingInformationInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+}
+export const ItemCheckedIn: RecordSchema<ItemCheckedIn, ItemCheckedInInput> =
+  /* @__PURE__ */ schemaOf(inServicesLoans.ItemCheckedIn);
+
+/** Tells that an item has been lent. */
+export type ItemCheckedOut = ItemCheckedOutFields &
+  (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue);
+/** `ItemCheckedOut` as it may be given for writing. */
+export type ItemCheckedOutInput = ItemCheckedOutFieldsInput &
+  (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput);
+export const ItemCheckedOut: ZodType<ItemCheckedOut, ItemCheckedOutInput> =
+  /* @__PURE__ */ schemaOf(inServicesLoans.ItemCheckedOut);
+
+/** Tells that an item has been recorded. */
+export interface ItemCreated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** `<BibliographicDescription>`, once. */
+  bibliographicDescription: BibliographicDescription;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType: SchemeValuePair[];
+  /** `<CirculationStatus>`, optional. */
+  circulationStatus?: SchemeValuePair;
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescription;
+  /** `<Location>`, any number of times. */
+  location: Location[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalCondition;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePair;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+/** `ItemCreated` as it may be given for writing. */
+export interface ItemCreatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** `<BibliographicDescription>`, once. */
+  bibliographicDescription: BibliographicDescriptionInput;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType?: readonly SchemeValuePairInput[];
+  /** `<CirculationStatus>`, optional. */
+  circulationStatus?: SchemeValuePairInput;
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescriptionInput;
+  /** `<Location>`, any number of times. */
+  location?: readonly LocationInput[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalConditionInput;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePairInput;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+export const ItemCreated: RecordSchema<ItemCreated, ItemCreatedInput> = /* @__PURE__ */ schemaOf(
+  inServicesItems.ItemCreated,
+);
+
+/** What tells one copy from another. */
+export interface ItemDescription extends Kept {
+  /** `<VisibleItemId>`, optional. */
+  visibleItemId?: VisibleItemId;
+  /** The shelf mark of the copy or of its catalogue record. `<CallNumber>`, optional. */
+  callNumber?: string;
+  /** `<CopyNumber>`, optional. */
+  copyNumber?: string;
+  /** `<ItemDescriptionLevel>`, optional. */
+  itemDescriptionLevel?: SchemeValuePair;
+  /** `<HoldingsInformation>`, optional. */
+  holdingsInformation?: HoldingsInformation;
+}
+/** `ItemDescription` as it may be given for writing. */
+export interface ItemDescriptionInput extends KeptInput {
+  /** `<VisibleItemId>`, optional. */
+  visibleItemId?: VisibleItemIdInput;
+  /** The shelf mark of the copy or of its catalogue record. `<CallNumber>`, optional. */
+  callNumber?: string;
+  /** `<CopyNumber>`, optional. */
+  copyNumber?: string;
+  /** `<ItemDescriptionLevel>`, optional. */
+  itemDescriptionLevel?: SchemeValuePairInput;
+  /** `<HoldingsInformation>`, optional. */
+  holdingsInformation?: HoldingsInformationInput;
+}
+export const ItemDescription: RecordSchema<ItemDescription, ItemDescriptionInput> =
+  /* @__PURE__ */ schemaOf(inElementsItems.ItemDescription);
+
+/** The loan that a charge or a notice is about. */
+export type ItemDetails = ItemDetailsFields &
+  (NoDateDue | (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue));
+/** `ItemDetails` as it may be given for writing. */
+export type ItemDetailsInput = ItemDetailsFieldsInput &
+  (NoDateDue | (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput));
+export const ItemDetails: ZodType<ItemDetails, ItemDetailsInput> = /* @__PURE__ */ schemaOf(
+  inElementsFees.ItemDetails,
+);
+
+/** The parts of an item's record that are added or deleted. */
+export interface ItemFields extends Kept {
+  /** `<BibliographicDescription>`, optional. */
+  bibliographicDescription?: BibliographicDescription;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType: SchemeValuePair[];
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescription;
+  /** `<Location>`, any number of times. */
+  location: Location[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalCondition;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePair;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+/** `ItemFields` as it may be given for writing. */
+export interface ItemFieldsInput extends KeptInput {
+  /** `<BibliographicDescription>`, optional. */
+  bibliographicDescription?: BibliographicDescriptionInput;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType?: readonly SchemeValuePairInput[];
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescriptionInput;
+  /** `<Location>`, any number of times. */
+  location?: readonly LocationInput[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalConditionInput;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePairInput;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+export const ItemFields: RecordSchema<ItemFields, ItemFieldsInput> = /* @__PURE__ */ schemaOf(
+  inElementsItems.ItemFields,
+);
+
+/** What a message tells about its item. */
+export interface ItemOptionalFields extends Kept {
+  /** `<BibliographicDescription>`, optional. */
+  bibliographicDescription?: BibliographicDescription;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType: SchemeValuePair[];
+  /** `<CirculationStatus>`, optional. */
+  circulationStatus?: SchemeValuePair;
+  /** `<HoldQueueLength>`, optional. */
+  holdQueueLength?: number;
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescription;
+  /** `<Location>`, any number of times. */
+  location: Location[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalCondition;
+  /** `<ElectronicResource>`, optional. */
+  electronicResource?: ElectronicResource;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePair;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+/** `ItemOptionalFields` as it may be given for writing. */
+export interface ItemOptionalFieldsInput extends KeptInput {
+  /** `<BibliographicDescription>`, optional. */
+  bibliographicDescription?: BibliographicDescriptionInput;
+  /** `<ItemUseRestrictionType>`, any number of times. */
+  itemUseRestrictionType?: readonly SchemeValuePairInput[];
+  /** `<CirculationStatus>`, optional. */
+  circulationStatus?: SchemeValuePairInput;
+  /** `<HoldQueueLength>`, optional. */
+  holdQueueLength?: number;
+  /** `<ItemDescription>`, optional. */
+  itemDescription?: ItemDescriptionInput;
+  /** `<Location>`, any number of times. */
+  location?: readonly LocationInput[];
+  /** `<PhysicalCondition>`, optional. */
+  physicalCondition?: PhysicalConditionInput;
+  /** `<ElectronicResource>`, optional. */
+  electronicResource?: ElectronicResourceInput;
+  /** `<SecurityMarker>`, optional. */
+  securityMarker?: SchemeValuePairInput;
+  /** `<SensitizationFlag>`, optional. */
+  sensitizationFlag?: true;
+}
+export const ItemOptionalFields: RecordSchema<ItemOptionalFields, ItemOptionalFieldsInput> =
+  /* @__PURE__ */ schemaOf(inElementsItems.ItemOptionalFields);
+
+/** Tells that a recall has been withdrawn. */
+export interface ItemRecallCancelled extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+}
+/** `ItemRecallCancelled` as it may be given for writing. */
+export interface ItemRecallCancelledInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+}
+export const ItemRecallCancelled: RecordSchema<ItemRecallCancelled, ItemRecallCancelledInput> =
+  /* @__PURE__ */ schemaOf(inServicesRecalls.ItemRecallCancelled);
+
+/** Tells that a loan has been called back. */
+export interface ItemRecalled extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: Instant;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+}
+/** `ItemRecalled` as it may be given for writing. */
+export interface ItemRecalledInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: string | Date;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+}
+export const ItemRecalled: RecordSchema<ItemRecalled, ItemRecalledInput> = /* @__PURE__ */ schemaOf(
+  inServicesRecalls.ItemRecalled,
+);
+
+/** Tells that an item has arrived. */
+export interface ItemReceived extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** When the item arrived. `<DateReceived>`, once. */
+  dateReceived: Instant;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+}
+/** `ItemReceived` as it may be given for writing. */
+export interface ItemReceivedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** When the item arrived. `<DateReceived>`, once. */
+  dateReceived: string | Date;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+}
+export const ItemReceived: RecordSchema<ItemReceived, ItemReceivedInput> = /* @__PURE__ */ schemaOf(
+  inServicesShipping.ItemReceived,
+);
+
+/** Tells that a loan has been extended. */
+export interface ItemRenewed extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: Instant;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+}
+/** `ItemRenewed` as it may be given for writing. */
+export interface ItemRenewedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: string | Date;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+}
+export const ItemRenewed: RecordSchema<ItemRenewed, ItemRenewedInput> = /* @__PURE__ */ schemaOf(
+  inServicesLoans.ItemRenewed,
+);
+
+/** A user's claim to have returned an item. */
+export interface ItemReportedReturned extends Kept {
+  /** `<DateReportedReturned>`, once. */
+  dateReportedReturned: Instant;
+}
+/** `ItemReportedReturned` as it may be given for writing. */
+export interface ItemReportedReturnedInput extends KeptInput {
+  /** `<DateReportedReturned>`, once. */
+  dateReportedReturned: string | Date;
+}
+export const ItemReportedReturned: RecordSchema<ItemReportedReturned, ItemReportedReturnedInput> =
+  /* @__PURE__ */ schemaOf(inElementsItems.ItemReportedReturned);
+
+/** Tells that a request has been withdrawn. */
+export type ItemRequestCancelled = ItemRequestCancelledFields &
+  (WithUniqueRequestId2 | WithUniqueItemId2);
+/** `ItemRequestCancelled` as it may be given for writing. */
+export type ItemRequestCancelledInput = ItemRequestCancelledFieldsInput &
+  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export const ItemRequestCancelled: ZodType<ItemRequestCancelled, ItemRequestCancelledInput> =
+  /* @__PURE__ */ schemaOf(inServicesRequests.ItemRequestCancelled);
+
+/** Tells that a request has changed. */
+export type ItemRequestUpdated = ItemRequestUpdatedFields &
+  (WithUniqueRequestId3 | WithUniqueUserId3);
+/** `ItemRequestUpdated` as it may be given for writing. */
+export type ItemRequestUpdatedInput = ItemRequestUpdatedFieldsInput &
+  (WithUniqueRequestIdInput3 | WithUniqueUserIdInput3);
+export const ItemRequestUpdated: ZodType<ItemRequestUpdated, ItemRequestUpdatedInput> =
+  /* @__PURE__ */ schemaOf(inServicesRequests.ItemRequestUpdated);
+
+/** Tells that a request has been placed. */
+export type ItemRequested = ItemRequestedFields & (WithUniqueBibliographicId | WithUniqueItemId6);
+/** `ItemRequested` as it may be given for writing. */
+export type ItemRequestedInput = ItemRequestedFieldsInput &
+  (WithUniqueBibliographicIdInput | WithUniqueItemIdInput6);
+export const ItemRequested: ZodType<ItemRequested, ItemRequestedInput> = /* @__PURE__ */ schemaOf(
+  inServicesRequests.ItemRequested,
+);
+
+/** Names the item that was created or updated. */
+export type ItemResponse = ItemResponseFields & (WithUniqueItemId7 | WithProblem8);
+/** `ItemResponse` as it may be given for writing. */
+export type ItemResponseInput = ItemResponseFieldsInput &
+  (WithUniqueItemIdInput7 | WithProblemInput8);
+export const ItemResponse: ZodType<ItemResponse, ItemResponseInput> = /* @__PURE__ */ schemaOf(
+  inServicesItems.ItemResponse,
+);
+
+/** Tells that an item is on its way. */
+export type ItemShipped = ItemShippedFields & (WithUniqueRequestId2 | WithUniqueItemId2);
+/** `ItemShipped` as it may be given for writing. */
+export type ItemShippedInput = ItemShippedFieldsInput &
+  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export const ItemShipped: ZodType<ItemShipped, ItemShippedInput> = /* @__PURE__ */ schemaOf(
+  inServicesShipping.ItemShipped,
+);
+
+/** Who has an item, and who waits for it. */
+export interface ItemTransaction extends Kept {
+  /** `<CurrentBorrower>`, optional. */
+  currentBorrower?: UserReference;
+  /** `<CurrentRequester>`, any number of times. */
+  currentRequester: UserReference[];
+}
+/** `ItemTransaction` as it may be given for writing. */
+export interface ItemTransactionInput extends KeptInput {
+  /** `<CurrentBorrower>`, optional. */
+  currentBorrower?: UserReferenceInput;
+  /** `<CurrentRequester>`, any number of times. */
+  currentRequester?: readonly UserReferenceInput[];
+}
+export const ItemTransaction: RecordSchema<ItemTransaction, ItemTransactionInput> =
+  /* @__PURE__ */ schemaOf(inElementsTransactions.ItemTransaction);
+
+/** Tells that an item's record has changed. */
+export interface ItemUpdated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<DeleteItemFields>`, optional. */
+  deleteItemFields?: ItemFields;
+  /** `<AddItemFields>`, optional. */
+  addItemFields?: ItemFields;
+}
+/** `ItemUpdated` as it may be given for writing. */
+export interface ItemUpdatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<DeleteItemFields>`, optional. */
+  deleteItemFields?: ItemFieldsInput;
+  /** `<AddItemFields>`, optional. */
+  addItemFields?: ItemFieldsInput;
+}
+export const ItemUpdated: RecordSchema<ItemUpdated, ItemUpdatedInput> = /* @__PURE__ */ schemaOf(
+  inServicesItems.ItemUpdated,
+);
+
+/** One of a user's loans. */
+export type LoanedItem = LoanedItemFields & (WithIndeterminateLoanPeriodFlag3 | WithDateDue2);
+/** `LoanedItem` as it may be given for writing. */
+export type LoanedItemInput = LoanedItemFieldsInput &
+  (WithIndeterminateLoanPeriodFlag3 | WithDateDueInput2);
+export const LoanedItem: ZodType<LoanedItem, LoanedItemInput> = /* @__PURE__ */ schemaOf(
+  inElementsTransactions.LoanedItem,
+);
+
+/** How many loans of one kind a user has. */
+export type LoanedItemsCount = LoanedItemsCountFields &
+  (WithItemUseRestrictionType | WithCirculationStatus);
+/** `LoanedItemsCount` as it may be given for writing. */
+export type LoanedItemsCountInput = LoanedItemsCountFieldsInput &
+  (WithItemUseRestrictionTypeInput | WithCirculationStatusInput);
+export const LoanedItemsCount: ZodType<LoanedItemsCount, LoanedItemsCountInput> =
+  /* @__PURE__ */ schemaOf(inElementsTransactions.LoanedItemsCount);
+
+/** Where an item is or belongs. */
+export interface Location extends Kept {
+  /** `<LocationType>`, once. */
+  locationType: SchemeValuePair;
+  /** `<LocationName>`, once. */
+  locationName: LocationName;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: Instant;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: Instant;
+}
+/** `Location` as it may be given for writing. */
+export interface LocationInput extends KeptInput {
+  /** `<LocationType>`, once. */
+  locationType: SchemeValuePairInput;
+  /** `<LocationName>`, once. */
+  locationName: LocationNameInput;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: string | Date;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: string | Date;
+}
+export const Location: RecordSchema<Location, LocationInput> = /* @__PURE__ */ schemaOf(
+  inElementsItems.Location,
+);
+
+/** A location, level by level. */
+export interface LocationName extends Kept {
+  /** `<LocationNameInstance>`, at least once. */
+  locationNameInstance: OneOrMore<LocationNameInstance>;
+}
+/** `LocationName` as it may be given for writing. */
+export interface LocationNameInput extends KeptInput {
+  /** `<LocationNameInstance>`, at least once. */
+  locationNameInstance: readonly LocationNameInstanceInput[];
+}
+export const LocationName: RecordSchema<LocationName, LocationNameInput> = /* @__PURE__ */ schemaOf(
+  inElementsItems.LocationName,
+);
+
+/** One level of a location, such as the branch or the shelf. */
+export interface LocationNameInstance extends Kept {
+  /** `<LocationNameLevel>`, once. */
+  locationNameLevel: number;
+  /** `<LocationNameValue>`, once. */
+  locationNameValue: string;
+}
+/** `LocationNameInstance` as it may be given for writing. */
+export interface LocationNameInstanceInput extends KeptInput {
+  /** `<LocationNameLevel>`, once. */
+  locationNameLevel: number;
+  /** `<LocationNameValue>`, once. */
+  locationNameValue: string;
+}
+export const LocationNameInstance: RecordSchema<LocationNameInstance, LocationNameInstanceInput> =
+  /* @__PURE__ */ schemaOf(inElementsItems.LocationNameInstance);
+
+/** Asks about an agency. */
+export interface LookupAgency extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** `<AgencyElementType>`, at least once. */
+  agencyElementType: OneOrMore<SchemeValuePair>;
+}
+/** `LookupAgency` as it may be given for writing. */
+export interface LookupAgencyInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** `<AgencyElementType>`, at least once. */
+  agencyElementType: readonly SchemeValuePairInput[];
+}
+export const LookupAgency: RecordSchema<LookupAgency, LookupAgencyInput> = /* @__PURE__ */ schemaOf(
+  inServicesAgencies.LookupAgency,
+);
+
+/** What was asked about an agency. */
+export type LookupAgencyResponse = LookupAgencyResponseFields &
+  (WithUniqueAgencyId3 | WithProblem9);
+/** `LookupAgencyResponse` as it may be given for writing. */
+export type LookupAgencyResponseInput = LookupAgencyResponseFieldsInput &
+  (WithUniqueAgencyIdInput3 | WithProblemInput9);
+export const LookupAgencyResponse: ZodType<LookupAgencyResponse, LookupAgencyResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesAgencies.LookupAgencyResponse);
+
+/** Asks about an item. */
+export type LookupItem = LookupItemFields &
+  (WithUniqueRequestId4 | WithVisibleItemId | WithUniqueItemId8);
+/** `LookupItem` as it may be given for writing. */
+export type LookupItemInput = LookupItemFieldsInput &
+  (WithUniqueRequestIdInput4 | WithVisibleItemIdInput | WithUniqueItemIdInput8);
+export const LookupItem: ZodType<LookupItem, LookupItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesItems.LookupItem,
+);
+
+/** What was asked about an item. */
+export type LookupItemResponse = LookupItemResponseFields &
+  ((WithUniqueItemId9 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem10);
+/** `LookupItemResponse` as it may be given for writing. */
+export type LookupItemResponseInput = LookupItemResponseFieldsInput &
+  (
+    | (WithUniqueItemIdInput9 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
+    | WithProblemInput10
+  );
+export const LookupItemResponse: ZodType<LookupItemResponse, LookupItemResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesItems.LookupItemResponse);
+
+/** Asks about a request. New in 1.01; its content is inferred from version 2's. */
+export type LookupRequest = LookupRequestFields &
+  (WithUniqueRequestId5 | (WithUniqueUserId4 & (WithAuthenticationInput | WithUniqueUserId)));
+/** `LookupRequest` as it may be given for writing. */
+export type LookupRequestInput = LookupRequestFieldsInput &
+  (
+    | WithUniqueRequestIdInput5
+    | (WithUniqueUserIdInput4 & (WithAuthenticationInputInput | WithUniqueUserIdInput))
+  );
+export const LookupRequest: ZodType<LookupRequest, LookupRequestInput> = /* @__PURE__ */ schemaOf(
+  inServicesRequests.LookupRequest,
+);
+
+/** What was asked about a request. New in 1.01; its content is inferred from version 2's. */
+export type LookupRequestResponse = LookupRequestResponseFields &
+  ((WithUniqueItemId10 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem11);
+/** `LookupRequestResponse` as it may be given for writing. */
+export type LookupRequestResponseInput = LookupRequestResponseFieldsInput &
+  (
+    | (WithUniqueItemIdInput10 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
+    | WithProblemInput11
+  );
+export const LookupRequestResponse: ZodType<LookupRequestResponse, LookupRequestResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesRequests.LookupRequestResponse);
+
+/** Asks about a user. */
+export type LookupUser = LookupUserFields &
+  (WithAuthenticationInput2 | WithVisibleUserId | WithUniqueUserId5);
+/** `LookupUser` as it may be given for writing. */
+export type LookupUserInput = LookupUserFieldsInput &
+  (WithAuthenticationInputInput2 | WithVisibleUserIdInput | WithUniqueUserIdInput5);
+export const LookupUser: ZodType<LookupUser, LookupUserInput> = /* @__PURE__ */ schemaOf(
+  inServicesUsers.LookupUser,
+);
+
+/** What was asked about a user. */
+export type LookupUserResponse = LookupUserResponseFields & (WithUniqueUserId6 | WithProblem12);
+/** `LookupUserResponse` as it may be given for writing. */
+export type LookupUserResponseInput = LookupUserResponseFieldsInput &
+  (WithUniqueUserIdInput6 | WithProblemInput12);
+export const LookupUserResponse: ZodType<LookupUserResponse, LookupUserResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesUsers.LookupUserResponse);
+
+/** Asks which versions of NCIP an agency speaks. */
+export interface LookupVersion extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: FromAgencyId;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: ToAgencyId;
+}
+/** `LookupVersion` as it may be given for writing. */
+export interface LookupVersionInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: FromAgencyIdInput;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: ToAgencyIdInput;
+}
+export const LookupVersion: RecordSchema<LookupVersion, LookupVersionInput> =
+  /* @__PURE__ */ schemaOf(inServicesVersion.LookupVersion);
+
+/** The versions that an agency speaks, and the services that it offers. */
+export interface LookupVersionResponse extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: FromAgencyId;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: ToAgencyId;
+  /** `<VersionSupported>`, at least once. */
+  versionSupported: OneOrMore<string>;
+  /** `<ServiceSupported>`, any number of times. */
+  serviceSupported: string[];
+}
+/** `LookupVersionResponse` as it may be given for writing. */
+export interface LookupVersionResponseInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: FromAgencyIdInput;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: ToAgencyIdInput;
+  /** `<VersionSupported>`, at least once. */
+  versionSupported: readonly string[];
+  /** `<ServiceSupported>`, any number of times. */
+  serviceSupported?: readonly string[];
+}
+export const LookupVersionResponse: RecordSchema<
+  LookupVersionResponse,
+  LookupVersionResponseInput
+> = /* @__PURE__ */ schemaOf(inServicesVersion.LookupVersionResponse);
+
+/** Says that the event has happened already, so that the responder is only to record it. */
+export interface MandatedAction extends Kept {
+  /** When the transaction took place. `<DateEventOccurred>`, once. */
+  dateEventOccurred: Instant;
+}
+/** `MandatedAction` as it may be given for writing. */
+export interface MandatedActionInput extends KeptInput {
+  /** When the transaction took place. `<DateEventOccurred>`, once. */
+  dateEventOccurred: string | Date;
+}
+export const MandatedAction: RecordSchema<MandatedAction, MandatedActionInput> =
+  /* @__PURE__ */ schemaOf(inElementsHeaders.MandatedAction);
+
+/** Why a message was not understood. */
+export interface MessagingError extends Kept {
+  /** `<MessagingErrorType>`, once. */
+  messagingErrorType: SchemeValuePair;
+  /** `<MessagingErrorElement>`, once. */
+  messagingErrorElement: MessagingErrorElement;
+}
+/** `MessagingError` as it may be given for writing. */
+export interface MessagingErrorInput extends KeptInput {
+  /** `<MessagingErrorType>`, once. */
+  messagingErrorType: SchemeValuePairInput;
+  /** `<MessagingErrorElement>`, once. */
+  messagingErrorElement: MessagingErrorElementInput;
+}
+export const MessagingError: RecordSchema<MessagingError, MessagingErrorInput> =
+  /* @__PURE__ */ schemaOf(inElementsProblems.MessagingError);
+
+/** The element that was not understood. It may name a child in turn, or quote its value. */
+export type MessagingErrorElement = MessagingErrorElementFields &
+  (WithMessagingErrorValue | WithMessagingErrorElement);
+/** `MessagingErrorElement` as it may be given for writing. */
+export type MessagingErrorElementInput = MessagingErrorElementFieldsInput &
+  (WithMessagingErrorValue | WithMessagingErrorElementInput);
+export const MessagingErrorElement: ZodType<MessagingErrorElement, MessagingErrorElementInput> =
+  /* @__PURE__ */ schemaOf(inElementsProblems.MessagingErrorElement);
+
+/** The name of a user, who is a person or an organisation. */
+export type NameInformation = Rest &
+  (WithOrganizationNameInformation | WithPersonalNameInformation);
+/** `NameInformation` as it may be given for writing. */
+export type NameInformationInput = RestInput &
+  (WithOrganizationNameInformationInput | WithPersonalNameInformationInput);
+export const NameInformation: ZodType<NameInformation, NameInformationInput> =
+  /* @__PURE__ */ schemaOf(inElementsUsers.NameInformation);
+
+/** A loan that a notice is about, and what is owed on it. */
+export interface NoticeItem extends Kept {
+  /** `<ItemDetails>`, once. */
+  itemDetails: ItemDetails;
+  /** `<Amount>`, optional. */
+  amount?: Amount;
+}
+/** `NoticeItem` as it may be given for writing. */
+export interface NoticeItemInput extends KeptInput {
+  /** `<ItemDetails>`, once. */
+  itemDetails: ItemDetailsInput;
+  /** `<Amount>`, optional. */
+  amount?: AmountInput;
+}
+export const NoticeItem: RecordSchema<NoticeItem, NoticeItemInput> = /* @__PURE__ */ schemaOf(
+  inElementsNotices.NoticeItem,
+);
+
+/** Acknowledges a notification. It cannot refuse one, only say that it was not understood. */
+export interface NotificationResponse extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** `<MessagingError>`, any number of times. */
+  messagingError: MessagingError[];
+}
+/** `NotificationResponse` as it may be given for writing. */
+export interface NotificationResponseInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** `<MessagingError>`, any number of times. */
+  messagingError?: readonly MessagingErrorInput[];
+}
+export const NotificationResponse: RecordSchema<NotificationResponse, NotificationResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesCommon.NotificationResponse);
+
+/** One name of an organisation. */
+export interface OrganizationNameInformation extends Kept {
+  /** `<OrganizationNameType>`, once. */
+  organizationNameType: SchemeValuePair;
+  /** `<OrganizationName>`, once. */
+  organizationName: string;
+}
+/** `OrganizationNameInformation` as it may be given for writing. */
+export interface OrganizationNameInformationInput extends KeptInput {
+  /** `<OrganizationNameType>`, once. */
+  organizationNameType: SchemeValuePairInput;
+  /** `<OrganizationName>`, once. */
+  organizationName: string;
+}
+export const OrganizationNameInformation: RecordSchema<
+  OrganizationNameInformation,
+  OrganizationNameInformationInput
+> = /* @__PURE__ */ schemaOf(inElementsAgencies.OrganizationNameInformation);
+
+/** Says that a renewal is not decided yet. */
+export interface Pending extends Kept {
+  /** `<DateOfExpectedReply>`, optional. */
+  dateOfExpectedReply?: Instant;
+}
+/** `Pending` as it may be given for writing. */
+export interface PendingInput extends KeptInput {
+  /** `<DateOfExpectedReply>`, optional. */
+  dateOfExpectedReply?: string | Date;
+}
+export const Pending: RecordSchema<Pending, PendingInput> = /* @__PURE__ */ schemaOf(
+  inElementsTransactions.Pending,
+);
+
+/** A person's name, in parts, whole or both. */
+export type PersonalNameInformation = Rest &
+  (WithStructuredPersonalUserName | WithUnstructuredPersonalUserName);
+/** `PersonalNameInformation` as it may be given for writing. */
+export type PersonalNameInformationInput = RestInput &
+  (WithStructuredPersonalUserNameInput | WithUnstructuredPersonalUserName);
+export const PersonalNameInformation: ZodType<
+  PersonalNameInformation,
+  PersonalNameInformationInput
+> = /* @__PURE__ */ schemaOf(inElementsUsers.PersonalNameInformation);
+
+/** A place that post or people can reach. */
+export type PhysicalAddress = PhysicalAddressFields &
+  (WithUnstructuredAddress | WithStructuredAddress);
+/** `PhysicalAddress` as it may be given for writing. */
+export type PhysicalAddressInput = PhysicalAddressFieldsInput &
+  (WithUnstructuredAddressInput | WithStructuredAddressInput);
+export const PhysicalAddress: ZodType<PhysicalAddress, PhysicalAddressInput> =
+  /* @__PURE__ */ schemaOf(inElementsAddresses.PhysicalAddress);
+
+/** What is wrong with an item. */
+export interface PhysicalCondition extends Kept {
+  /** `<PhysicalConditionType>`, once. */
+  physicalConditionType: SchemeValuePair;
+  /** `<PhysicalConditionDetails>`, optional. */
+  physicalConditionDetails?: string;
+}
+/** `PhysicalCondition` as it may be given for writing. */
+export interface PhysicalConditionInput extends KeptInput {
+  /** `<PhysicalConditionType>`, once. */
+  physicalConditionType: SchemeValuePairInput;
+  /** `<PhysicalConditionDetails>`, optional. */
+  physicalConditionDetails?: string;
+}
+export const PhysicalCondition: RecordSchema<PhysicalCondition, PhysicalConditionInput> =
+  /* @__PURE__ */ schemaOf(inElementsItems.PhysicalCondition);
+
+/** Why a service failed: errors of one kind or the other, never both. */
+export type Problem = Rest & (WithProcessingError | WithMessagingError);
+/** `Problem` as it may be given for writing. */
+export type ProblemInput = RestInput & (WithProcessingErrorInput | WithMessagingErrorInput);
+export const Problem: ZodType<Problem, ProblemInput> = /* @__PURE__ */ schemaOf(
+  inElementsProblems.Problem,
+);
+
+/** Why a message that was understood could not be acted on. */
+export interface ProcessingError extends Kept {
+  /** `<ProcessingErrorType>`, once. */
+  processingErrorType: SchemeValuePair;
+  /** `<ProcessingErrorElement>`, once. */
+  processingErrorElement: ProcessingErrorElement;
+}
+/** `ProcessingError` as it may be given for writing. */
+export interface ProcessingErrorInput extends KeptInput {
+  /** `<ProcessingErrorType>`, once. */
+  processingErrorType: SchemeValuePairInput;
+  /** `<ProcessingErrorElement>`, once. */
+  processingErrorElement: ProcessingErrorElementInput;
+}
+export const ProcessingError: RecordSchema<ProcessingError, ProcessingErrorInput> =
+  /* @__PURE__ */ schemaOf(inElementsProblems.ProcessingError);
+
+/** The element that could not be acted on. It may name a child in turn, or quote its value. */
+export type ProcessingErrorElement = ProcessingErrorElementFields &
+  (WithProcessingErrorValue | WithProcessingErrorElement);
+/** `ProcessingErrorElement` as it may be given for writing. */
+export type ProcessingErrorElementInput = ProcessingErrorElementFieldsInput &
+  (WithProcessingErrorValue | WithProcessingErrorElementInput);
+export const ProcessingErrorElement: ZodType<ProcessingErrorElement, ProcessingErrorElementInput> =
+  /* @__PURE__ */ schemaOf(inElementsProblems.ProcessingErrorElement);
+
+/** What the user is to enter, and whether to hide it. */
+export interface PromptInput extends Kept {
+  /** `<AuthenticationInputType>`, once. */
+  authenticationInputType: SchemeValuePair;
+  /** `<AuthenticationDataFormatType>`, once. */
+  authenticationDataFormatType: SchemeValuePair;
+  /** `<SensitiveDataFlag>`, optional. */
+  sensitiveDataFlag?: true;
+}
+/** `PromptInput` as it may be given for writing. */
+export interface PromptInputInput extends KeptInput {
+  /** `<AuthenticationInputType>`, once. */
+  authenticationInputType: SchemeValuePairInput;
+  /** `<AuthenticationDataFormatType>`, once. */
+  authenticationDataFormatType: SchemeValuePairInput;
+  /** `<SensitiveDataFlag>`, optional. */
+  sensitiveDataFlag?: true;
+}
+export const PromptInput: RecordSchema<PromptInput, PromptInputInput> = /* @__PURE__ */ schemaOf(
+  inElementsAuthentication.PromptInput,
+);
+
+/** What to show a user who is to log in. */
+export interface PromptOutput extends Kept {
+  /** `<AuthenticationPromptData>`, once. */
+  authenticationPromptData: string;
+  /** `<AuthenticationPromptType>`, once. */
+  authenticationPromptType: SchemeValuePair;
+}
+/** `PromptOutput` as it may be given for writing. */
+export interface PromptOutputInput extends KeptInput {
+  /** `<AuthenticationPromptData>`, once. */
+  authenticationPromptData: string;
+  /** `<AuthenticationPromptType>`, once. */
+  authenticationPromptType: SchemeValuePairInput;
+}
+export const PromptOutput: RecordSchema<PromptOutput, PromptOutputInput> = /* @__PURE__ */ schemaOf(
+  inElementsAuthentication.PromptOutput,
+);
+
+/** Asks for a loan to be called back early. */
+export interface RecallItem extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** The due date that is asked for. `<DesiredDateDue>`, optional. */
+  desiredDateDue?: Instant;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+}
+/** `RecallItem` as it may be given for writing. */
+export interface RecallItemInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** The due date that is asked for. `<DesiredDateDue>`, optional. */
+  desiredDateDue?: string | Date;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+}
+export const RecallItem: RecordSchema<RecallItem, RecallItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesRecalls.RecallItem,
+);
+
+/** Confirms the recall, with the new due date. */
+export type RecallItemResponse = RecallItemResponseFields & (WithUniqueItemId11 | WithProblem13);
+/** `RecallItemResponse` as it may be given for writing. */
+export type RecallItemResponseInput = RecallItemResponseFieldsInput &
+  (WithUniqueItemIdInput11 | WithProblemInput13);
+export const RecallItemResponse: ZodType<RecallItemResponse, RecallItemResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesRecalls.RecallItemResponse);
+
+/** Asks for a loan to be extended. */
+export type RenewItem = RenewItemFields & (WithAuthenticationInput | WithUniqueUserId);
+/** `RenewItem` as it may be given for writing. */
+export type RenewItemInput = RenewItemFieldsInput &
+  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export const RenewItem: ZodType<RenewItem, RenewItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesLoans.RenewItem,
+);
+
+/** The extended loan, or word that the decision will come later. */
+export type RenewItemResponse = RenewItemResponseFields &
+  (WithUniqueItemId12 | WithPending | WithProblem14);
+/** `RenewItemResponse` as it may be given for writing. */
+export type RenewItemResponseInput = RenewItemResponseFieldsInput &
+  (WithUniqueItemIdInput12 | WithPendingInput | WithProblemInput14);
+export const RenewItemResponse: ZodType<RenewItemResponse, RenewItemResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesLoans.RenewItemResponse);
+
+/** Passes on a user's claim that an item is returned, lost, missing or was never borrowed. */
+export type ReportCirculationStatusChange = ReportCirculationStatusChangeFields &
+  (WithAuthenticationInput | WithUniqueUserId) &
+  (
+    | WithItemReportedMissing
+    | WithItemReportedLost
+    | WithItemReportedNeverBorrowed
+    | WithItemReportedReturned
+  );
+/** `ReportCirculationStatusChange` as it may be given for writing. */
+export type ReportCirculationStatusChangeInput = ReportCirculationStatusChangeFieldsInput &
+  (WithAuthenticationInputInput | WithUniqueUserIdInput) &
+  (
+    | WithItemReportedMissing
+    | WithItemReportedLost
+    | WithItemReportedNeverBorrowed
+    | WithItemReportedReturnedInput
+  );
+export const ReportCirculationStatusChange: ZodType<
+  ReportCirculationStatusChange,
+  ReportCirculationStatusChangeInput
+> = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.ReportCirculationStatusChange);
+
+/** Confirms that the claim is recorded. */
+export type ReportCirculationStatusChangeResponse = ReportCirculationStatusChangeResponseFields &
+  (WithUniqueItemId13 | WithProblem15);
+/** `ReportCirculationStatusChangeResponse` as it may be given for writing. */
+export type ReportCirculationStatusChangeResponseInput =
+  ReportCirculationStatusChangeResponseFieldsInput & (WithUniqueItemIdInput13 | WithProblemInput15);
+export const ReportCirculationStatusChangeResponse: ZodType<
+  ReportCirculationStatusChangeResponse,
+  ReportCirculationStatusChangeResponseInput
+> = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.ReportCirculationStatusChangeResponse);
+
+/** The parts of a request that are added or deleted. */
+export interface RequestFields extends Kept {
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemId;
+  /** The kind of request, such as a hold. `<RequestType>`, optional. */
+  requestType?: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePair;
+  /** `<RequestStatusType>`, optional. */
+  requestStatusType?: SchemeValuePair;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: Instant;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: Instant;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: Instant;
+  /** When the patron asked for the item. `<DateOfUserRequest>`, optional. */
+  dateOfUserRequest?: Instant;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: Instant;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: Amount;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: Amount;
+}
+/** `RequestFields` as it may be given for writing. */
+export interface RequestFieldsInput extends KeptInput {
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, optional. */
+  requestType?: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePairInput;
+  /** `<RequestStatusType>`, optional. */
+  requestStatusType?: SchemeValuePairInput;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: string | Date;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: string | Date;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: string | Date;
+  /** When the patron asked for the item. `<DateOfUserRequest>`, optional. */
+  dateOfUserRequest?: string | Date;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: string | Date;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: AmountInput;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: AmountInput;
+}
+export const RequestFields: RecordSchema<RequestFields, RequestFieldsInput> =
+  /* @__PURE__ */ schemaOf(inElementsTransactions.RequestFields);
+
+/** Asks for an item, or any copy of a title, to be held or supplied for a user. */
+export type RequestItem = RequestItemFields &
+  (WithAuthenticationInput | WithUniqueUserId) &
+  (WithUniqueBibliographicId2 | WithUniqueItemId14);
+/** `RequestItem` as it may be given for writing. */
+export type RequestItemInput = RequestItemFieldsInput &
+  (WithAuthenticationInputInput | WithUniqueUserIdInput) &
+  (WithUniqueBibliographicIdInput2 | WithUniqueItemIdInput14);
+export const RequestItem: ZodType<RequestItem, RequestItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesRequests.RequestItem,
+);
+
+/** The request that was placed. */
+export type RequestItemResponse = RequestItemResponseFields &
+  ((WithUniqueItemId15 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem16);
+/** `RequestItemResponse` as it may be given for writing. */
+export type RequestItemResponseInput = RequestItemResponseFieldsInput &
+  (
+    | (WithUniqueItemIdInput15 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
+    | WithProblemInput16
+  );
+export const RequestItemResponse: ZodType<RequestItemResponse, RequestItemResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesRequests.RequestItemResponse);
+
+/** One of a user's requests. */
+export type RequestedItem = RequestedItemFields & (WithUniqueRequestId2 | WithUniqueItemId2);
+/** `RequestedItem` as it may be given for writing. */
+export type RequestedItemInput = RequestedItemFieldsInput &
+  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export const RequestedItem: ZodType<RequestedItem, RequestedItemInput> = /* @__PURE__ */ schemaOf(
+  inElementsTransactions.RequestedItem,
+);
+
+/** How many requests of one kind a user has. */
+export type RequestedItemsCount = RequestedItemsCountFields &
+  (WithItemUseRestrictionType2 | WithCirculationStatus2 | WithRequestType);
+/** `RequestedItemsCount` as it may be given for writing. */
+export type RequestedItemsCountInput = RequestedItemsCountFieldsInput &
+  (WithItemUseRestrictionTypeInput2 | WithCirculationStatusInput2 | WithRequestTypeInput);
+export const RequestedItemsCount: ZodType<RequestedItemsCount, RequestedItemsCountInput> =
+  /* @__PURE__ */ schemaOf(inElementsTransactions.RequestedItemsCount);
+
+/** Who answers whom. */
+export interface ResponseHeader extends Kept {
+  /** `<FromSystemId>`, optional. */
+  fromSystemId?: SchemeValuePair;
+  /** Proves the sending system. A responder may demand it. `<FromSystemAuthentication>`, optional. */
+  fromSystemAuthentication?: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: AgencyReference;
+  /** Proves the sending agency. A responder may demand it. `<FromAgencyAuthentication>`, optional. */
+  fromAgencyAuthentication?: string;
+  /** `<ToSystemId>`, optional. */
+  toSystemId?: SchemeValuePair;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: AgencyReference;
+}
+/** `ResponseHeader` as it may be given for writing. */
+export interface ResponseHeaderInput extends KeptInput {
+  /** `<FromSystemId>`, optional. */
+  fromSystemId?: SchemeValuePairInput;
+  /** Proves the sending system. A responder may demand it. `<FromSystemAuthentication>`, optional. */
+  fromSystemAuthentication?: string;
+  /** The agency in whose name the message is sent. `<FromAgencyId>`, once. */
+  fromAgencyId: AgencyReferenceInput;
+  /** Proves the sending agency. A responder may demand it. `<FromAgencyAuthentication>`, optional. */
+  fromAgencyAuthentication?: string;
+  /** `<ToSystemId>`, optional. */
+  toSystemId?: SchemeValuePairInput;
+  /** The agency that the message is for. `<ToAgencyId>`, once. */
+  toAgencyId: AgencyReferenceInput;
+}
+export const ResponseHeader: RecordSchema<ResponseHeader, ResponseHeaderInput> =
+  /* @__PURE__ */ schemaOf(inElementsHeaders.ResponseHeader);
+
+/** Where a returned item goes next, and why. */
+export interface RoutingInformation extends Kept {
+  /** `<RoutingInstructions>`, once. */
+  routingInstructions: string;
+  /** `<Destination>`, once. */
+  destination: Destination;
+  /** The kind of request, such as a hold. `<RequestType>`, optional. */
+  requestType?: SchemeValuePair;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+}
+/** `RoutingInformation` as it may be given for writing. */
+export interface RoutingInformationInput extends KeptInput {
+  /** `<RoutingInstructions>`, once. */
+  routingInstructions: string;
+  /** `<Destination>`, once. */
+  destination: DestinationInput;
+  /** The kind of request, such as a hold. `<RequestType>`, optional. */
+  requestType?: SchemeValuePairInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+}
+export const RoutingInformation: RecordSchema<RoutingInformation, RoutingInformationInput> =
+  /* @__PURE__ */ schemaOf(inElementsItems.RoutingInformation);
+
+/** A value, with the URI of the list that it is from. Any list and any value are allowed. */
+export interface SchemeValuePair extends Kept {
+  /** The URI of the list of valid values. `<Scheme>`, once. */
+  scheme: string;
+  /** `<Value>`, once. */
+  value: string;
+}
+/** `SchemeValuePair` as it may be given for writing. */
+export interface SchemeValuePairInput extends KeptInput {
+  /** The URI of the list of valid values. `<Scheme>`, once. */
+  scheme: string;
+  /** `<Value>`, once. */
+  value: string;
+}
+export const SchemeValuePair: RecordSchema<SchemeValuePair, SchemeValuePairInput> =
+  /* @__PURE__ */ schemaOf(inElementsValues.SchemeValuePair);
+
+/** Asks for a notice to be sent to a user. */
+export interface SendUserNotice extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<DateToSend>`, optional. */
+  dateToSend?: Instant;
+  /** `<UserNoticeDetails>`, once. */
+  userNoticeDetails: UserNoticeDetails;
+}
+/** `SendUserNotice` as it may be given for writing. */
+export interface SendUserNoticeInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<DateToSend>`, optional. */
+  dateToSend?: string | Date;
+  /** `<UserNoticeDetails>`, once. */
+  userNoticeDetails: UserNoticeDetailsInput;
+}
+export const SendUserNotice: RecordSchema<SendUserNotice, SendUserNoticeInput> =
+  /* @__PURE__ */ schemaOf(inServicesUsers.SendUserNotice);
+
+/** Says when the notice went or will go. */
+export type SendUserNoticeResponse = SendUserNoticeResponseFields &
+  ((WithUniqueUserId7 & (NoDateSent | (WithDateWillSend | WithDateSent))) | WithProblem17);
+/** `SendUserNoticeResponse` as it may be given for writing. */
+export type SendUserNoticeResponseInput = SendUserNoticeResponseFieldsInput &
+  (
+    | (WithUniqueUserIdInput7 & (NoDateSent | (WithDateWillSendInput | WithDateSentInput)))
+    | WithProblemInput17
+  );
+export const SendUserNoticeResponse: ZodType<SendUserNoticeResponse, SendUserNoticeResponseInput> =
+  /* @__PURE__ */ schemaOf(inServicesUsers.SendUserNoticeResponse);
+
+/** Where an item is to go, and how. */
+export type ShippingInformation = ShippingInformationFields &
+  (WithElectronicAddress | WithPhysicalAddress);
+/** `ShippingInformation` as it may be given for writing. */
+export type ShippingInformationInput = ShippingInformationFieldsInput &
+  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export const ShippingInformation: ZodType<ShippingInformation, ShippingInformationInput> =
+  /* @__PURE__ */ schemaOf(inElementsAddresses.ShippingInformation);
+
+/** An address in its parts, or in two lines. */
+export type StructuredAddress = StructuredAddressFields &
+  (WithLine1 | (WithDistrict & (WithStreet | WithPostOfficeBox | WithDistrict2)));
+/** `StructuredAddress` as it may be given for writing. */
+export type StructuredAddressInput = StructuredAddressFieldsInput &
+  (WithLine1 | (WithDistrict & (WithStreet | WithPostOfficeBox | WithDistrict2)));
+export const StructuredAddress: ZodType<StructuredAddress, StructuredAddressInput> =
+  /* @__PURE__ */ schemaOf(inElementsAddresses.StructuredAddress);
+
+/** An issue, by its numbering, its date or both. */
+export type StructuredHoldingsData = Rest & (WithHoldingsEnumeration | WithHoldingsChronology);
+/** `StructuredHoldingsData` as it may be given for writing. */
+export type StructuredHoldingsDataInput = RestInput &
+  (WithHoldingsEnumerationInput | WithHoldingsChronologyInput);
+export const StructuredHoldingsData: ZodType<StructuredHoldingsData, StructuredHoldingsDataInput> =
+  /* @__PURE__ */ schemaOf(inElementsHoldings.StructuredHoldingsData);
+
+/** A person's name in its parts. */
+export interface StructuredPersonalUserName extends Kept {
+  /** `<Prefix>`, optional. */
+  prefix?: string;
+  /** `<GivenName>`, optional. */
+  givenName?: string;
+  /** `<Initials>`, optional. */
+  initials?: string;
+  /** `<Surname>`, once. */
+  surname: string;
+  /** `<Suffix>`, optional. */
+  suffix?: string;
+}
+/** `StructuredPersonalUserName` as it may be given for writing. */
+export interface StructuredPersonalUserNameInput extends KeptInput {
+  /** `<Prefix>`, optional. */
+  prefix?: string;
+  /** `<GivenName>`, optional. */
+  givenName?: string;
+  /** `<Initials>`, optional. */
+  initials?: string;
+  /** `<Surname>`, once. */
+  surname: string;
+  /** `<Suffix>`, optional. */
+  suffix?: string;
+}
+export const StructuredPersonalUserName: RecordSchema<
+  StructuredPersonalUserName,
+  StructuredPersonalUserNameInput
+> = /* @__PURE__ */ schemaOf(inElementsUsers.StructuredPersonalUserName);
+
+/** `<ToAgencyId>`. */
+export type ToAgencyId = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: UniqueAgencyId;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+/** `ToAgencyId` as it may be given for writing. */
+export type ToAgencyIdInput = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: UniqueAgencyIdInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+export const ToAgencyId: RecordSchema<ToAgencyId, ToAgencyIdInput> = /* @__PURE__ */ schemaOf(
+  inServicesVersion.LookupVersion,
+  'toAgencyId',
+);
+
+/** Asks for a loan to be taken back as if it had never been made. */
+export type UndoCheckOutItem = UndoCheckOutItemFields &
+  (NoUniqueUserId | (WithAuthenticationInput | WithUniqueUserId));
+/** `UndoCheckOutItem` as it may be given for writing. */
+export type UndoCheckOutItemInput = UndoCheckOutItemFieldsInput &
+  (NoUniqueUserId | (WithAuthenticationInputInput | WithUniqueUserIdInput));
+export const UndoCheckOutItem: ZodType<UndoCheckOutItem, UndoCheckOutItemInput> =
+  /* @__PURE__ */ schemaOf(inServicesLoans.UndoCheckOutItem);
+
+/** Confirms that the loan is undone. */
+export type UndoCheckOutItemResponse = UndoCheckOutItemResponseFields &
+  (WithUniqueItemId16 | WithProblem18);
+/** `UndoCheckOutItemResponse` as it may be given for writing. */
+export type UndoCheckOutItemResponseInput = UndoCheckOutItemResponseFieldsInput &
+  (WithUniqueItemIdInput16 | WithProblemInput18);
+export const UndoCheckOutItemResponse: ZodType<
+  UndoCheckOutItemResponse,
+  UndoCheckOutItemResponseInput
+> = /* @__PURE__ */ schemaOf(inServicesLoans.UndoCheckOutItemResponse);
+
+/** `<UniqueAgencyId>`. */
+export type UniqueAgencyId = {
+  /** The URI of the list of valid values. `<Scheme>`, once. */
+  scheme: string;
+  /** `<Value>`, once. */
+  value: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+/** `UniqueAgencyId` as it may be given for writing. */
+export type UniqueAgencyIdInput = {
+  /** The URI of the list of valid values. `<Scheme>`, once. */
+  scheme: string;
+  /** `<Value>`, once. */
+  value: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+export const UniqueAgencyId: RecordSchema<UniqueAgencyId, UniqueAgencyIdInput> =
+  /* @__PURE__ */ schemaOf(inServicesVersion.LookupVersion, 'fromAgencyId', 'uniqueAgencyId');
+
+/** A title, by its standard number or its catalogue record. */
+export type UniqueBibliographicId = Rest & (WithBibliographicRecordId | WithBibliographicItemId);
+/** `UniqueBibliographicId` as it may be given for writing. */
+export type UniqueBibliographicIdInput = RestInput &
+  (WithBibliographicRecordIdInput | WithBibliographicItemIdInput);
+export const UniqueBibliographicId: ZodType<UniqueBibliographicId, UniqueBibliographicIdInput> =
+  /* @__PURE__ */ schemaOf(inElementsBibliographic.UniqueBibliographicId);
+
+/** One copy, by the key that one agency has for it. */
+export interface UniqueItemId extends Kept {
+  /** The library that the copy belongs to: the item agency. `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** The key of the copy's record, or its barcode. `<ItemIdentifierValue>`, once. */
+  itemIdentifierValue: string;
+}
+/** `UniqueItemId` as it may be given for writing. */
+export interface UniqueItemIdInput extends KeptInput {
+  /** The library that the copy belongs to: the item agency. `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** The key of the copy's record, or its barcode. `<ItemIdentifierValue>`, once. */
+  itemIdentifierValue: string;
+}
+export const UniqueItemId: RecordSchema<UniqueItemId, UniqueItemIdInput> = /* @__PURE__ */ schemaOf(
+  inElementsIdentifiers.UniqueItemId,
+);
+
+/** A request, by the key that one agency has for it. */
+export interface UniqueRequestId extends Kept {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** The number of the transaction. `<RequestIdentifierValue>`, once. */
+  requestIdentifierValue: string;
+}
+/** `UniqueRequestId` as it may be given for writing. */
+export interface UniqueRequestIdInput extends KeptInput {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** The number of the transaction. `<RequestIdentifierValue>`, once. */
+  requestIdentifierValue: string;
+}
+export const UniqueRequestId: RecordSchema<UniqueRequestId, UniqueRequestIdInput> =
+  /* @__PURE__ */ schemaOf(inElementsIdentifiers.UniqueRequestId);
+
+/** A user, by the key that one agency has for them. */
+export interface UniqueUserId extends Kept {
+  /** The patron's own library: the user agency. `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** The key of the patron's record. `<UserIdentifierValue>`, once. */
+  userIdentifierValue: string;
+}
+/** `UniqueUserId` as it may be given for writing. */
+export interface UniqueUserIdInput extends KeptInput {
+  /** The patron's own library: the user agency. `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** The key of the patron's record. `<UserIdentifierValue>`, once. */
+  userIdentifierValue: string;
+}
+export const UniqueUserId: RecordSchema<UniqueUserId, UniqueUserIdInput> = /* @__PURE__ */ schemaOf(
+  inElementsIdentifiers.UniqueUserId,
+);
+
+/** An address as one text. */
+export interface UnstructuredAddress extends Kept {
+  /** `<UnstructuredAddressType>`, once. */
+  unstructuredAddressType: SchemeValuePair;
+  /** The address. A DCB broker gives the pickup location here. `<UnstructuredAddressData>`, once. */
+  unstructuredAddressData: string;
+}
+/** `UnstructuredAddress` as it may be given for writing. */
+export interface UnstructuredAddressInput extends KeptInput {
+  /** `<UnstructuredAddressType>`, once. */
+  unstructuredAddressType: SchemeValuePairInput;
+  /** The address. A DCB broker gives the pickup location here. `<UnstructuredAddressData>`, once. */
+  unstructuredAddressData: string;
+}
+export const UnstructuredAddress: RecordSchema<UnstructuredAddress, UnstructuredAddressInput> =
+  /* @__PURE__ */ schemaOf(inElementsAddresses.UnstructuredAddress);
+
+/** Asks for an agency's record to be changed. */
+export interface UpdateAgency extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** `<DeleteAgencyFields>`, optional. */
+  deleteAgencyFields?: AgencyFields;
+  /** `<AddAgencyFields>`, optional. */
+  addAgencyFields?: AgencyFields;
+}
+/** `UpdateAgency` as it may be given for writing. */
+export interface UpdateAgencyInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** `<DeleteAgencyFields>`, optional. */
+  deleteAgencyFields?: AgencyFieldsInput;
+  /** `<AddAgencyFields>`, optional. */
+  addAgencyFields?: AgencyFieldsInput;
+}
+export const UpdateAgency: RecordSchema<UpdateAgency, UpdateAgencyInput> = /* @__PURE__ */ schemaOf(
+  inServicesAgencies.UpdateAgency,
+);
+
+/** Asks for an item's status to be set. */
+export interface UpdateCirculationStatus extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePair;
+}
+/** `UpdateCirculationStatus` as it may be given for writing. */
+export interface UpdateCirculationStatusInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePairInput;
+}
+export const UpdateCirculationStatus: RecordSchema<
+  UpdateCirculationStatus,
+  UpdateCirculationStatusInput
+> = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.UpdateCirculationStatus);
+
+/** Asks for an item's record to be changed. */
+export interface UpdateItem extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<DeleteItemFields>`, optional. */
+  deleteItemFields?: ItemFields;
+  /** `<AddItemFields>`, optional. */
+  addItemFields?: ItemFields;
+}
+/** `UpdateItem` as it may be given for writing. */
+export interface UpdateItemInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<DeleteItemFields>`, optional. */
+  deleteItemFields?: ItemFieldsInput;
+  /** `<AddItemFields>`, optional. */
+  addItemFields?: ItemFieldsInput;
+}
+export const UpdateItem: RecordSchema<UpdateItem, UpdateItemInput> = /* @__PURE__ */ schemaOf(
+  inServicesItems.UpdateItem,
+);
+
+/** Asks for a request to be changed. */
+export type UpdateRequestItem = UpdateRequestItemFields &
+  (WithUniqueRequestId5 | (WithUniqueUserId4 & (WithAuthenticationInput | WithUniqueUserId)));
+/** `UpdateRequestItem` as it may be given for writing. */
+export type UpdateRequestItemInput = UpdateRequestItemFieldsInput &
+  (
+    | WithUniqueRequestIdInput5
+    | (WithUniqueUserIdInput4 & (WithAuthenticationInputInput | WithUniqueUserIdInput))
+  );
+export const UpdateRequestItem: ZodType<UpdateRequestItem, UpdateRequestItemInput> =
+  /* @__PURE__ */ schemaOf(inServicesRequests.UpdateRequestItem);
+
+/** The request as it now stands. */
+export type UpdateRequestItemResponse = UpdateRequestItemResponseFields &
+  (WithUniqueItemId17 | WithProblem19);
+/** `UpdateRequestItemResponse` as it may be given for writing. */
+export type UpdateRequestItemResponseInput = UpdateRequestItemResponseFieldsInput &
+  (WithUniqueItemIdInput17 | WithProblemInput19);
+export const UpdateRequestItemResponse: ZodType<
+  UpdateRequestItemResponse,
+  UpdateRequestItemResponseInput
+> = /* @__PURE__ */ schemaOf(inServicesRequests.UpdateRequestItemResponse);
+
+/** Asks for a user's record to be changed. */
+export type UpdateUser = UpdateUserFields & (WithAuthenticationInput | WithUniqueUserId);
+/** `UpdateUser` as it may be given for writing. */
+export type UpdateUserInput = UpdateUserFieldsInput &
+  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export const UpdateUser: ZodType<UpdateUser, UpdateUserInput> = /* @__PURE__ */ schemaOf(
+  inServicesUsers.UpdateUser,
+);
+
+/** A user's address, and what it is for. */
+export type UserAddressInformation = UserAddressInformationFields &
+  (WithElectronicAddress | WithPhysicalAddress);
+/** `UserAddressInformation` as it may be given for writing. */
+export type UserAddressInformationInput = UserAddressInformationFieldsInput &
+  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export const UserAddressInformation: ZodType<UserAddressInformation, UserAddressInformationInput> =
+  /* @__PURE__ */ schemaOf(inElementsUsers.UserAddressInformation);
+
+/** Tells that a user has been registered. */
+export interface UserCreated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId: VisibleUserId[];
+  /** `<NameInformation>`, once. */
+  nameInformation: NameInformation;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation: UserAddressInformation[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: Instant;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage: SchemeValuePair[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege: UserPrivilege[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap: BlockOrTrap[];
+}
+/** `UserCreated` as it may be given for writing. */
+export interface UserCreatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId?: readonly VisibleUserIdInput[];
+  /** `<NameInformation>`, once. */
+  nameInformation: NameInformationInput;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation?: readonly UserAddressInformationInput[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: string | Date;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage?: readonly SchemeValuePairInput[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege?: readonly UserPrivilegeInput[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap?: readonly BlockOrTrapInput[];
+}
+export const UserCreated: RecordSchema<UserCreated, UserCreatedInput> = /* @__PURE__ */ schemaOf(
+  inServicesUsers.UserCreated,
+);
+
+/** The parts of a user's record that are added or deleted. */
+export interface UserFields extends Kept {
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId: VisibleUserId[];
+  /** `<AuthenticationInput>`, any number of times. */
+  authenticationInput: AuthenticationInput[];
+  /** `<NameInformation>`, optional. */
+  nameInformation?: NameInformation;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation: UserAddressInformation[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: Instant;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage: SchemeValuePair[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege: UserPrivilege[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap: BlockOrTrap[];
+}
+/** `UserFields` as it may be given for writing. */
+export interface UserFieldsInput extends KeptInput {
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId?: readonly VisibleUserIdInput[];
+  /** `<AuthenticationInput>`, any number of times. */
+  authenticationInput?: readonly AuthenticationInputInput[];
+  /** `<NameInformation>`, optional. */
+  nameInformation?: NameInformationInput;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation?: readonly UserAddressInformationInput[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: string | Date;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage?: readonly SchemeValuePairInput[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege?: readonly UserPrivilegeInput[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap?: readonly BlockOrTrapInput[];
+}
+export const UserFields: RecordSchema<UserFields, UserFieldsInput> = /* @__PURE__ */ schemaOf(
+  inElementsUsers.UserFields,
+);
+
+/** What a user owes, and the entries that make it up. */
+export interface UserFiscalAccount extends Kept {
+  /** `<AccountBalance>`, once. */
+  accountBalance: Amount;
+  /** `<AccountDetails>`, any number of times. */
+  accountDetails: AccountDetails[];
+}
+/** `UserFiscalAccount` as it may be given for writing. */
+export interface UserFiscalAccountInput extends KeptInput {
+  /** `<AccountBalance>`, once. */
+  accountBalance: AmountInput;
+  /** `<AccountDetails>`, any number of times. */
+  accountDetails?: readonly AccountDetailsInput[];
+}
+export const UserFiscalAccount: RecordSchema<UserFiscalAccount, UserFiscalAccountInput> =
+  /* @__PURE__ */ schemaOf(inElementsFees.UserFiscalAccount);
+
+/** Tells that a charge or a payment has been entered. */
+export interface UserFiscalTransactionCreated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<FiscalTransactionInformation>`, once. */
+  fiscalTransactionInformation: FiscalTransactionInformation;
+}
+/** `UserFiscalTransactionCreated` as it may be given for writing. */
+export interface UserFiscalTransactionCreatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<FiscalTransactionInformation>`, once. */
+  fiscalTransactionInformation: FiscalTransactionInformationInput;
+}
+export const UserFiscalTransactionCreated: RecordSchema<
+  UserFiscalTransactionCreated,
+  UserFiscalTransactionCreatedInput
+> = /* @__PURE__ */ schemaOf(inServicesFees.UserFiscalTransactionCreated);
+
+/** What a notice says, and what it is about. */
+export type UserNoticeDetails = UserNoticeDetailsFields &
+  (WithUserPrivilege | WithUserFiscalAccount | WithNoticeItem);
+/** `UserNoticeDetails` as it may be given for writing. */
+export type UserNoticeDetailsInput = UserNoticeDetailsFieldsInput &
+  (WithUserPrivilegeInput | WithUserFiscalAccountInput | WithNoticeItemInput);
+export const UserNoticeDetails: ZodType<UserNoticeDetails, UserNoticeDetailsInput> =
+  /* @__PURE__ */ schemaOf(inElementsNotices.UserNoticeDetails);
+
+/** Tells that a notice has gone to a user. */
+export interface UserNoticeSent extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<DateSent>`, once. */
+  dateSent: Instant;
+  /** `<UserNoticeDetails>`, once. */
+  userNoticeDetails: UserNoticeDetails;
+}
+/** `UserNoticeSent` as it may be given for writing. */
+export interface UserNoticeSentInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<DateSent>`, once. */
+  dateSent: string | Date;
+  /** `<UserNoticeDetails>`, once. */
+  userNoticeDetails: UserNoticeDetailsInput;
+}
+export const UserNoticeSent: RecordSchema<UserNoticeSent, UserNoticeSentInput> =
+  /* @__PURE__ */ schemaOf(inServicesUsers.UserNoticeSent);
+
+/** What a message tells about its user. */
+export interface UserOptionalFields extends Kept {
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId: VisibleUserId[];
+  /** `<NameInformation>`, optional. */
+  nameInformation?: NameInformation;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation: UserAddressInformation[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: Instant;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage: SchemeValuePair[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege: UserPrivilege[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap: BlockOrTrap[];
+}
+/** `UserOptionalFields` as it may be given for writing. */
+export interface UserOptionalFieldsInput extends KeptInput {
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId?: readonly VisibleUserIdInput[];
+  /** `<NameInformation>`, optional. */
+  nameInformation?: NameInformationInput;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation?: readonly UserAddressInformationInput[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: string | Date;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage?: readonly SchemeValuePairInput[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege?: readonly UserPrivilegeInput[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap?: readonly BlockOrTrapInput[];
+}
+export const UserOptionalFields: RecordSchema<UserOptionalFields, UserOptionalFieldsInput> =
+  /* @__PURE__ */ schemaOf(inElementsUsers.UserOptionalFields);
+
+/** A user's category at one agency. */
+export interface UserPrivilege extends Kept {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, once. */
+  agencyUserPrivilegeType: SchemeValuePair;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: Instant;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: Instant;
+  /** `<UserPrivilegeFee>`, optional. */
+  userPrivilegeFee?: UserPrivilegeFee;
+  /** `<UserPrivilegeStatus>`, optional. */
+  userPrivilegeStatus?: UserPrivilegeStatus;
+  /** `<UserPrivilegeDescription>`, optional. */
+  userPrivilegeDescription?: string;
+}
+/** `UserPrivilege` as it may be given for writing. */
+export interface UserPrivilegeInput extends KeptInput {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, once. */
+  agencyUserPrivilegeType: SchemeValuePairInput;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: string | Date;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: string | Date;
+  /** `<UserPrivilegeFee>`, optional. */
+  userPrivilegeFee?: UserPrivilegeFeeInput;
+  /** `<UserPrivilegeStatus>`, optional. */
+  userPrivilegeStatus?: UserPrivilegeStatusInput;
+  /** `<UserPrivilegeDescription>`, optional. */
+  userPrivilegeDescription?: string;
+}
+export const UserPrivilege: RecordSchema<UserPrivilege, UserPrivilegeInput> =
+  /* @__PURE__ */ schemaOf(inElementsUsers.UserPrivilege);
+
+/** What a privilege costs. */
+export interface UserPrivilegeFee extends Kept {
+  /** `<Amount>`, once. */
+  amount: Amount;
+  /** `<PaymentMethodType>`, optional. */
+  paymentMethodType?: SchemeValuePair;
+}
+/** `UserPrivilegeFee` as it may be given for writing. */
+export interface UserPrivilegeFeeInput extends KeptInput {
+  /** `<Amount>`, once. */
+  amount: AmountInput;
+  /** `<PaymentMethodType>`, optional. */
+  paymentMethodType?: SchemeValuePairInput;
+}
+export const UserPrivilegeFee: RecordSchema<UserPrivilegeFee, UserPrivilegeFeeInput> =
+  /* @__PURE__ */ schemaOf(inElementsUsers.UserPrivilegeFee);
+
+/** The state of a privilege, and since when. */
+export interface UserPrivilegeStatus extends Kept {
+  /** `<UserPrivilegeStatusType>`, once. */
+  userPrivilegeStatusType: SchemeValuePair;
+  /** `<DateOfUserPrivilegeStatus>`, optional. */
+  dateOfUserPrivilegeStatus?: Instant;
+}
+/** `UserPrivilegeStatus` as it may be given for writing. */
+export interface UserPrivilegeStatusInput extends KeptInput {
+  /** `<UserPrivilegeStatusType>`, once. */
+  userPrivilegeStatusType: SchemeValuePairInput;
+  /** `<DateOfUserPrivilegeStatus>`, optional. */
+  dateOfUserPrivilegeStatus?: string | Date;
+}
+export const UserPrivilegeStatus: RecordSchema<UserPrivilegeStatus, UserPrivilegeStatusInput> =
+  /* @__PURE__ */ schemaOf(inElementsUsers.UserPrivilegeStatus);
+
+/** Names a user who has an item or waits for it. */
+export interface UserReference extends Kept {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+}
+/** `UserReference` as it may be given for writing. */
+export interface UserReferenceInput extends KeptInput {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+}
+export const UserReference: RecordSchema<UserReference, UserReferenceInput> =
+  /* @__PURE__ */ schemaOf(inElementsTransactions.UserReference);
+
+/** Names the user who was authenticated, created or updated. */
+export type UserResponse = UserResponseFields & (WithUniqueUserId7 | WithProblem20);
+/** `UserResponse` as it may be given for writing. */
+export type UserResponseInput = UserResponseFieldsInput &
+  (WithUniqueUserIdInput7 | WithProblemInput20);
+export const UserResponse: ZodType<UserResponse, UserResponseInput> = /* @__PURE__ */ schemaOf(
+  inServicesUsers.UserResponse,
+);
+
+/** A user's requests and loans. */
+export interface UserTransaction extends Kept {
+  /** `<RequestedItem>`, any number of times. */
+  requestedItem: RequestedItem[];
+  /** `<LoanedItem>`, any number of times. */
+  loanedItem: LoanedItem[];
+}
+/** `UserTransaction` as it may be given for writing. */
+export interface UserTransactionInput extends KeptInput {
+  /** `<RequestedItem>`, any number of times. */
+  requestedItem?: readonly RequestedItemInput[];
+  /** `<LoanedItem>`, any number of times. */
+  loanedItem?: readonly LoanedItemInput[];
+}
+export const UserTransaction: RecordSchema<UserTransaction, UserTransactionInput> =
+  /* @__PURE__ */ schemaOf(inElementsTransactions.UserTransaction);
+
+/** Tells that a user's record has changed. */
+export interface UserUpdated extends Kept {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<DeleteUserFields>`, optional. */
+  deleteUserFields?: UserFields;
+  /** `<AddUserFields>`, optional. */
+  addUserFields?: UserFields;
+}
+/** `UserUpdated` as it may be given for writing. */
+export interface UserUpdatedInput extends KeptInput {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<DeleteUserFields>`, optional. */
+  deleteUserFields?: UserFieldsInput;
+  /** `<AddUserFields>`, optional. */
+  addUserFields?: UserFieldsInput;
+}
+export const UserUpdated: RecordSchema<UserUpdated, UserUpdatedInput> = /* @__PURE__ */ schemaOf(
+  inServicesUsers.UserUpdated,
+);
+
+/** What a person can read off an item, such as a barcode. */
+export interface VisibleItemId extends Kept {
+  /** What kind of number it is, such as `Barcode`. `<VisibleItemIdentifierType>`, once. */
+  visibleItemIdentifierType: SchemeValuePair;
+  /** The copy's barcode, or another number that is on it. `<VisibleItemIdentifier>`, once. */
+  visibleItemIdentifier: string;
+}
+/** `VisibleItemId` as it may be given for writing. */
+export interface VisibleItemIdInput extends KeptInput {
+  /** What kind of number it is, such as `Barcode`. `<VisibleItemIdentifierType>`, once. */
+  visibleItemIdentifierType: SchemeValuePairInput;
+  /** The copy's barcode, or another number that is on it. `<VisibleItemIdentifier>`, once. */
+  visibleItemIdentifier: string;
+}
+export const VisibleItemId: RecordSchema<VisibleItemId, VisibleItemIdInput> =
+  /* @__PURE__ */ schemaOf(inElementsIdentifiers.VisibleItemId);
+
+/** What a person can read off a user's card, such as a barcode. */
+export interface VisibleUserId extends Kept {
+  /** `<UniqueAgencyId>`, optional. */
+  uniqueAgencyId?: SchemeValuePair;
+  /** What kind of number it is, such as `Barcode`. `<VisibleUserIdentifierType>`, once. */
+  visibleUserIdentifierType: SchemeValuePair;
+  /** The patron's barcode, or another number that they can see. `<VisibleUserIdentifier>`, once. */
+  visibleUserIdentifier: string;
+}
+/** `VisibleUserId` as it may be given for writing. */
+export interface VisibleUserIdInput extends KeptInput {
+  /** `<UniqueAgencyId>`, optional. */
+  uniqueAgencyId?: SchemeValuePairInput;
+  /** What kind of number it is, such as `Barcode`. `<VisibleUserIdentifierType>`, once. */
+  visibleUserIdentifierType: SchemeValuePairInput;
+  /** The patron's barcode, or another number that they can see. `<VisibleUserIdentifier>`, once. */
+  visibleUserIdentifier: string;
+}
+export const VisibleUserId: RecordSchema<VisibleUserId, VisibleUserIdInput> =
+  /* @__PURE__ */ schemaOf(inElementsIdentifiers.VisibleUserId);
+
+export {
+  AgencyResponse as CreateAgencyResponse,
+  AgencyResponse as UpdateAgencyResponse,
+  type AgencyResponseInput as CreateAgencyResponseInput,
+  type AgencyResponseInput as UpdateAgencyResponseInput,
+  ItemResponse as CreateItemResponse,
+  ItemResponse as UpdateCirculationStatusResponse,
+  ItemResponse as UpdateItemResponse,
+  type ItemResponseInput as CreateItemResponseInput,
+  type ItemResponseInput as UpdateCirculationStatusResponseInput,
+  type ItemResponseInput as UpdateItemResponseInput,
+  NotificationResponse as AgencyCreatedResponse,
+  NotificationResponse as AgencyUpdatedResponse,
+  NotificationResponse as CirculationStatusChangeReportedResponse,
+  NotificationResponse as CirculationStatusUpdatedResponse,
+  NotificationResponse as ItemCheckedInResponse,
+  NotificationResponse as ItemCheckedOutResponse,
+  NotificationResponse as ItemCreatedResponse,
+  NotificationResponse as ItemRecallCancelledResponse,
+  NotificationResponse as ItemRecalledResponse,
+  NotificationResponse as ItemReceivedResponse,
+  NotificationResponse as ItemRenewedResponse,
+  NotificationResponse as ItemRequestCancelledResponse,
+  NotificationResponse as ItemRequestUpdatedResponse,
+  NotificationResponse as ItemRequestedResponse,
+  NotificationResponse as ItemShippedResponse,
+  NotificationResponse as ItemUpdatedResponse,
+  NotificationResponse as UserCreatedResponse,
+  NotificationResponse as UserFiscalTransactionCreatedResponse,
+  NotificationResponse as UserNoticeSentResponse,
+  NotificationResponse as UserUpdatedResponse,
+  type NotificationResponseInput as AgencyCreatedResponseInput,
+  type NotificationResponseInput as AgencyUpdatedResponseInput,
+  type NotificationResponseInput as CirculationStatusChangeReportedResponseInput,
+  type NotificationResponseInput as CirculationStatusUpdatedResponseInput,
+  type NotificationResponseInput as ItemCheckedInResponseInput,
+  type NotificationResponseInput as ItemCheckedOutResponseInput,
+  type NotificationResponseInput as ItemCreatedResponseInput,
+  type NotificationResponseInput as ItemRecallCancelledResponseInput,
+  type NotificationResponseInput as ItemRecalledResponseInput,
+  type NotificationResponseInput as ItemReceivedResponseInput,
+  type NotificationResponseInput as ItemRenewedResponseInput,
+  type NotificationResponseInput as ItemRequestCancelledResponseInput,
+  type NotificationResponseInput as ItemRequestUpdatedResponseInput,
+  type NotificationResponseInput as ItemRequestedResponseInput,
+  type NotificationResponseInput as ItemShippedResponseInput,
+  type NotificationResponseInput as ItemUpdatedResponseInput,
+  type NotificationResponseInput as UserCreatedResponseInput,
+  type NotificationResponseInput as UserFiscalTransactionCreatedResponseInput,
+  type NotificationResponseInput as UserNoticeSentResponseInput,
+  type NotificationResponseInput as UserUpdatedResponseInput,
+  UserResponse as AuthenticateUserResponse,
+  UserResponse as CreateUserResponse,
+  UserResponse as UpdateUserResponse,
+  type UserResponseInput as AuthenticateUserResponseInput,
+  type UserResponseInput as CreateUserResponseInput,
+  type UserResponseInput as UpdateUserResponseInput,
+};
+
+type WithDateForReturn = {
+  /** `<DateForReturn>`, once. */
+  dateForReturn: Instant;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+};
+
+type WithIndeterminateLoanPeriodFlag = {
+  /** `<IndeterminateLoanPeriodFlag>`, once. */
+  indeterminateLoanPeriodFlag: true;
+  dateForReturn?: never;
+  nonReturnableFlag?: never;
+};
+
+type WithNonReturnableFlag = {
+  /** `<NonReturnableFlag>`, once. */
+  nonReturnableFlag: true;
+  dateForReturn?: never;
+  indeterminateLoanPeriodFlag?: never;
+};
+
+type NoDateForReturn = {
+  dateForReturn?: never;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+};
+
+type AcceptItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestId;
+  /** What the receiving library is to do with the item, such as hold it for pickup. `<RequestedActionType>`, once. */
+  requestedActionType: SchemeValuePair;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemId;
+  /** `<RenewalNotPermitted>`, optional. */
+  renewalNotPermitted?: true;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithDateForReturnInput = {
+  /** `<DateForReturn>`, once. */
+  dateForReturn: string | Date;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+};
+
+type AcceptItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestIdInput;
+  /** What the receiving library is to do with the item, such as hold it for pickup. `<RequestedActionType>`, once. */
+  requestedActionType: SchemeValuePairInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemIdInput;
+  /** `<RenewalNotPermitted>`, optional. */
+  renewalNotPermitted?: true;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueRequestId?: never;
+  uniqueItemId?: never;
+};
+
+type WithUniqueRequestId = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestId;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemId;
+  problem?: never;
+};
+
+type AcceptItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueRequestId?: never;
+  uniqueItemId?: never;
+};
+
+type WithUniqueRequestIdInput = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestIdInput;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemIdInput;
+  problem?: never;
+};
+
+type AcceptItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithPhysicalAddress = {
+  /** `<PhysicalAddress>`, once. */
+  physicalAddress: PhysicalAddress;
+  electronicAddress?: never;
+};
+
+type WithElectronicAddress = {
+  /** `<ElectronicAddress>`, once. */
+  electronicAddress: ElectronicAddress;
+  physicalAddress?: never;
+};
+
+type AgencyAddressInformationFields = {
+  /** `<AgencyAddressRoleType>`, once. */
+  agencyAddressRoleType: SchemeValuePair;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: Instant;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: Instant;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithPhysicalAddressInput = {
+  /** `<PhysicalAddress>`, once. */
+  physicalAddress: PhysicalAddressInput;
+  electronicAddress?: never;
+};
+
+type WithElectronicAddressInput = {
+  /** `<ElectronicAddress>`, once. */
+  electronicAddress: ElectronicAddressInput;
+  physicalAddress?: never;
+};
+
+type AgencyAddressInformationFieldsInput = {
+  /** `<AgencyAddressRoleType>`, once. */
+  agencyAddressRoleType: SchemeValuePairInput;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: string | Date;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: string | Date;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem2 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueAgencyId?: never;
+};
+
+type WithUniqueAgencyId = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  problem?: never;
+};
+
+type AgencyResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput2 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueAgencyId?: never;
+};
+
+type WithUniqueAgencyIdInput = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  problem?: never;
+};
+
+type AgencyResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueAgencyId2 = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  bibliographicRecordIdentifierCode?: never;
+};
+
+type WithBibliographicRecordIdentifierCode = {
+  /** `<BibliographicRecordIdentifierCode>`, once. */
+  bibliographicRecordIdentifierCode: SchemeValuePair;
+  uniqueAgencyId?: never;
+};
+
+type BibliographicRecordIdFields = {
+  /** `<BibliographicRecordIdentifier>`, once. */
+  bibliographicRecordIdentifier: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueAgencyIdInput2 = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  bibliographicRecordIdentifierCode?: never;
+};
+
+type WithBibliographicRecordIdentifierCodeInput = {
+  /** `<BibliographicRecordIdentifierCode>`, once. */
+  bibliographicRecordIdentifierCode: SchemeValuePairInput;
+  uniqueAgencyId?: never;
+};
+
+type BibliographicRecordIdFieldsInput = {
+  /** `<BibliographicRecordIdentifier>`, once. */
+  bibliographicRecordIdentifier: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem3 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+};
+
+type CancelRecallItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput3 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+};
+
+type CancelRecallItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueUserId = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  authenticationInput?: never;
+};
+
+type WithAuthenticationInput = {
+  /** `<AuthenticationInput>`, at least once. */
+  authenticationInput: OneOrMore<AuthenticationInput>;
+  uniqueUserId?: never;
+};
+
+type WithUniqueItemId2 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestId2 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestId;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemId;
+};
+
+type CancelRequestItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePair;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: Amount;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: Amount;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueUserIdInput = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  authenticationInput?: never;
+};
+
+type WithAuthenticationInputInput = {
+  /** `<AuthenticationInput>`, at least once. */
+  authenticationInput: readonly AuthenticationInputInput[];
+  uniqueUserId?: never;
+};
+
+type WithUniqueItemIdInput2 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestIdInput2 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestIdInput;
+  /** `<UniqueItemId>`, optional. */
+  uniqueItemId?: UniqueItemIdInput;
+};
+
+type CancelRequestItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePairInput;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: AmountInput;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: AmountInput;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem4 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  uniqueUserId?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId3 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+};
+
+type CancelRequestItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput4 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  uniqueUserId?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput3 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+};
+
+type CancelRequestItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem5 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  routingInformation?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId4 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<RoutingInformation>`, optional. */
+  routingInformation?: RoutingInformation;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+};
+
+type CheckInItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput5 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  routingInformation?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput4 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<RoutingInformation>`, optional. */
+  routingInformation?: RoutingInformationInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+};
+
+type CheckInItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type CheckOutItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: Amount;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: Amount;
+  /** `<AcknowledgedItemUseRestrictionType>`, any number of times. */
+  acknowledgedItemUseRestrictionType: SchemeValuePair[];
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<ResourceDesired>`, optional. */
+  resourceDesired?: true;
+  /** The due date that is asked for. `<DesiredDateDue>`, optional. */
+  desiredDateDue?: Instant;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type CheckOutItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: AmountInput;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: AmountInput;
+  /** `<AcknowledgedItemUseRestrictionType>`, any number of times. */
+  acknowledgedItemUseRestrictionType?: readonly SchemeValuePairInput[];
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<ResourceDesired>`, optional. */
+  resourceDesired?: true;
+  /** The due date that is asked for. `<DesiredDateDue>`, optional. */
+  desiredDateDue?: string | Date;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem6 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: Amount;
+  /** `<RequiredItemUseRestrictionType>`, any number of times. */
+  requiredItemUseRestrictionType: SchemeValuePair[];
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+  renewalCount?: never;
+  electronicResource?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId5 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<ElectronicResource>`, optional. */
+  electronicResource?: ElectronicResource;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+};
+
+type WithDateDue = {
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: Instant;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+};
+
+type WithIndeterminateLoanPeriodFlag2 = {
+  /** `<IndeterminateLoanPeriodFlag>`, once. */
+  indeterminateLoanPeriodFlag: true;
+  dateDue?: never;
+  nonReturnableFlag?: never;
+};
+
+type WithNonReturnableFlag2 = {
+  /** `<NonReturnableFlag>`, once. */
+  nonReturnableFlag: true;
+  dateDue?: never;
+  indeterminateLoanPeriodFlag?: never;
+};
+
+type CheckOutItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput6 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: AmountInput;
+  /** `<RequiredItemUseRestrictionType>`, any number of times. */
+  requiredItemUseRestrictionType?: readonly SchemeValuePairInput[];
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+  renewalCount?: never;
+  electronicResource?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput5 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<ElectronicResource>`, optional. */
+  electronicResource?: ElectronicResourceInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+};
+
+type WithDateDueInput = {
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: string | Date;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+};
+
+type CheckOutItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithChronologyCaption = {
+  /** `<ChronologyCaption>`, once. */
+  chronologyCaption: string;
+  chronologyLevel?: never;
+};
+
+type WithChronologyLevel = {
+  /** `<ChronologyLevel>`, once. */
+  chronologyLevel: number;
+  /** `<ChronologyCaption>`, optional. */
+  chronologyCaption?: string;
+};
+
+type ChronologyLevelInstanceFields = {
+  /** `<ChronologyValue>`, once. */
+  chronologyValue: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type ChronologyLevelInstanceFieldsInput = {
+  /** `<ChronologyValue>`, once. */
+  chronologyValue: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithItemReportedReturned = {
+  /** `<ItemReportedReturned>`, once. */
+  itemReportedReturned: ItemReportedReturned;
+  itemReportedNeverBorrowed?: never;
+  itemReportedLost?: never;
+  itemReportedMissing?: never;
+};
+
+type WithItemReportedNeverBorrowed = {
+  /** `<ItemReportedNeverBorrowed>`, once. */
+  itemReportedNeverBorrowed: true;
+  itemReportedReturned?: never;
+  itemReportedLost?: never;
+  itemReportedMissing?: never;
+};
+
+type WithItemReportedLost = {
+  /** `<ItemReportedLost>`, once. */
+  itemReportedLost: true;
+  itemReportedReturned?: never;
+  itemReportedNeverBorrowed?: never;
+  itemReportedMissing?: never;
+};
+
+type WithItemReportedMissing = {
+  /** `<ItemReportedMissing>`, once. */
+  itemReportedMissing: true;
+  itemReportedReturned?: never;
+  itemReportedNeverBorrowed?: never;
+  itemReportedLost?: never;
+};
+
+type CirculationStatusChangeReportedFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithItemReportedReturnedInput = {
+  /** `<ItemReportedReturned>`, once. */
+  itemReportedReturned: ItemReportedReturnedInput;
+  itemReportedNeverBorrowed?: never;
+  itemReportedLost?: never;
+  itemReportedMissing?: never;
+};
+
+type CirculationStatusChangeReportedFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type NoUniqueUserId = {
+  uniqueUserId?: never;
+  authenticationInput?: never;
+};
+
+type CreateUserFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId: VisibleUserId[];
+  /** `<NameInformation>`, once. */
+  nameInformation: NameInformation;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation: UserAddressInformation[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: Instant;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage: SchemeValuePair[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege: UserPrivilege[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap: BlockOrTrap[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type CreateUserFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<VisibleUserId>`, any number of times. */
+  visibleUserId?: readonly VisibleUserIdInput[];
+  /** `<NameInformation>`, once. */
+  nameInformation: NameInformationInput;
+  /** `<UserAddressInformation>`, any number of times. */
+  userAddressInformation?: readonly UserAddressInformationInput[];
+  /** `<DateOfBirth>`, optional. */
+  dateOfBirth?: string | Date;
+  /** `<UserLanguage>`, any number of times. */
+  userLanguage?: readonly SchemeValuePairInput[];
+  /** `<UserPrivilege>`, any number of times. */
+  userPrivilege?: readonly UserPrivilegeInput[];
+  /** `<BlockOrTrap>`, any number of times. */
+  blockOrTrap?: readonly BlockOrTrapInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type CreateUserFiscalTransactionFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<FiscalTransactionInformation>`, once. */
+  fiscalTransactionInformation: FiscalTransactionInformation;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type CreateUserFiscalTransactionFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<FiscalTransactionInformation>`, once. */
+  fiscalTransactionInformation: FiscalTransactionInformationInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem7 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueUserId?: never;
+  fiscalTransactionReferenceId?: never;
+};
+
+type WithUniqueUserId2 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<FiscalTransactionReferenceId>`, once. */
+  fiscalTransactionReferenceId: FiscalTransactionReferenceId;
+  problem?: never;
+};
+
+type CreateUserFiscalTransactionResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput7 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueUserId?: never;
+  fiscalTransactionReferenceId?: never;
+};
+
+type WithUniqueUserIdInput2 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<FiscalTransactionReferenceId>`, once. */
+  fiscalTransactionReferenceId: FiscalTransactionReferenceIdInput;
+  problem?: never;
+};
+
+type CreateUserFiscalTransactionResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithLocation = {
+  /** `<Location>`, once. */
+  location: Location;
+  binNumber?: never;
+};
+
+type WithBinNumber = {
+  /** `<BinNumber>`, once. */
+  binNumber: string;
+  /** `<Location>`, optional. */
+  location?: Location;
+};
+
+type Rest = {
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithLocationInput = {
+  /** `<Location>`, once. */
+  location: LocationInput;
+  binNumber?: never;
+};
+
+type WithBinNumberInput = {
+  /** `<BinNumber>`, once. */
+  binNumber: string;
+  /** `<Location>`, optional. */
+  location?: LocationInput;
+};
+
+type RestInput = {
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithElectronicDataFormatType = {
+  /** `<ElectronicDataFormatType>`, once. */
+  electronicDataFormatType: SchemeValuePair;
+  /** `<ActualResource>`, once. */
+  actualResource: string;
+  referenceToResource?: never;
+};
+
+type WithReferenceToResource = {
+  /** `<ReferenceToResource>`, once. */
+  referenceToResource: string;
+  electronicDataFormatType?: never;
+  actualResource?: never;
+};
+
+type WithElectronicDataFormatTypeInput = {
+  /** `<ElectronicDataFormatType>`, once. */
+  electronicDataFormatType: SchemeValuePairInput;
+  /** `<ActualResource>`, once. */
+  actualResource: string;
+  referenceToResource?: never;
+};
+
+type WithEnumerationCaption = {
+  /** `<EnumerationCaption>`, once. */
+  enumerationCaption: string;
+  enumerationLevel?: never;
+};
+
+type WithEnumerationLevel = {
+  /** `<EnumerationLevel>`, once. */
+  enumerationLevel: number;
+  /** `<EnumerationCaption>`, optional. */
+  enumerationCaption?: string;
+};
+
+type EnumerationLevelInstanceFields = {
+  /** `<EnumerationValue>`, once. */
+  enumerationValue: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type EnumerationLevelInstanceFieldsInput = {
+  /** `<EnumerationValue>`, once. */
+  enumerationValue: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithStructuredHoldingsData = {
+  /** `<StructuredHoldingsData>`, at least once. */
+  structuredHoldingsData: OneOrMore<StructuredHoldingsData>;
+  unstructuredHoldingsData?: never;
+};
+
+type WithUnstructuredHoldingsData = {
+  /** `<UnstructuredHoldingsData>`, once. */
+  unstructuredHoldingsData: string;
+  structuredHoldingsData?: never;
+};
+
+type WithStructuredHoldingsDataInput = {
+  /** `<StructuredHoldingsData>`, at least once. */
+  structuredHoldingsData: readonly StructuredHoldingsDataInput[];
+  unstructuredHoldingsData?: never;
+};
+
+type ItemCheckedOutFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** `<ElectronicResourceProvidedFlag>`, optional. */
+  electronicResourceProvidedFlag?: true;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type ItemCheckedOutFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** `<ElectronicResourceProvidedFlag>`, optional. */
+  electronicResourceProvidedFlag?: true;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type NoDateDue = {
+  dateDue?: never;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
+};
+
+type ItemDetailsFields = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<BibliographicDescription>`, once. */
+  bibliographicDescription: BibliographicDescription;
+  /** `<DateCheckedOut>`, optional. */
+  dateCheckedOut?: Instant;
+  /** `<DateRenewed>`, any number of times. */
+  dateRenewed: Instant[];
+  /** `<DateReturned>`, optional. */
+  dateReturned?: Instant;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type ItemDetailsFieldsInput = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<BibliographicDescription>`, once. */
+  bibliographicDescription: BibliographicDescriptionInput;
+  /** `<DateCheckedOut>`, optional. */
+  dateCheckedOut?: string | Date;
+  /** `<DateRenewed>`, any number of times. */
+  dateRenewed?: readonly (string | Date)[];
+  /** `<DateReturned>`, optional. */
+  dateReturned?: string | Date;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type ItemRequestCancelledFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePair;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type ItemRequestCancelledFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePairInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueUserId3 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestId3 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestId;
+  uniqueUserId?: never;
+  uniqueItemId?: never;
+  requestType?: never;
+};
+
+type ItemRequestUpdatedFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<DeleteRequestFields>`, optional. */
+  deleteRequestFields?: RequestFields;
+  /** `<AddRequestFields>`, optional. */
+  addRequestFields?: RequestFields;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueUserIdInput3 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestIdInput3 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestIdInput;
+  uniqueUserId?: never;
+  uniqueItemId?: never;
+  requestType?: never;
+};
+
+type ItemRequestUpdatedFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<DeleteRequestFields>`, optional. */
+  deleteRequestFields?: RequestFieldsInput;
+  /** `<AddRequestFields>`, optional. */
+  addRequestFields?: RequestFieldsInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueItemId6 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  uniqueBibliographicId?: never;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueBibliographicId = {
+  /** `<UniqueBibliographicId>`, once. */
+  uniqueBibliographicId: UniqueBibliographicId;
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestId;
+  uniqueItemId?: never;
+};
+
+type ItemRequestedFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePair;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: Instant;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: Instant;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: Instant;
+  /** When the patron asked for the item. `<DateOfUserRequest>`, optional. */
+  dateOfUserRequest?: Instant;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: Instant;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueItemIdInput6 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  uniqueBibliographicId?: never;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueBibliographicIdInput = {
+  /** `<UniqueBibliographicId>`, once. */
+  uniqueBibliographicId: UniqueBibliographicIdInput;
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestIdInput;
+  uniqueItemId?: never;
+};
+
+type ItemRequestedFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePairInput;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: string | Date;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: string | Date;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: string | Date;
+  /** When the patron asked for the item. `<DateOfUserRequest>`, optional. */
+  dateOfUserRequest?: string | Date;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: string | Date;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem8 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+};
+
+type WithUniqueItemId7 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  problem?: never;
+};
+
+type ItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput8 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+};
+
+type WithUniqueItemIdInput7 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  problem?: never;
+};
+
+type ItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type ItemShippedFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** When the item was sent. `<DateShipped>`, once. */
+  dateShipped: Instant;
+  /** `<ShippingInformation>`, once. */
+  shippingInformation: ShippingInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type ItemShippedFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** When the item was sent. `<DateShipped>`, once. */
+  dateShipped: string | Date;
+  /** `<ShippingInformation>`, once. */
+  shippingInformation: ShippingInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithDateDue2 = {
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: Instant;
+  indeterminateLoanPeriodFlag?: never;
+};
+
+type WithIndeterminateLoanPeriodFlag3 = {
+  /** `<IndeterminateLoanPeriodFlag>`, once. */
+  indeterminateLoanPeriodFlag: true;
+  dateDue?: never;
+};
+
+type LoanedItemFields = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<ReminderLevel>`, once. */
+  reminderLevel: number;
+  /** `<Amount>`, once. */
+  amount: Amount;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithDateDueInput2 = {
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: string | Date;
+  indeterminateLoanPeriodFlag?: never;
+};
+
+type LoanedItemFieldsInput = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<ReminderLevel>`, once. */
+  reminderLevel: number;
+  /** `<Amount>`, once. */
+  amount: AmountInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithCirculationStatus = {
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePair;
+  itemUseRestrictionType?: never;
+};
+
+type WithItemUseRestrictionType = {
+  /** `<ItemUseRestrictionType>`, once. */
+  itemUseRestrictionType: SchemeValuePair;
+  circulationStatus?: never;
+};
+
+type LoanedItemsCountFields = {
+  /** `<LoanedItemCountValue>`, once. */
+  loanedItemCountValue: number;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithCirculationStatusInput = {
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePairInput;
+  itemUseRestrictionType?: never;
+};
+
+type WithItemUseRestrictionTypeInput = {
+  /** `<ItemUseRestrictionType>`, once. */
+  itemUseRestrictionType: SchemeValuePairInput;
+  circulationStatus?: never;
+};
+
+type LoanedItemsCountFieldsInput = {
+  /** `<LoanedItemCountValue>`, once. */
+  loanedItemCountValue: number;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem9 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueAgencyId?: never;
+  organizationNameInformation?: never;
+  agencyAddressInformation?: never;
+  authenticationPrompt?: never;
+  applicationProfileSupportedType?: never;
+  consortiumAgreement?: never;
+  agencyUserPrivilegeType?: never;
+};
+
+type WithUniqueAgencyId3 = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePair;
+  /** `<OrganizationNameInformation>`, any number of times. */
+  organizationNameInformation: OrganizationNameInformation[];
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation: AgencyAddressInformation[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt: AuthenticationPrompt[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType: SchemeValuePair[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement: SchemeValuePair[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType: SchemeValuePair[];
+  problem?: never;
+};
+
+type LookupAgencyResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput9 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueAgencyId?: never;
+  organizationNameInformation?: never;
+  agencyAddressInformation?: never;
+  authenticationPrompt?: never;
+  applicationProfileSupportedType?: never;
+  consortiumAgreement?: never;
+  agencyUserPrivilegeType?: never;
+};
+
+type WithUniqueAgencyIdInput3 = {
+  /** `<UniqueAgencyId>`, once. */
+  uniqueAgencyId: SchemeValuePairInput;
+  /** `<OrganizationNameInformation>`, any number of times. */
+  organizationNameInformation?: readonly OrganizationNameInformationInput[];
+  /** `<AgencyAddressInformation>`, any number of times. */
+  agencyAddressInformation?: readonly AgencyAddressInformationInput[];
+  /** `<AuthenticationPrompt>`, any number of times. */
+  authenticationPrompt?: readonly AuthenticationPromptInput[];
+  /** `<ApplicationProfileSupportedType>`, any number of times. */
+  applicationProfileSupportedType?: readonly SchemeValuePairInput[];
+  /** `<ConsortiumAgreement>`, any number of times. */
+  consortiumAgreement?: readonly SchemeValuePairInput[];
+  /** A category of patrons, in the agency's or the consortium's own words. `<AgencyUserPrivilegeType>`, any number of times. */
+  agencyUserPrivilegeType?: readonly SchemeValuePairInput[];
+  problem?: never;
+};
+
+type LookupAgencyResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueItemId8 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  visibleItemId?: never;
+  uniqueRequestId?: never;
+};
+
+type WithVisibleItemId = {
+  /** `<VisibleItemId>`, once. */
+  visibleItemId: VisibleItemId;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestId4 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestId;
+  uniqueItemId?: never;
+  visibleItemId?: never;
+};
+
+type LookupItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** Version 1.0 wants at least one; 1.01 does not. `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** `<CurrentBorrowerDesired>`, optional. */
+  currentBorrowerDesired?: true;
+  /** `<CurrentRequestersDesired>`, optional. */
+  currentRequestersDesired?: true;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueItemIdInput8 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  visibleItemId?: never;
+  uniqueRequestId?: never;
+};
+
+type WithVisibleItemIdInput = {
+  /** `<VisibleItemId>`, once. */
+  visibleItemId: VisibleItemIdInput;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestIdInput4 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestIdInput;
+  uniqueItemId?: never;
+  visibleItemId?: never;
+};
+
+type LookupItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** Version 1.0 wants at least one; 1.01 does not. `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** `<CurrentBorrowerDesired>`, optional. */
+  currentBorrowerDesired?: true;
+  /** `<CurrentRequestersDesired>`, optional. */
+  currentRequestersDesired?: true;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem10 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  holdPickupDate?: never;
+  dateRecalled?: never;
+  itemTransaction?: never;
+  itemOptionalFields?: never;
+};
+
+type WithUniqueItemId9 = {
+  /** `<HoldPickupDate>`, optional. */
+  holdPickupDate?: Instant;
+  /** `<DateRecalled>`, optional. */
+  dateRecalled?: Instant;
+  /** `<ItemTransaction>`, optional. */
+  itemTransaction?: ItemTransaction;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  problem?: never;
+};
+
+type LookupItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput10 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  holdPickupDate?: never;
+  dateRecalled?: never;
+  itemTransaction?: never;
+  itemOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput9 = {
+  /** `<HoldPickupDate>`, optional. */
+  holdPickupDate?: string | Date;
+  /** `<DateRecalled>`, optional. */
+  dateRecalled?: string | Date;
+  /** `<ItemTransaction>`, optional. */
+  itemTransaction?: ItemTransactionInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  problem?: never;
+};
+
+type LookupItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueUserId4 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestId5 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestId;
+  uniqueUserId?: never;
+  authenticationInput?: never;
+  uniqueItemId?: never;
+  requestType?: never;
+};
+
+type LookupRequestFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<RequestElementType>`, any number of times. */
+  requestElementType: SchemeValuePair[];
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueUserIdInput4 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  uniqueRequestId?: never;
+};
+
+type WithUniqueRequestIdInput5 = {
+  /** `<UniqueRequestId>`, once. */
+  uniqueRequestId: UniqueRequestIdInput;
+  uniqueUserId?: never;
+  authenticationInput?: never;
+  uniqueItemId?: never;
+  requestType?: never;
+};
+
+type LookupRequestFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<RequestElementType>`, any number of times. */
+  requestElementType?: readonly SchemeValuePairInput[];
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem11 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  uniqueUserId?: never;
+  requestType?: never;
+  requestScopeType?: never;
+  requestStatusType?: never;
+  holdQueuePosition?: never;
+  shippingInformation?: never;
+  earliestDateNeeded?: never;
+  needBeforeDate?: never;
+  pickupDate?: never;
+  pickupExpiryDate?: never;
+  dateOfUserRequest?: never;
+  dateAvailable?: never;
+  acknowledgedFeeAmount?: never;
+  paidFeeAmount?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId10 = {
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** The kind of request, such as a hold. `<RequestType>`, optional. */
+  requestType?: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePair;
+  /** `<RequestStatusType>`, optional. */
+  requestStatusType?: SchemeValuePair;
+  /** `<HoldQueuePosition>`, optional. */
+  holdQueuePosition?: number;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: Instant;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: Instant;
+  /** `<PickupDate>`, optional. */
+  pickupDate?: Instant;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: Instant;
+  /** When the patron asked for the item. `<DateOfUserRequest>`, optional. */
+  dateOfUserRequest?: Instant;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: Instant;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: Amount;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: Amount;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+};
+
+type LookupRequestResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput11 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  uniqueUserId?: never;
+  requestType?: never;
+  requestScopeType?: never;
+  requestStatusType?: never;
+  holdQueuePosition?: never;
+  shippingInformation?: never;
+  earliestDateNeeded?: never;
+  needBeforeDate?: never;
+  pickupDate?: never;
+  pickupExpiryDate?: never;
+  dateOfUserRequest?: never;
+  dateAvailable?: never;
+  acknowledgedFeeAmount?: never;
+  paidFeeAmount?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput10 = {
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, optional. */
+  requestType?: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, optional. */
+  requestScopeType?: SchemeValuePairInput;
+  /** `<RequestStatusType>`, optional. */
+  requestStatusType?: SchemeValuePairInput;
+  /** `<HoldQueuePosition>`, optional. */
+  holdQueuePosition?: number;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: string | Date;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: string | Date;
+  /** `<PickupDate>`, optional. */
+  pickupDate?: string | Date;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: string | Date;
+  /** When the patron asked for the item. `<DateOfUserRequest>`, optional. */
+  dateOfUserRequest?: string | Date;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: string | Date;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: AmountInput;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: AmountInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+};
+
+type LookupRequestResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueUserId5 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  visibleUserId?: never;
+  authenticationInput?: never;
+};
+
+type WithVisibleUserId = {
+  /** `<VisibleUserId>`, once. */
+  visibleUserId: VisibleUserId;
+  uniqueUserId?: never;
+  authenticationInput?: never;
+};
+
+type WithAuthenticationInput2 = {
+  /** `<AuthenticationInput>`, at least once. */
+  authenticationInput: OneOrMore<AuthenticationInput>;
+  uniqueUserId?: never;
+  visibleUserId?: never;
+};
+
+type LookupUserFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** Version 1.0 wants at least one; 1.01 does not. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** `<LoanedItemsDesired>`, optional. */
+  loanedItemsDesired?: true;
+  /** `<RequestedItemsDesired>`, optional. */
+  requestedItemsDesired?: true;
+  /** `<UserFiscalAccountDesired>`, optional. */
+  userFiscalAccountDesired?: true;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueUserIdInput5 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  visibleUserId?: never;
+  authenticationInput?: never;
+};
+
+type WithVisibleUserIdInput = {
+  /** `<VisibleUserId>`, once. */
+  visibleUserId: VisibleUserIdInput;
+  uniqueUserId?: never;
+  authenticationInput?: never;
+};
+
+type WithAuthenticationInputInput2 = {
+  /** `<AuthenticationInput>`, at least once. */
+  authenticationInput: readonly AuthenticationInputInput[];
+  uniqueUserId?: never;
+  visibleUserId?: never;
+};
+
+type LookupUserFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** Version 1.0 wants at least one; 1.01 does not. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** `<LoanedItemsDesired>`, optional. */
+  loanedItemsDesired?: true;
+  /** `<RequestedItemsDesired>`, optional. */
+  requestedItemsDesired?: true;
+  /** `<UserFiscalAccountDesired>`, optional. */
+  userFiscalAccountDesired?: true;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem12 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueUserId?: never;
+  userFiscalAccount?: never;
+  loanedItemsCount?: never;
+  requestedItemsCount?: never;
+  userTransaction?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueUserId6 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<UserFiscalAccount>`, any number of times. */
+  userFiscalAccount: UserFiscalAccount[];
+  /** `<LoanedItemsCount>`, any number of times. */
+  loanedItemsCount: LoanedItemsCount[];
+  /** `<RequestedItemsCount>`, any number of times. */
+  requestedItemsCount: RequestedItemsCount[];
+  /** `<UserTransaction>`, optional. */
+  userTransaction?: UserTransaction;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+};
+
+type LookupUserResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput12 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueUserId?: never;
+  userFiscalAccount?: never;
+  loanedItemsCount?: never;
+  requestedItemsCount?: never;
+  userTransaction?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueUserIdInput6 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** `<UserFiscalAccount>`, any number of times. */
+  userFiscalAccount?: readonly UserFiscalAccountInput[];
+  /** `<LoanedItemsCount>`, any number of times. */
+  loanedItemsCount?: readonly LoanedItemsCountInput[];
+  /** `<RequestedItemsCount>`, any number of times. */
+  requestedItemsCount?: readonly RequestedItemsCountInput[];
+  /** `<UserTransaction>`, optional. */
+  userTransaction?: UserTransactionInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+};
+
+type LookupUserResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithMessagingErrorElement = {
+  /** `<MessagingErrorElement>`, optional. */
+  messagingErrorElement?: MessagingErrorElement;
+  messagingErrorValue?: never;
+};
+
+type WithMessagingErrorValue = {
+  /** `<MessagingErrorValue>`, optional. */
+  messagingErrorValue?: string;
+  messagingErrorElement?: never;
+};
+
+type MessagingErrorElementFields = {
+  /** `<ElementName>`, once. */
+  elementName: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithMessagingErrorElementInput = {
+  /** `<MessagingErrorElement>`, optional. */
+  messagingErrorElement?: MessagingErrorElementInput;
+  messagingErrorValue?: never;
+};
+
+type MessagingErrorElementFieldsInput = {
+  /** `<ElementName>`, once. */
+  elementName: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithPersonalNameInformation = {
+  /** `<PersonalNameInformation>`, once. */
+  personalNameInformation: PersonalNameInformation;
+  organizationNameInformation?: never;
+};
+
+type WithOrganizationNameInformation = {
+  /** `<OrganizationNameInformation>`, at least once. */
+  organizationNameInformation: OneOrMore<OrganizationNameInformation>;
+  personalNameInformation?: never;
+};
+
+type WithPersonalNameInformationInput = {
+  /** `<PersonalNameInformation>`, once. */
+  personalNameInformation: PersonalNameInformationInput;
+  organizationNameInformation?: never;
+};
+
+type WithOrganizationNameInformationInput = {
+  /** `<OrganizationNameInformation>`, at least once. */
+  organizationNameInformation: readonly OrganizationNameInformationInput[];
+  personalNameInformation?: never;
+};
+
+type WithUnstructuredPersonalUserName = {
+  /** `<UnstructuredPersonalUserName>`, once. */
+  unstructuredPersonalUserName: string;
+  structuredPersonalUserName?: never;
+};
+
+type WithStructuredPersonalUserName = {
+  /** `<StructuredPersonalUserName>`, once. */
+  structuredPersonalUserName: StructuredPersonalUserName;
+  /** `<UnstructuredPersonalUserName>`, optional. */
+  unstructuredPersonalUserName?: string;
+};
+
+type WithStructuredPersonalUserNameInput = {
+  /** `<StructuredPersonalUserName>`, once. */
+  structuredPersonalUserName: StructuredPersonalUserNameInput;
+  /** `<UnstructuredPersonalUserName>`, optional. */
+  unstructuredPersonalUserName?: string;
+};
+
+type WithStructuredAddress = {
+  /** `<StructuredAddress>`, once. */
+  structuredAddress: StructuredAddress;
+  unstructuredAddress?: never;
+};
+
+type WithUnstructuredAddress = {
+  /** `<UnstructuredAddress>`, once. */
+  unstructuredAddress: UnstructuredAddress;
+  structuredAddress?: never;
+};
+
+type PhysicalAddressFields = {
+  /** `<PhysicalAddressType>`, once. */
+  physicalAddressType: SchemeValuePair;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithStructuredAddressInput = {
+  /** `<StructuredAddress>`, once. */
+  structuredAddress: StructuredAddressInput;
+  unstructuredAddress?: never;
+};
+
+type WithUnstructuredAddressInput = {
+  /** `<UnstructuredAddress>`, once. */
+  unstructuredAddress: UnstructuredAddressInput;
+  structuredAddress?: never;
+};
+
+type PhysicalAddressFieldsInput = {
+  /** `<PhysicalAddressType>`, once. */
+  physicalAddressType: SchemeValuePairInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithMessagingError = {
+  /** `<MessagingError>`, at least once. */
+  messagingError: OneOrMore<MessagingError>;
+  processingError?: never;
+};
+
+type WithProcessingError = {
+  /** `<ProcessingError>`, at least once. */
+  processingError: OneOrMore<ProcessingError>;
+  messagingError?: never;
+};
+
+type WithMessagingErrorInput = {
+  /** `<MessagingError>`, at least once. */
+  messagingError: readonly MessagingErrorInput[];
+  processingError?: never;
+};
+
+type WithProcessingErrorInput = {
+  /** `<ProcessingError>`, at least once. */
+  processingError: readonly ProcessingErrorInput[];
+  messagingError?: never;
+};
+
+type WithProcessingErrorElement = {
+  /** `<ProcessingErrorElement>`, optional. */
+  processingErrorElement?: ProcessingErrorElement;
+  processingErrorValue?: never;
+};
+
+type WithProcessingErrorValue = {
+  /** `<ProcessingErrorValue>`, optional. */
+  processingErrorValue?: string;
+  processingErrorElement?: never;
+};
+
+type ProcessingErrorElementFields = {
+  /** `<ElementName>`, once. */
+  elementName: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProcessingErrorElementInput = {
+  /** `<ProcessingErrorElement>`, optional. */
+  processingErrorElement?: ProcessingErrorElementInput;
+  processingErrorValue?: never;
+};
+
+type ProcessingErrorElementFieldsInput = {
+  /** `<ElementName>`, once. */
+  elementName: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem13 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId11 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** When the loan ends. `<DateDue>`, optional. */
+  dateDue?: Instant;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+};
+
+type RecallItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput13 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput11 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** When the loan ends. `<DateDue>`, optional. */
+  dateDue?: string | Date;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+};
+
+type RecallItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type RenewItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** The INN-Reach DCB profile spells it `DesiredDueDate`. `<DesiredDateDue>`, optional. */
+  desiredDateDue?: Instant;
+  /** `<DesiredDateForReturn>`, optional. */
+  desiredDateForReturn?: Instant;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: Amount;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: Amount;
+  /** `<AcknowledgedItemUseRestrictionType>`, any number of times. */
+  acknowledgedItemUseRestrictionType: SchemeValuePair[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type RenewItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** The INN-Reach DCB profile spells it `DesiredDueDate`. `<DesiredDateDue>`, optional. */
+  desiredDateDue?: string | Date;
+  /** `<DesiredDateForReturn>`, optional. */
+  desiredDateForReturn?: string | Date;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: AmountInput;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: AmountInput;
+  /** `<AcknowledgedItemUseRestrictionType>`, any number of times. */
+  acknowledgedItemUseRestrictionType?: readonly SchemeValuePairInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem14 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: Amount;
+  /** `<RequiredItemUseRestrictionType>`, any number of times. */
+  requiredItemUseRestrictionType: SchemeValuePair[];
+  pending?: never;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  dateForReturn?: never;
+  renewalCount?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithPending = {
+  /** `<Pending>`, once. */
+  pending: Pending;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  dateForReturn?: never;
+  renewalCount?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId12 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** When the loan ends. `<DateDue>`, optional. */
+  dateDue?: Instant;
+  /** `<DateForReturn>`, optional. */
+  dateForReturn?: Instant;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+  pending?: never;
+};
+
+type RenewItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput14 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: AmountInput;
+  /** `<RequiredItemUseRestrictionType>`, any number of times. */
+  requiredItemUseRestrictionType?: readonly SchemeValuePairInput[];
+  pending?: never;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  dateForReturn?: never;
+  renewalCount?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithPendingInput = {
+  /** `<Pending>`, once. */
+  pending: PendingInput;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  dateDue?: never;
+  dateForReturn?: never;
+  renewalCount?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput12 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** When the loan ends. `<DateDue>`, optional. */
+  dateDue?: string | Date;
+  /** `<DateForReturn>`, optional. */
+  dateForReturn?: string | Date;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+  pending?: never;
+};
+
+type RenewItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type ReportCirculationStatusChangeFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type ReportCirculationStatusChangeFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem15 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId13 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+};
+
+type ReportCirculationStatusChangeResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput15 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput13 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+};
+
+type ReportCirculationStatusChangeResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithUniqueItemId14 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  uniqueBibliographicId?: never;
+};
+
+type WithUniqueBibliographicId2 = {
+  /** `<UniqueBibliographicId>`, once. */
+  uniqueBibliographicId: UniqueBibliographicId;
+  uniqueItemId?: never;
+};
+
+type RequestItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePair;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: Instant;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: Instant;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: Instant;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: Amount;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: Amount;
+  /** `<AcknowledgedItemUseRestrictionType>`, any number of times. */
+  acknowledgedItemUseRestrictionType: SchemeValuePair[];
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithUniqueItemIdInput14 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  uniqueBibliographicId?: never;
+};
+
+type WithUniqueBibliographicIdInput2 = {
+  /** `<UniqueBibliographicId>`, once. */
+  uniqueBibliographicId: UniqueBibliographicIdInput;
+  uniqueItemId?: never;
+};
+
+type RequestItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePairInput;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<EarliestDateNeeded>`, optional. */
+  earliestDateNeeded?: string | Date;
+  /** `<NeedBeforeDate>`, optional. */
+  needBeforeDate?: string | Date;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: string | Date;
+  /** `<AcknowledgedFeeAmount>`, optional. */
+  acknowledgedFeeAmount?: AmountInput;
+  /** New in 1.01. Its place is inferred from version 2. `<PaidFeeAmount>`, optional. */
+  paidFeeAmount?: AmountInput;
+  /** `<AcknowledgedItemUseRestrictionType>`, any number of times. */
+  acknowledgedItemUseRestrictionType?: readonly SchemeValuePairInput[];
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem16 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: Amount;
+  /** `<RequiredItemUseRestrictionType>`, any number of times. */
+  requiredItemUseRestrictionType: SchemeValuePair[];
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  uniqueUserId?: never;
+  requestType?: never;
+  requestScopeType?: never;
+  shippingInformation?: never;
+  dateAvailable?: never;
+  holdPickupDate?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId15 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePair;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformation;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: Instant;
+  /** `<HoldPickupDate>`, optional. */
+  holdPickupDate?: Instant;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+};
+
+type RequestItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput16 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: AmountInput;
+  /** `<RequiredItemUseRestrictionType>`, any number of times. */
+  requiredItemUseRestrictionType?: readonly SchemeValuePairInput[];
+  uniqueItemId?: never;
+  uniqueRequestId?: never;
+  uniqueUserId?: never;
+  requestType?: never;
+  requestScopeType?: never;
+  shippingInformation?: never;
+  dateAvailable?: never;
+  holdPickupDate?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput15 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePairInput;
+  /** `<ShippingInformation>`, optional. */
+  shippingInformation?: ShippingInformationInput;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: string | Date;
+  /** `<HoldPickupDate>`, optional. */
+  holdPickupDate?: string | Date;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+};
+
+type RequestItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type RequestedItemFields = {
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  /** `<RequestStatusType>`, once. */
+  requestStatusType: SchemeValuePair;
+  /** `<DatePlaced>`, once. */
+  datePlaced: Instant;
+  /** `<PickupDate>`, optional. */
+  pickupDate?: Instant;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: Instant;
+  /** `<ReminderLevel>`, optional. */
+  reminderLevel?: number;
+  /** `<HoldQueuePosition>`, optional. */
+  holdQueuePosition?: number;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type RequestedItemFieldsInput = {
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  /** `<RequestStatusType>`, once. */
+  requestStatusType: SchemeValuePairInput;
+  /** `<DatePlaced>`, once. */
+  datePlaced: string | Date;
+  /** `<PickupDate>`, optional. */
+  pickupDate?: string | Date;
+  /** `<PickupExpiryDate>`, optional. */
+  pickupExpiryDate?: string | Date;
+  /** `<ReminderLevel>`, optional. */
+  reminderLevel?: number;
+  /** `<HoldQueuePosition>`, optional. */
+  holdQueuePosition?: number;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithRequestType = {
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  circulationStatus?: never;
+  itemUseRestrictionType?: never;
+};
+
+type WithCirculationStatus2 = {
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePair;
+  requestType?: never;
+  itemUseRestrictionType?: never;
+};
+
+type WithItemUseRestrictionType2 = {
+  /** `<ItemUseRestrictionType>`, once. */
+  itemUseRestrictionType: SchemeValuePair;
+  requestType?: never;
+  circulationStatus?: never;
+};
+
+type RequestedItemsCountFields = {
+  /** `<RequestedItemCountValue>`, once. */
+  requestedItemCountValue: number;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithRequestTypeInput = {
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  circulationStatus?: never;
+  itemUseRestrictionType?: never;
+};
+
+type WithCirculationStatusInput2 = {
+  /** `<CirculationStatus>`, once. */
+  circulationStatus: SchemeValuePairInput;
+  requestType?: never;
+  itemUseRestrictionType?: never;
+};
+
+type WithItemUseRestrictionTypeInput2 = {
+  /** `<ItemUseRestrictionType>`, once. */
+  itemUseRestrictionType: SchemeValuePairInput;
+  requestType?: never;
+  circulationStatus?: never;
+};
+
+type RequestedItemsCountFieldsInput = {
+  /** `<RequestedItemCountValue>`, once. */
+  requestedItemCountValue: number;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem17 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueUserId?: never;
+  dateSent?: never;
+  dateWillSend?: never;
+};
+
+type WithUniqueUserId7 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  problem?: never;
+};
+
+type WithDateSent = {
+  /** `<DateSent>`, once. */
+  dateSent: Instant;
+  dateWillSend?: never;
+};
+
+type WithDateWillSend = {
+  /** `<DateWillSend>`, once. */
+  dateWillSend: Instant;
+  dateSent?: never;
+};
+
+type NoDateSent = {
+  dateSent?: never;
+  dateWillSend?: never;
+};
+
+type SendUserNoticeResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput17 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueUserId?: never;
+  dateSent?: never;
+  dateWillSend?: never;
+};
+
+type WithUniqueUserIdInput7 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  problem?: never;
+};
+
+type WithDateSentInput = {
+  /** `<DateSent>`, once. */
+  dateSent: string | Date;
+  dateWillSend?: never;
+};
+
+type WithDateWillSendInput = {
+  /** `<DateWillSend>`, once. */
+  dateWillSend: string | Date;
+  dateSent?: never;
+};
+
+type SendUserNoticeResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type ShippingInformationFields = {
+  /** `<ShippingInstructions>`, optional. */
+  shippingInstructions?: string;
+  /** A DCB broker gives the delivery stop here. `<ShippingNote>`, optional. */
+  shippingNote?: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type ShippingInformationFieldsInput = {
+  /** `<ShippingInstructions>`, optional. */
+  shippingInstructions?: string;
+  /** A DCB broker gives the delivery stop here. `<ShippingNote>`, optional. */
+  shippingNote?: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithDistrict = {
+  /** `<LocationWithinBuilding>`, optional. */
+  locationWithinBuilding?: string;
+  /** `<HouseName>`, optional. */
+  houseName?: string;
+  line1?: never;
+  line2?: never;
+};
+
+type WithDistrict2 = {
+  /** `<District>`, once. */
+  district: string;
+  postOfficeBox?: never;
+  street?: never;
+};
+
+type WithPostOfficeBox = {
+  /** `<PostOfficeBox>`, once. */
+  postOfficeBox: string;
+  /** `<District>`, optional. */
+  district?: string;
+  street?: never;
+};
+
+type WithStreet = {
+  /** `<Street>`, once. */
+  street: string;
+  /** `<PostOfficeBox>`, optional. */
+  postOfficeBox?: string;
+  /** `<District>`, optional. */
+  district?: string;
+};
+
+type WithLine1 = {
+  /** `<Line1>`, once. */
+  line1: string;
+  /** `<Line2>`, optional. */
+  line2?: string;
+  locationWithinBuilding?: never;
+  houseName?: never;
+  district?: never;
+  postOfficeBox?: never;
+  street?: never;
+};
+
+type StructuredAddressFields = {
+  /** `<Locality>`, optional. */
+  locality?: string;
+  /** `<Region>`, optional. */
+  region?: string;
+  /** `<Country>`, optional. */
+  country?: string;
+  /** `<PostalCode>`, optional. */
+  postalCode?: string;
+  /** `<CareOf>`, optional. */
+  careOf?: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type StructuredAddressFieldsInput = {
+  /** `<Locality>`, optional. */
+  locality?: string;
+  /** `<Region>`, optional. */
+  region?: string;
+  /** `<Country>`, optional. */
+  country?: string;
+  /** `<PostalCode>`, optional. */
+  postalCode?: string;
+  /** `<CareOf>`, optional. */
+  careOf?: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithHoldingsChronology = {
+  /** `<HoldingsChronology>`, once. */
+  holdingsChronology: HoldingsChronology;
+  holdingsEnumeration?: never;
+};
+
+type WithHoldingsEnumeration = {
+  /** `<HoldingsEnumeration>`, once. */
+  holdingsEnumeration: HoldingsEnumeration;
+  /** `<HoldingsChronology>`, optional. */
+  holdingsChronology?: HoldingsChronology;
+};
+
+type WithHoldingsChronologyInput = {
+  /** `<HoldingsChronology>`, once. */
+  holdingsChronology: HoldingsChronologyInput;
+  holdingsEnumeration?: never;
+};
+
+type WithHoldingsEnumerationInput = {
+  /** `<HoldingsEnumeration>`, once. */
+  holdingsEnumeration: HoldingsEnumerationInput;
+  /** `<HoldingsChronology>`, optional. */
+  holdingsChronology?: HoldingsChronologyInput;
+};
+
+type UndoCheckOutItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestId;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type UndoCheckOutItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueRequestId>`, optional. */
+  uniqueRequestId?: UniqueRequestIdInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem18 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  fiscalTransactionInformation?: never;
+};
+
+type WithUniqueItemId16 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserId;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  problem?: never;
+};
+
+type UndoCheckOutItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput18 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  fiscalTransactionInformation?: never;
+};
+
+type WithUniqueItemIdInput16 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, optional. */
+  uniqueUserId?: UniqueUserIdInput;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  problem?: never;
+};
+
+type UndoCheckOutItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithBibliographicItemId = {
+  /** `<BibliographicItemId>`, once. */
+  bibliographicItemId: BibliographicItemId;
+  bibliographicRecordId?: never;
+};
+
+type WithBibliographicRecordId = {
+  /** `<BibliographicRecordId>`, once. */
+  bibliographicRecordId: BibliographicRecordId;
+  bibliographicItemId?: never;
+};
+
+type WithBibliographicItemIdInput = {
+  /** `<BibliographicItemId>`, once. */
+  bibliographicItemId: BibliographicItemIdInput;
+  bibliographicRecordId?: never;
+};
+
+type WithBibliographicRecordIdInput = {
+  /** `<BibliographicRecordId>`, once. */
+  bibliographicRecordId: BibliographicRecordIdInput;
+  bibliographicItemId?: never;
+};
+
+type UpdateRequestItemFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<DeleteRequestFields>`, optional. */
+  deleteRequestFields?: RequestFields;
+  /** `<AddRequestFields>`, optional. */
+  addRequestFields?: RequestFields;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType: SchemeValuePair[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType: SchemeValuePair[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type UpdateRequestItemFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<DeleteRequestFields>`, optional. */
+  deleteRequestFields?: RequestFieldsInput;
+  /** `<AddRequestFields>`, optional. */
+  addRequestFields?: RequestFieldsInput;
+  /** `<ItemElementType>`, any number of times. */
+  itemElementType?: readonly SchemeValuePairInput[];
+  /** A part of the patron's record that the response is to have. `<UserElementType>`, any number of times. */
+  userElementType?: readonly SchemeValuePairInput[];
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem19 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: Amount;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  requestType?: never;
+  requestScopeType?: never;
+  dateAvailable?: never;
+  holdPickupDate?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemId17 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePair;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePair;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: Instant;
+  /** `<HoldPickupDate>`, optional. */
+  holdPickupDate?: Instant;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+  requiredFeeAmount?: never;
+};
+
+type UpdateRequestItemResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput19 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  /** `<RequiredFeeAmount>`, optional. */
+  requiredFeeAmount?: AmountInput;
+  uniqueItemId?: never;
+  uniqueUserId?: never;
+  requestType?: never;
+  requestScopeType?: never;
+  dateAvailable?: never;
+  holdPickupDate?: never;
+  fiscalTransactionInformation?: never;
+  itemOptionalFields?: never;
+  userOptionalFields?: never;
+};
+
+type WithUniqueItemIdInput17 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemIdInput;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  /** The kind of request, such as a hold. `<RequestType>`, once. */
+  requestType: SchemeValuePairInput;
+  /** Whether one copy is wanted, or any copy of a title. `<RequestScopeType>`, once. */
+  requestScopeType: SchemeValuePairInput;
+  /** `<DateAvailable>`, optional. */
+  dateAvailable?: string | Date;
+  /** `<HoldPickupDate>`, optional. */
+  holdPickupDate?: string | Date;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformationInput;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFieldsInput;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFieldsInput;
+  problem?: never;
+  requiredFeeAmount?: never;
+};
+
+type UpdateRequestItemResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type UpdateUserFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeader;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedAction;
+  /** `<DeleteUserFields>`, optional. */
+  deleteUserFields?: UserFields;
+  /** `<AddUserFields>`, optional. */
+  addUserFields?: UserFields;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type UpdateUserFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<InitiationHeader>`, once. */
+  initiationHeader: InitiationHeaderInput;
+  /** `<MandatedAction>`, optional. */
+  mandatedAction?: MandatedActionInput;
+  /** `<DeleteUserFields>`, optional. */
+  deleteUserFields?: UserFieldsInput;
+  /** `<AddUserFields>`, optional. */
+  addUserFields?: UserFieldsInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type UserAddressInformationFields = {
+  /** `<UserAddressRoleType>`, once. */
+  userAddressRoleType: SchemeValuePair;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: Instant;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: Instant;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type UserAddressInformationFieldsInput = {
+  /** `<UserAddressRoleType>`, once. */
+  userAddressRoleType: SchemeValuePairInput;
+  /** `<ValidFromDate>`, optional. */
+  validFromDate?: string | Date;
+  /** `<ValidToDate>`, optional. */
+  validToDate?: string | Date;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithNoticeItem = {
+  /** `<NoticeItem>`, at least once. */
+  noticeItem: OneOrMore<NoticeItem>;
+  userFiscalAccount?: never;
+  userPrivilege?: never;
+};
+
+type WithUserFiscalAccount = {
+  /** `<UserFiscalAccount>`, once. */
+  userFiscalAccount: UserFiscalAccount;
+  noticeItem?: never;
+  userPrivilege?: never;
+};
+
+type WithUserPrivilege = {
+  /** `<UserPrivilege>`, once. */
+  userPrivilege: UserPrivilege;
+  noticeItem?: never;
+  userFiscalAccount?: never;
+};
+
+type UserNoticeDetailsFields = {
+  /** `<NoticeType>`, once. */
+  noticeType: SchemeValuePair;
+  /** `<NoticeContent>`, optional. */
+  noticeContent?: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithNoticeItemInput = {
+  /** `<NoticeItem>`, at least once. */
+  noticeItem: readonly NoticeItemInput[];
+  userFiscalAccount?: never;
+  userPrivilege?: never;
+};
+
+type WithUserFiscalAccountInput = {
+  /** `<UserFiscalAccount>`, once. */
+  userFiscalAccount: UserFiscalAccountInput;
+  noticeItem?: never;
+  userPrivilege?: never;
+};
+
+type WithUserPrivilegeInput = {
+  /** `<UserPrivilege>`, once. */
+  userPrivilege: UserPrivilegeInput;
+  noticeItem?: never;
+  userFiscalAccount?: never;
+};
+
+type UserNoticeDetailsFieldsInput = {
+  /** `<NoticeType>`, once. */
+  noticeType: SchemeValuePairInput;
+  /** `<NoticeContent>`, optional. */
+  noticeContent?: string;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};
+
+type WithProblem20 = {
+  /** `<Problem>`, once. */
+  problem: Problem;
+  uniqueUserId?: never;
+};
+
+type UserResponseFields = {
+  /** The attribute `version`, required. */
+  version: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeader;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: Unknown[];
+};
+
+type WithProblemInput20 = {
+  /** `<Problem>`, once. */
+  problem: ProblemInput;
+  uniqueUserId?: never;
+};
+
+type UserResponseFieldsInput = {
+  /** The attribute `version`, required. */
+  version?: string;
+  /** `<ResponseHeader>`, once. */
+  responseHeader: ResponseHeaderInput;
+  /** What was sent here that the model lacks. Written only with `keepUnknown`. */
+  $unknown?: readonly Unknown[];
+};

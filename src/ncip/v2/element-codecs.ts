@@ -20,12 +20,11 @@ type Holder = Codec<'ncip2.Ext', { element: unknown }>;
 
 /** NCIP's own elements, each on its own, as they stand in an `Ext`. */
 export class ElementCodecs {
-  private readonly messages: () => readonly Model[];
+  private readonly messages: readonly Model[];
   private readonly holders = new Map<string, Holder>();
   private known: ReadonlyMap<string, Content> | undefined = undefined;
 
-  /** The messages' models are asked for on first use, since their codecs need this. */
-  constructor(messages: () => readonly Model[]) {
+  constructor(messages: readonly Model[]) {
     this.messages = messages;
   }
 
@@ -33,7 +32,7 @@ export class ElementCodecs {
   private get contents(): ReadonlyMap<string, Content> {
     this.known ??= new Map([
       ['UserElementEnum', closedCodes('user-elements', USER_ELEMENTS)],
-      ...[...allSlots(this.messages())].flatMap(({ node }): [string, Content][] =>
+      ...[...allSlots(this.messages)].flatMap(({ node }): [string, Content][] =>
         node.kind === 'element' ? [[node.name, node.content]] : [],
       ),
     ]);

@@ -14,4 +14,4 @@ export {
   ncip2Reply,
   ncip2ResponseHeader,
 } from './replies.js';
-export type { Ncip2 } from './types.js';
+export * as Ncip2 from './types.js';

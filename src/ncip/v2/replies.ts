@@ -1,32 +1,32 @@
 import { refusal } from '../../core/error.js';
 import { type Issue, isError } from '../../core/issues.js';
-import type { DeepPartial, Input } from '../../core/model/index.js';
+import type { DeepPartial } from '../../core/model/index.js';
 import { describeValue, printable } from '../../core/wording.js';
 import type { AnySchemeValue } from '../codes/comparison.js';
 import { errorSchemes } from '../codes/errors.js';
 import { elementPath } from '../element-path.js';
-import type { ResponseHeader } from '../models/v2/elements/headers.js';
-import type { Problem } from '../models/v2/elements/problems.js';
-import type { SchemeValuePair } from '../models/v2/elements/scheme-value-pair.js';
-import {
-  type Initiation,
-  NotificationResponse,
-  type ProblemMessage,
-} from '../models/v2/services/envelope.js';
+import { NotificationResponse } from '../models/v2/services/envelope.js';
 import { ncip2 } from './codecs.js';
-import type { Ncip2ResponseTo, Ncip2Service } from './messages.js';
+import type { Initiation, Ncip2Inputs, Ncip2ResponseTo, Ncip2Service } from './messages.js';
+import type {
+  Problem,
+  ProblemMessage,
+  ResponseHeader,
+  ResponseHeaderInput,
+  SchemeValuePair,
+} from './types.js';
 
 /** A request, or as much of one as could be read. */
 export type Ncip2Request = DeepPartial<Initiation> | undefined;
 
 type Body<Response> = Response extends unknown
   ? Omit<Response, 'version' | 'responseHeader'> & {
-      responseHeader?: Partial<Input<ResponseHeader>>;
+      responseHeader?: Partial<ResponseHeaderInput>;
     }
   : never;
 
 /** A response without its `version`. What it has of a header is laid over the usual one. */
-export type Ncip2ReplyBody<Service extends Ncip2Service> = Body<Input<Ncip2ResponseTo<Service>>>;
+export type Ncip2ReplyBody<Service extends Ncip2Service> = Body<Ncip2Inputs[`${Service}Response`]>;
 
 /** One reason why a service failed. */
 export interface Ncip2Fault {

@@ -1,12 +1,10 @@
 import type { Rule } from '../../core/codec/index.js';
 import { formatPath, type Issue, type Path, valueIssue } from '../../core/issues.js';
-import type { Input } from '../../core/model/index.js';
 import { DEFAULT_PAYMENT_TYPE } from '../codes.js';
-import type { AcqRecord, PaymentDetailsRecord } from '../models/acq-record.js';
-import type { DocumentId } from '../models/query.js';
 import { paymentDivergences, recordDivergences, transactionId } from '../rules/divergences.js';
+import type { AcqRecordInput, DocumentId, PaymentDetailsRecordInput } from '../types.js';
 
-type Payment = Input<PaymentDetailsRecord>;
+type Payment = PaymentDetailsRecordInput;
 type Warn = (issue: Issue) => void;
 
 /** Appendix A requires `payment-type` on a payment's `Period`, and 7.2.2.5 gives it a default. */
@@ -39,7 +37,7 @@ export class FitCheck {
     this.apply([transactionId], documentId, ['documentId']);
   }
 
-  record(record: Input<AcqRecord>): void {
+  record(record: AcqRecordInput): void {
     const at = ['queryReply', 'acqRecord', this.records++];
     this.apply(recordDivergences, record, at);
     for (const [index, payment] of record.paymentDetailsRecord.entries()) {

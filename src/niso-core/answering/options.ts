@@ -1,7 +1,6 @@
 import type { DecodeOptions, EncodeOptions, Mode, WholeMode } from '../../core/codec/index.js';
 import type { Issue } from '../../core/issues.js';
-import type { CoreRequest } from '../models/messages.js';
-import type { DocumentId } from '../models/query.js';
+import type { CoreRequest, DocumentId } from '../types.js';
 
 /** How a responder decides. Each hook that is left out allows everything. */
 export interface ResponderOptions<M extends Mode = WholeMode> {

@@ -4,8 +4,8 @@ import type { DeepPartial } from '../../core/model/index.js';
 import type { XmlInput } from '../../core/xml/events.js';
 import { coreRequest } from '../codecs.js';
 import type { Problem } from '../codes.js';
-import { type CoreRequest, USUAL_VERSION } from '../models/messages.js';
-import type { DateRange, QueryPeriod } from '../models/query.js';
+import { USUAL_VERSION } from '../models/messages.js';
+import type { CoreRequest, DateRange, QueryPeriod } from '../types.js';
 import { unreadFilter } from './unread-filters.js';
 
 /** Why a request gets no records, whatever the application has. */

@@ -1,14 +1,12 @@
 import type { Mode } from '../../core/codec/index.js';
-import type { Input } from '../../core/model/index.js';
 import { iterate, type Source } from '../../core/sources.js';
 import type { QueryError } from '../codes.js';
 import { isForCustomer, isForOrder, isForProduct, isInPeriod } from '../filters.js';
-import type { AcqRecord } from '../models/acq-record.js';
-import type { CoreRequest } from '../models/messages.js';
+import type { AcqRecordInput, CoreRequest } from '../types.js';
 import { FitCheck, withPaymentType } from './fitting.js';
 import type { ResponderOptions } from './options.js';
 
-export type GivenRecord = Input<AcqRecord>;
+export type GivenRecord = AcqRecordInput;
 
 /** The application's records, or a function that looks them up once a request has been accepted. */
 export type RecordSource =

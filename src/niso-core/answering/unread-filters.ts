@@ -2,7 +2,7 @@ import type { Issue } from '../../core/issues.js';
 import type { DeepPartial, Unknown } from '../../core/model/index.js';
 import { nearestName } from '../../core/near-names.js';
 import { quote } from '../../core/wording.js';
-import type { CoreRequest } from '../models/messages.js';
+import type { CoreRequest } from '../types.js';
 
 type Stray = DeepPartial<Unknown>;
 

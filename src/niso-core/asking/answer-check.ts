@@ -3,9 +3,8 @@ import type { DeepPartial } from '../../core/model/index.js';
 import { compareDecimals } from '../../core/values/money.js';
 import { quote } from '../../core/wording.js';
 import { DEFAULT_PAYMENT_TYPE } from '../codes.js';
-import type { CoreRequest, CoreResponse } from '../models/messages.js';
-import type { Query } from '../models/query.js';
 import { checkMatches, MATCHES_QUERY } from '../rules/matches-query.js';
+import type { CoreRequest, CoreResponse, Query } from '../types.js';
 
 function mismatch(rule: string, path: Path, message: string): Issue {
   return { ...valueIssue('rule', message, path), rule: `niso-core/${rule}` };

@@ -4,8 +4,7 @@ import type { Issue } from '../../core/issues.js';
 import { isData } from '../../core/model/types.js';
 import { describeValue } from '../../core/wording.js';
 import { coreRequest } from '../codecs.js';
-import type { CoreRequest } from '../models/messages.js';
-import type { DatePair, DateRange, QueryPeriod } from '../models/query.js';
+import type { CoreRequest, DatePair, DateRange, QueryPeriod } from '../types.js';
 
 /** Who asks whom, and how the answer is narrowed. */
 export interface RequestDetails {

@@ -1,5 +1,4 @@
 import type { Mode, WholeMode } from '../../core/codec/index.js';
-import type { Input } from '../../core/model/index.js';
 import type { Answer } from '../../transport/http/answer.js';
 import { forCall } from '../../transport/http/client.js';
 import { type CallOptions, Deadline } from '../../transport/http/deadline.js';
@@ -15,7 +14,7 @@ import {
 } from '../../transport/soap/client.js';
 import { newTransactionId } from '../asking/requests.js';
 import { coreRequest } from '../codecs.js';
-import type { CoreRequest } from '../models/messages.js';
+import type { CoreRequest, CoreRequestInput } from '../types.js';
 import { type CoreAnswer, responseIn } from './responses.js';
 
 export { responseIn };
@@ -35,7 +34,7 @@ export interface CoreClientOptions<M extends Mode = WholeMode> extends SoapClien
 /** Asks one responder. `M` is the mode in which it reads the answers. */
 export interface CoreClient<M extends Mode = WholeMode> {
   /** A refusal in CORE's own terms is an answer; any other failure is a `TransportError`. */
-  send(request: Input<CoreRequest>, options?: CallOptions): Promise<CoreAnswer<M>>;
+  send(request: CoreRequestInput, options?: CallOptions): Promise<CoreAnswer<M>>;
 }
 
 function ask(
@@ -86,8 +85,8 @@ export function createCoreClient<M extends Mode = WholeMode>(
   options: CoreClientOptions<M> = {},
 ): CoreClient<ModeKind<M>> {
   const url = parseAddress(address);
-  function send(request: Input<CoreRequest>, call?: CallOptions): Promise<CoreAnswer<ModeKind<M>>>;
-  async function send(request: Input<CoreRequest>, call?: CallOptions): Promise<unknown> {
+  function send(request: CoreRequestInput, call?: CallOptions): Promise<CoreAnswer<ModeKind<M>>>;
+  async function send(request: CoreRequestInput, call?: CallOptions): Promise<unknown> {
     const checked = coreRequest.normalize(request, {
       ...options.encodeOptions,
       onWarning: undefined,

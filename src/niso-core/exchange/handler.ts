@@ -1,5 +1,4 @@
 import { defineFamily, type Family, type Mode, type WholeMode } from '../../core/codec/index.js';
-import type { Input } from '../../core/model/index.js';
 import type { Source } from '../../core/sources.js';
 import type { Handler, HandlerOptions } from '../../transport/http/handler.js';
 import { insideEnvelope, type SoapOperation } from '../../transport/soap/client.js';
@@ -16,10 +15,9 @@ import type { ResponderOptions } from '../answering/options.js';
 import { type Reception, receiveDecoded, requestReading } from '../answering/reception.js';
 import { refuse, type StreamedResponse, streamAnswer, writingFor } from '../answering/responder.js';
 import { coreRequest, coreResponse } from '../codecs.js';
-import type { AcqRecord } from '../models/acq-record.js';
-import type { CoreRequest } from '../models/messages.js';
+import type { AcqRecordInput, CoreRequest } from '../types.js';
 
-type Records = Source<Input<AcqRecord>>;
+type Records = Source<AcqRecordInput>;
 
 /** Looks up the records for a request that has been accepted. The handler filters them. */
 export type RecordLookup = (

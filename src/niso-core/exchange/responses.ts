@@ -5,8 +5,8 @@ import type { DeepPartial } from '../../core/model/index.js';
 import type { Answer } from '../../transport/http/answer.js';
 import { checkEcho, strayRecords } from '../asking/answer-check.js';
 import { nisoCore } from '../codecs.js';
-import type { CoreRequest, CoreResponse } from '../models/messages.js';
 import { MATCHES_QUERY } from '../rules/matches-query.js';
+import type { CoreRequest, CoreResponse } from '../types.js';
 
 /** A response that belongs to its request. Its issues include the warnings of `checkAnswer`. */
 export interface CoreAnswer<M extends Mode = WholeMode>

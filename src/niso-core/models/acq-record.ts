@@ -1,6 +1,5 @@
 import {
   attribute,
-  type Model,
   many,
   nillable,
   one,
@@ -9,7 +8,6 @@ import {
   optionalAttribute,
   ownText,
   sequence,
-  type Value,
 } from '../../core/model/index.js';
 import {
   decimal,
@@ -23,7 +21,8 @@ import { DateRange } from './query.js';
 // Where Appendix A and the data dictionary differ, these models allow what either allows, and the
 // rules warn of what one of them forbids.
 
-const coveredPeriod = sequence({
+/** The time that a payment bought access for, or the fiscal period that it fell in. */
+export const CoveredPeriod = sequence({
   /** Whether the payment recurs or is made once. Absent means `unknown`. */
   paymentType: optionalAttribute('payment-type', paymentTypes, {
     default: DEFAULT_PAYMENT_TYPE,
@@ -35,21 +34,17 @@ const coveredPeriod = sequence({
   /** The span in which the payment fell, usually a fiscal year. */
   paymentPeriod: optional('PaymentPeriod', DateRange),
 });
-/** The time that a payment bought access for, or the fiscal period that it fell in. */
-export interface CoveredPeriod extends Value<typeof coveredPeriod> {}
-const CoveredPeriod: Model<CoveredPeriod> = coveredPeriod;
 
-const paymentAmount = sequence({
+/** An exact amount in one currency. */
+export const PaymentAmount = sequence({
   /** The ISO 4217 code, such as `EUR`. */
   currencyCode: attribute('currency-code', currencies),
   /** A decimal, kept as text so that no digit is lost. */
   value: ownText(decimal),
 });
-/** An exact amount in one currency. */
-export interface PaymentAmount extends Value<typeof paymentAmount> {}
-const PaymentAmount: Model<PaymentAmount> = paymentAmount;
 
-const paymentDetailsRecord = sequence({
+/** One payment. */
+export const PaymentDetailsRecord = sequence({
   /** As on `period`. The data dictionary has it here too; Appendix A has it only there. */
   paymentType: optionalAttribute('payment-type', paymentTypes),
   /** The order that was paid for, by the identifier that the partners agreed on. */
@@ -71,11 +66,9 @@ const paymentDetailsRecord = sequence({
   /** The cost: what was really paid for this invoice line, never a price or an estimate. */
   paymentAmount: one('PaymentAmount', PaymentAmount),
 });
-/** One payment. */
-export interface PaymentDetailsRecord extends Value<typeof paymentDetailsRecord> {}
-export const PaymentDetailsRecord: Model<PaymentDetailsRecord> = paymentDetailsRecord;
 
-const acqRecord = sequence({
+/** One product, with what was paid for it. */
+export const AcqRecord = sequence({
   /** The resource, by the identifier that the partners agreed on. */
   productId: one('ProductId', nonEmptyIdentifier),
   /** Its full title. */
@@ -97,6 +90,3 @@ const acqRecord = sequence({
   /** The payments that match the query. */
   paymentDetailsRecord: oneOrMore('PaymentDetailsRecord', PaymentDetailsRecord),
 });
-/** One product, with what was paid for it. */
-export interface AcqRecord extends Value<typeof acqRecord> {}
-export const AcqRecord: Model<AcqRecord> = acqRecord;

@@ -1,11 +1,9 @@
 import {
   attribute,
   choice,
-  type Model,
   one,
   oneOrMore,
   sequence,
-  type Value,
   versionAttribute,
 } from '../../core/model/index.js';
 import { decimal } from '../../core/values/index.js';
@@ -16,7 +14,8 @@ import { DocumentId, Query } from './query.js';
 /** The version of Appendix A's namespace and of the dictionary's example. */
 export const USUAL_VERSION = '0.1';
 
-const coreRequest = sequence({
+/** Asks for the payments of one order, one product or all. */
+export const CoreRequest = sequence({
   /** The version of the protocol that the transaction uses. */
   version: versionAttribute(decimal, USUAL_VERSION, { optional: true, default: '0.01' }),
   /** The two parties and the transaction. A response repeats its request's exactly. */
@@ -24,11 +23,9 @@ const coreRequest = sequence({
   /** What is asked for. A response repeats it whole. */
   query: one('Query', Query),
 });
-/** Asks for the payments of one order, one product or all. */
-export interface CoreRequest extends Value<typeof coreRequest> {}
-export const CoreRequest: Model<CoreRequest> = coreRequest;
 
-const queryReply = choice(
+/** The records that match a query, or why there are none. */
+export const QueryReply = choice(
   {
     /** Why a sound request has no records. */
     errorRecord: one('ErrorRecord', sequence({ error: attribute('error', queryErrors) })),
@@ -38,11 +35,9 @@ const queryReply = choice(
     acqRecord: oneOrMore('AcqRecord', AcqRecord),
   },
 );
-/** The records that match a query, or why there are none. */
-export type QueryReply = Value<typeof queryReply>;
-const QueryReply: Model<QueryReply> = queryReply;
 
-const coreResponse = sequence(
+/** Repeats a request, with the reply or with the reason why the transaction failed. */
+export const CoreResponse = sequence(
   CoreRequest,
   choice(
     {
@@ -55,6 +50,3 @@ const coreResponse = sequence(
     },
   ),
 );
-/** Repeats a request, with the reply or with the reason why the transaction failed. */
-export type CoreResponse = Value<typeof coreResponse>;
-export const CoreResponse: Model<CoreResponse> = coreResponse;

@@ -1,17 +1,16 @@
 import {
   attribute,
   choice,
-  type Model,
   one,
   optional,
   optionalAttribute,
   sequence,
-  type Value,
 } from '../../core/model/index.js';
 import { alwaysTrue, nonEmptyIdentifier } from '../../core/values/index.js';
 import { coreDate, DEFAULT_PAYMENT_TYPE, paymentTypes } from '../codes.js';
 
-const documentId = sequence({
+/** Ties a response to its request. */
+export const DocumentId = sequence({
   /** Unique among the requester's transactions. Appendix A wants a positive number. */
   transactionId: attribute('transaction-id', nonEmptyIdentifier),
   /** Who asks, by a name or an identifier that the partners agreed on. */
@@ -19,26 +18,20 @@ const documentId = sequence({
   /** Who is asked, named in the same way. */
   responder: one('Responder', nonEmptyIdentifier),
 });
-/** Ties a response to its request. */
-export interface DocumentId extends Value<typeof documentId> {}
-export const DocumentId: Model<DocumentId> = documentId;
 
-const datePair = sequence({
+/** The first and the last day of a period. */
+export const DatePair = sequence({
   /** The first day; `1900-01-01` when it is not known. */
   beginDate: one('BeginDate', coreDate),
   /** The last day; `2099-12-31` when it is open or not known. */
   endDate: one('EndDate', coreDate),
 });
-/** The first and the last day of a period. */
-export interface DatePair extends Value<typeof datePair> {}
-const DatePair: Model<DatePair> = datePair;
 
-const dateRange = sequence({ datePair: one('DatePair', DatePair) });
 /** An access period or a payment period. */
-export interface DateRange extends Value<typeof dateRange> {}
-export const DateRange: Model<DateRange> = dateRange;
+export const DateRange = sequence({ datePair: one('DatePair', DatePair) });
 
-const queryPeriod = sequence(
+/** Narrows a query to the time subscribed for, or to the time of payment. */
+export const QueryPeriod = sequence(
   {
     /** Whether payments recur or are made once. Absent means `unknown`. */
     paymentType: optionalAttribute('payment-type', paymentTypes, { default: DEFAULT_PAYMENT_TYPE }),
@@ -54,11 +47,9 @@ const queryPeriod = sequence(
     },
   ),
 );
-/** Narrows a query to the time subscribed for, or to the time of payment. */
-export type QueryPeriod = Value<typeof queryPeriod>;
-const QueryPeriod: Model<QueryPeriod> = queryPeriod;
 
-const query = sequence(
+/** What is asked for: one order, one product or everything. */
+export const Query = sequence(
   {
     /** The library whose payments are wanted, as when a consortium asks for a member. */
     customerId: optional('CustomerId', nonEmptyIdentifier),
@@ -82,6 +73,3 @@ const query = sequence(
     period: optional('Period', QueryPeriod),
   },
 );
-/** What is asked for: one order, one product or everything. */
-export type Query = Value<typeof query>;
-export const Query: Model<Query> = query;

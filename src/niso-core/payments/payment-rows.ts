@@ -2,7 +2,7 @@ import type { Issue, Path } from '../../core/issues.js';
 import type { DeepPartial } from '../../core/model/index.js';
 import { isData } from '../../core/model/types.js';
 import { DEFAULT_PAYMENT_TYPE } from '../codes.js';
-import type { AcqRecord, PaymentDetailsRecord } from '../models/acq-record.js';
+import type { AcqRecord, PaymentDetailsRecord } from '../types.js';
 
 type Cell = string | number | undefined;
 type Columns = Readonly<Record<string, Path>>;

@@ -1,5 +1,5 @@
 import { type Money, sumDecimals } from '../../core/values/money.js';
-import type { AcqRecord } from '../models/acq-record.js';
+import type { AcqRecord } from '../types.js';
 
 /** An exact sum of payments in one currency. */
 export interface Total extends Money {

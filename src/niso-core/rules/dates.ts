@@ -8,9 +8,8 @@ import {
 } from '../../core/codec/index.js';
 import type { Path } from '../../core/issues.js';
 import { parseDate } from '../../core/values/date-parts.js';
-import { type CoveredPeriod, PaymentDetailsRecord } from '../models/acq-record.js';
-import type { CoreRequest, CoreResponse } from '../models/messages.js';
-import type { DatePair } from '../models/query.js';
+import { PaymentDetailsRecord } from '../models/acq-record.js';
+import type { CoreRequest, CoreResponse, CoveredPeriod, DatePair } from '../types.js';
 
 // These run on every payment of a large response, so a sound date costs comparisons and no more.
 

@@ -1,8 +1,8 @@
 import { elementRule, type Rule } from '../../core/codec/index.js';
-import type { Input } from '../../core/model/index.js';
 import { quote } from '../../core/wording.js';
-import { AcqRecord, PaymentDetailsRecord } from '../models/acq-record.js';
+import { AcqRecord as AcqRecordModel, PaymentDetailsRecord } from '../models/acq-record.js';
 import { DocumentId } from '../models/query.js';
+import type { AcqRecordInput } from '../types.js';
 
 // Appendix A and the data dictionary differ. Each rule here finds what only one of them allows.
 
@@ -18,8 +18,8 @@ export const transactionId: Rule = elementRule(
 
 const poNumber: Rule = elementRule(
   { id: 'niso-core/po-number', section: 'Appendix A', severity: 'warning' },
-  AcqRecord,
-  (record: Input<AcqRecord>, report) => {
+  AcqRecordModel,
+  (record: AcqRecordInput, report) => {
     if (record.poNumber?.length) return;
     const message = '<AcqRecord> has no <PONumber>; Appendix A wants at least one.';
     report({ message, path: ['poNumber'] });

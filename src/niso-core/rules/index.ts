@@ -1,6 +1,5 @@
 import type { Rule } from '../../core/codec/index.js';
-import type { AcqRecord } from '../models/acq-record.js';
-import type { CoreRequest, CoreResponse } from '../models/messages.js';
+import type { AcqRecord, CoreRequest, CoreResponse } from '../types.js';
 import { paymentDateRules, queryDateRules } from './dates.js';
 import { paymentDivergences, recordDivergences, transactionId } from './divergences.js';
 import { matchesQuery } from './matches-query.js';

@@ -9,9 +9,7 @@ import {
 import type { DeepPartial } from '../../core/model/index.js';
 import { quote } from '../../core/wording.js';
 import { isForCustomer, isForOrder, isForProduct, isInPeriod } from '../filters.js';
-import type { AcqRecord, PaymentDetailsRecord } from '../models/acq-record.js';
-import type { CoreResponse } from '../models/messages.js';
-import type { Query } from '../models/query.js';
+import type { AcqRecord, CoreResponse, PaymentDetailsRecord, Query } from '../types.js';
 
 export const MATCHES_QUERY: RuleInfo = {
   id: 'niso-core/matches-query',

@@ -1,7 +1,6 @@
 import {
   foreignElement,
   type Instant,
-  type Model,
   many,
   one,
   oneOrMore,
@@ -9,7 +8,6 @@ import {
   optionalAttribute,
   type Scalar,
   sequence,
-  type Value,
   versionAttribute,
 } from '../../core/model/index.js';
 import { closedCodes, identifier, instant, isoDate, uri } from '../../core/values/index.js';
@@ -31,12 +29,11 @@ export const timestamp: Scalar<Instant> = instant(
 /** An odd optional part must not cost the patron the request. */
 const lenient = { lenient: true };
 
-const foreignData = sequence({ xml: foreignElement() });
 /** One element that only its sender and its receiver understand. */
-export interface ForeignData extends Value<typeof foreignData> {}
-const ForeignData: Model<ForeignData> = foreignData;
+export const ForeignData = sequence({ xml: foreignElement() });
 
-const metadataByVal = sequence({
+/** A description that the message carries. */
+export const MetadataByVal = sequence({
   /** An identifier of the registry; `FORMATS` has the profile's. */
   format: one('format', uri),
   metadata: one('metadata', Metadata, {
@@ -44,21 +41,17 @@ const metadataByVal = sequence({
       typeof format === 'string' ? namespaceOfFormat(format) : undefined,
   }),
 });
-/** A description that the message carries. */
-export interface MetadataByVal extends Value<typeof metadataByVal> {}
-export const MetadataByVal: Model<MetadataByVal> = metadataByVal;
 
-const metadataByRef = sequence({
+/** The address of a description. It is never fetched. */
+export const MetadataByRef = sequence({
   /** The registry's identifier of the format that it is in. */
   format: one('format', uri),
   /** Where the description is. */
   location: one('location', uri),
 });
-/** The address of a description. It is never fetched. */
-export interface MetadataByRef extends Value<typeof metadataByRef> {}
-const MetadataByRef: Model<MetadataByRef> = metadataByRef;
 
-const entity = sequence({
+/** A resource, a person, a service or a system, described in any of four ways. */
+export const Entity = sequence({
   /** URIs that name it, as `info:doi/10.1000/182`. */
   identifier: many('identifier', uri, lenient),
   /** Descriptions that the message carries. */
@@ -68,13 +61,11 @@ const entity = sequence({
   /** What only the sender and the receiver understand. */
   privateData: many('private-data', ForeignData, lenient),
 });
-/** A resource, a person, a service or a system, described in any of four ways. */
-export interface Entity extends Value<typeof entity> {}
-const Entity: Model<Entity> = entity;
 
 const administration = { administration: optional('administration', ForeignData, lenient) };
 
-const contextObject = sequence({
+/** One request: a resource, and the circumstances in which it is wanted. */
+export const ContextObject = sequence({
   version: versionAttribute(closedCodes('openurl-version', [OPENURL_VERSION]), OPENURL_VERSION, {
     optional: true,
     ...lenient,
@@ -98,13 +89,8 @@ const contextObject = sequence({
   /** The system that asks. */
   referrer: optional('referrer', Entity, lenient),
 });
-/** One request: a resource, and the circumstances in which it is wanted. */
-export interface ContextObject extends Value<typeof contextObject> {}
-export const ContextObject: Model<ContextObject> = contextObject;
 
-const contextObjects = sequence(administration, {
+/** One request or several. */
+export const ContextObjects = sequence(administration, {
   contextObject: oneOrMore('context-object', ContextObject),
 });
-/** One request or several. */
-export interface ContextObjects extends Value<typeof contextObjects> {}
-export const ContextObjects: Model<ContextObjects> = contextObjects;

@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Field,
-  foreignElement,
-  type Input,
-  type Model,
-  one,
-  type Value,
-} from '../../core/model/index.js';
+import { choice, type Field, foreignElement, type Model, one } from '../../core/model/index.js';
 import { FORMATS, NAMESPACES } from '../codes/registry.js';
 import { Book, Dissertation, Journal, Patent } from './formats/citations.js';
 import {
@@ -32,7 +24,8 @@ function description<T>(
 const MARC = [NAMESPACES.marc21, NAMESPACES.marcXchange1, NAMESPACES.marcXchange2] as const;
 const HOLDINGS = [FORMATS.holdings, NAMESPACES.locHoldings] as const;
 
-const metadata = choice(
+/** A description in one format. MODS, ONIX and unknown formats are raw, under `xml`. */
+export const Metadata = choice(
   { book: description('book', Book, FORMATS.book) },
   { journal: description('journal', Journal, FORMATS.journal) },
   { dissertation: description('dissertation', Dissertation, FORMATS.dissertation) },
@@ -66,34 +59,3 @@ const metadata = choice(
   },
   { xml: foreignElement() },
 );
-/** A description in one format. MODS, ONIX and unknown formats are raw, under `xml`. */
-export type Metadata = Value<typeof metadata>;
-export const Metadata: Model<Metadata> = metadata;
-
-/** The keys of `Metadata` that `FORMATS` has too. */
-const NAMED_ALIKE = [
-  'book',
-  'journal',
-  'dissertation',
-  'patent',
-  'dc',
-  'holdings',
-  'wantedResource',
-  'wantedResource200908',
-  'resourceUser',
-  'resourceUser200908',
-  'resourceDeliveryService',
-  'resourceDeliveryService200908',
-] as const;
-
-/** The format that typed metadata is in. Undefined for raw XML. */
-export function formatOf(metadata: Input<Metadata>): string | undefined {
-  const marc = metadata.record ?? metadata.collection;
-  if (marc) {
-    const { namespace = NAMESPACES.marc21 } = marc;
-    return namespace === NAMESPACES.marc21 ? FORMATS.marc21 : FORMATS.marcXchange;
-  }
-  if (metadata.holding) return FORMATS.holdings;
-  const key = NAMED_ALIKE.find((name) => metadata[name]);
-  return key && FORMATS[key];
-}

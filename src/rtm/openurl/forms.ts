@@ -1,11 +1,10 @@
 import type { EncodeOptions } from '../../core/codec/index.js';
 import { refusal } from '../../core/error.js';
-import type { Input } from '../../core/model/index.js';
 import { parseDate } from '../../core/values/date-parts.js';
 import { describeValue } from '../../core/wording.js';
 import { contextObject, contextObjects } from '../codecs.js';
 import { FORMATS, OPENURL_VERSION } from '../codes/registry.js';
-import type { ContextObject, ContextObjects } from '../models/context-object.js';
+import type { ContextObjectInput, ContextObjectsInput } from '../types.js';
 
 /** What both transports take. */
 export interface FormOptions {
@@ -16,7 +15,7 @@ export interface FormOptions {
 export interface ByValueOptions extends FormOptions, EncodeOptions {}
 
 /** A ContextObject with either root. */
-export type ContextInput = Input<ContextObject> | Input<ContextObjects>;
+export type ContextInput = ContextObjectInput | ContextObjectsInput;
 
 const TIME = /^[0-9]{4}-[0-9]{2}-[0-9]{2}(?:T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?$/;
 

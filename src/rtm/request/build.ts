@@ -2,12 +2,11 @@ import { defined } from '../../core/defined.js';
 import type { WarningOptions } from '../../core/draft-keys.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import { type Issue, isError, valueIssue } from '../../core/issues.js';
-import type { Input } from '../../core/model/index.js';
 import { type Data, isData, isPresent } from '../../core/model/types.js';
 import { describeValue } from '../../core/wording.js';
 import { contextObject } from '../codecs.js';
-import type { ContextObject, Entity } from '../models/context-object.js';
 import { SCHEMA_RULES } from '../rules/context-object.js';
+import type { ContextObject, ContextObjectInput, EntityInput } from '../types.js';
 import type { RequestDetails } from './details.js';
 import { draftReferent } from './draft-referent.js';
 import { draftRequester } from './draft-requester.js';
@@ -53,19 +52,19 @@ function escalate(issue: Issue): Issue {
 function assertRequest(
   draft: unknown,
   { onWarning }: WarningOptions,
-): asserts draft is Input<ContextObject> {
+): asserts draft is ContextObjectInput {
   const issues = contextObject.check(draft, { profile: 'rtm' }).map(escalate);
   const errors = issues.filter(isError);
   if (errors.length > 0) throw new BibwireError(errors);
   for (const issue of issues) onWarning?.(issue);
 }
 
-function isContext(wanted: RequestDetails['wanted']): wanted is Input<ContextObject> {
+function isContext(wanted: RequestDetails['wanted']): wanted is ContextObjectInput {
   return isData(wanted) && 'referent' in wanted;
 }
 
 /** The profile describes a requester in one format alone, which is built from the details. */
-function warnOfDescriptions(known: Input<Entity> | undefined, { onWarning }: WarningOptions): void {
+function warnOfDescriptions(known: EntityInput | undefined, { onWarning }: WarningOptions): void {
   for (const key of ['metadataByVal', 'metadataByRef'] as const) {
     if (!isPresent(known?.[key])) continue;
     const message = "The requester's description was left out; give requester and addresses.";

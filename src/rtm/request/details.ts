@@ -8,19 +8,26 @@ import type {
   ServiceRequestType,
 } from '../codes/requests.js';
 import type {
-  ContextObject,
-  Entity,
+  Book,
+  CodeOrIdentifier,
+  ContextObjectInput,
+  CopiesStatus,
+  CopyInformation,
+  Dissertation,
+  DublinCore,
+  EntityInput,
+  Journal,
+  MarcRecord,
   MetadataByRef,
   MetadataByVal,
-} from '../models/context-object.js';
-import type { Book, Dissertation, Journal, Patent } from '../models/formats/citations.js';
-import type { CodeOrIdentifier } from '../models/formats/code-or-identifier.js';
-import type { RequestRequirements, Rights } from '../models/formats/delivery-service.js';
-import type { DublinCore } from '../models/formats/dublin-core.js';
-import type { MarcRecord } from '../models/formats/marc.js';
-import type { UserName } from '../models/formats/resource-user.js';
-import type { WantedResource200908 } from '../models/formats/wanted-resource.js';
-import type { CopiesStatus, CopyInformation } from '../models/holdings/copies.js';
+  Patent,
+  RequestRequirements,
+  RequestRequirementsInput,
+  Rights,
+  RightsInput,
+  UserName,
+  WantedResource200908,
+} from '../types.js';
 
 // The builder and the view share these shapes. `Code` is what stands for a code in each.
 
@@ -128,15 +135,15 @@ export interface RequestDetails {
    * Flat, or an entity, or a whole ContextObject such as a link's `value`. That also gives the
    * referring entity, and the referrer and the requester's identifiers where none are given here.
    */
-  readonly wanted: Input<Wanted> | Input<Entity> | Input<ContextObject>;
+  readonly wanted: Input<Wanted> | EntityInput | ContextObjectInput;
   readonly requester?: Input<Requester<CodeDetails>>;
   /** At least one. */
   readonly addresses: readonly Input<RequestAddress<CodeDetails>>[];
   /** At least one: its name alone, as `'loan'`, or with the requester's wishes. */
-  readonly services: readonly (ServiceRequestType | Input<RequestRequirements>)[];
+  readonly services: readonly (ServiceRequestType | RequestRequirementsInput)[];
   readonly payment: Input<AuthorisedPayment | SelfPayment<CodeDetails>>;
   /** Each in the profile's form, or as XML in another language. */
-  readonly rights?: readonly (Input<Rights> | RawXml)[];
+  readonly rights?: readonly (RightsInput | RawXml)[];
   readonly suppliers?: readonly Input<Supplier<CodeDetails>>[];
   readonly requestId?: string;
   /** Default: now. */

@@ -3,8 +3,8 @@ import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
 import { type Data, isData, isPresent } from '../../core/model/types.js';
 import { FORMATS, NAMESPACES } from '../codes/registry.js';
-import type { Entity } from '../models/context-object.js';
-import { formatOf } from '../models/metadata.js';
+import { formatOf } from '../format-of.js';
+import type { EntityInput } from '../types.js';
 import type { CodeDetails, RequestDetails, RtmEdition, Supplier, Wanted } from './details.js';
 import {
   byValue,
@@ -43,7 +43,7 @@ const SUPPLIER_KEYS = {
   pieces: true,
 };
 
-function isEntity(wanted: Input<Wanted> | Input<Entity>): wanted is Input<Entity> {
+function isEntity(wanted: Input<Wanted> | EntityInput): wanted is EntityInput {
   return isData(wanted) && Object.keys(wanted).every((key) => ENTITY_KEYS.includes(key));
 }
 
@@ -120,7 +120,7 @@ function draftWanted(
 }
 
 export function draftReferent(
-  wanted: Input<Wanted> | Input<Entity>,
+  wanted: Input<Wanted> | EntityInput,
   suppliers: RequestDetails['suppliers'],
   drafting: Drafting,
 ): Data {

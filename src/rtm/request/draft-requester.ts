@@ -2,7 +2,7 @@ import { defined } from '../../core/defined.js';
 import { refusal } from '../../core/error.js';
 import type { Input } from '../../core/model/index.js';
 import { type Data, isPresent } from '../../core/model/types.js';
-import type { Entity } from '../models/context-object.js';
+import type { EntityInput } from '../types.js';
 import type { CodeDetails, Membership, RequestAddress, RequestDetails } from './details.js';
 import {
   byValue,
@@ -87,7 +87,7 @@ function draftAddress(
 /** `known` is the requester of the link that the request is built from. */
 export function draftRequester(
   { requester = {}, addresses }: RequestDetails,
-  known: Input<Entity> | undefined,
+  known: EntityInput | undefined,
   drafting: Drafting,
 ): Data {
   checkKeys(requester, REQUESTER_KEYS, drafting, 'requester');

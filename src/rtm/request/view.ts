@@ -5,23 +5,22 @@ import type { Money } from '../../core/values/money.js';
 import { attributeOf, parseTree, textOf } from '../../core/xml/tree.js';
 import { isEmptyIdentifier } from '../codes/registry.js';
 import type { AddressRole200908 } from '../codes/requests.js';
-import type { ContextObject, Entity } from '../models/context-object.js';
-import type { CodeOrIdentifier } from '../models/formats/code-or-identifier.js';
-import type {
-  Amount,
-  PaymentInformation,
-  PaymentInformation200908,
-} from '../models/formats/delivery-service.js';
 import type {
   Address,
   Address200908,
   Affiliation,
+  Amount,
+  CodeOrIdentifier,
+  ContextObject,
+  Entity,
+  Holding,
+  Metadata,
+  PaymentInformation,
+  PaymentInformation200908,
   ResourceUser,
   ResourceUser200908,
   UserName,
-} from '../models/formats/resource-user.js';
-import type { Holding } from '../models/holdings/holdings.js';
-import type { Metadata } from '../models/metadata.js';
+} from '../types.js';
 import type {
   Membership,
   RequestAddress,

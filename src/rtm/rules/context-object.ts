@@ -1,8 +1,8 @@
 import { elementRule, type Rule } from '../../core/codec/index.js';
 import { quote } from '../../core/wording.js';
+import { formatOf } from '../format-of.js';
 import { MetadataByVal } from '../models/context-object.js';
 import { DcText } from '../models/formats/dublin-core.js';
-import { formatOf } from '../models/metadata.js';
 import { formatMisfit } from './formats.js';
 import { holdingsRules } from './holdings.js';
 import { MARC_SCHEMA, marcRules } from './marc.js';

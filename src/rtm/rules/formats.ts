@@ -1,8 +1,8 @@
 import { quote } from '../../core/wording.js';
 import { describeNamespace } from '../../core/xml/namespaces.js';
 import { FORMATS, NAMESPACES, namespaceOfFormat, registeredFormat } from '../codes/registry.js';
-import type { MetadataByVal } from '../models/context-object.js';
-import { formatOf } from '../models/metadata.js';
+import { formatOf } from '../format-of.js';
+import type { MetadataByVal } from '../types.js';
 
 const START_TAG = /^\s*<(?:([^\s/>:]+):)?([^\s/>]+)([^>]*)/;
 const MODS: readonly string[] = [NAMESPACES.mods, 'http://www.loc.gov/mods/', FORMATS.mods];

@@ -1,7 +1,11 @@
 import { elementRule, type Report, type Rule, type RuleInfo } from '../../core/codec/index.js';
 import { quote } from '../../core/wording.js';
-import { CopyInformation, SetComponent } from '../models/holdings/copies.js';
+import {
+  CopyInformation as CopyInformationModel,
+  SetComponent as SetComponentModel,
+} from '../models/holdings/copies.js';
 import { HoldingsIdentifier } from '../models/holdings/parts.js';
+import type { CopyInformation, SetComponent } from '../types.js';
 
 // These parts are reported to be required, but no schema confirms it, so the grammar does not insist.
 const PARTS: RuleInfo = { id: 'rtm/holdings-parts', section: 'ISO 20775', severity: 'warning' };
@@ -19,6 +23,6 @@ export const holdingsRules: readonly Rule[] = [
     const message = `The identifier ${quote(value)} has no <typeOrSource> to say what kind it is.`;
     report({ message, path: ['typeOrSource'] });
   }),
-  elementRule(PARTS, CopyInformation, checkPiece),
-  elementRule(PARTS, SetComponent, checkPiece),
+  elementRule(PARTS, CopyInformationModel, checkPiece),
+  elementRule(PARTS, SetComponentModel, checkPiece),
 ];

@@ -3,12 +3,8 @@ import type { Path } from '../../core/issues.js';
 import { countOf, quote } from '../../core/wording.js';
 import { isLocalName } from '../../core/xml/characters.js';
 import { NAMESPACES } from '../codes/registry.js';
-import {
-  MarcCollection,
-  type MarcDataField,
-  type MarcFields,
-  MarcRecord,
-} from '../models/formats/marc.js';
+import { MarcCollection as MarcCollectionModel, MarcRecord } from '../models/formats/marc.js';
+import type { MarcCollection, MarcDataField, MarcFields } from '../types.js';
 
 export const MARC_SCHEMA: RuleInfo = {
   id: 'rtm/marc-schema',
@@ -181,7 +177,7 @@ export const marcRules: readonly Rule[] = [
   elementRule(MARC_SCHEMA, MarcRecord, (record, report) =>
     new RecordCheck(record.namespace, report).record(record),
   ),
-  elementRule(MARC_SCHEMA, MarcCollection, (collection, report) =>
+  elementRule(MARC_SCHEMA, MarcCollectionModel, (collection, report) =>
     new RecordCheck(collection.namespace, report).collection(collection),
   ),
 ];

@@ -9,13 +9,8 @@ import {
 import type { Path } from '../../core/issues.js';
 import { listOf, quote } from '../../core/wording.js';
 import { FORMATS, isEmptyIdentifier, registeredFormat } from '../codes/registry.js';
-import type {
-  ContextObject,
-  ContextObjects,
-  Entity,
-  MetadataByVal,
-} from '../models/context-object.js';
-import { formatOf, type Metadata } from '../models/metadata.js';
+import { formatOf } from '../format-of.js';
+import type { ContextObject, ContextObjects, Entity, Metadata, MetadataByVal } from '../types.js';
 import { formatMisfit } from './formats.js';
 
 type Check = (request: ContextObject, report: Report) => void;

@@ -35,7 +35,8 @@ export function textFor(
   const forbidden = text && forbiddenCharacter(text);
   if (text !== undefined && !forbidden) return text;
 
-  const shown = scalar.secret ? 'not valid' : describeValue(value);
+  const reason = typeof value === 'string' ? scalar.explain?.(value.trim()) : undefined;
+  const shown = scalar.secret ? 'not valid' : describeValue(value) + (reason ? `: ${reason}` : '');
   const message = forbidden
     ? `${fieldLabel(slot)} has ${scalar.secret ? 'a character' : forbidden}, which XML cannot carry.`
     : `${fieldLabel(slot)} is ${shown}; it must be ${scalar.expected}.${dateHint(scalar)}`;

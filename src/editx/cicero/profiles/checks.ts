@@ -3,7 +3,7 @@ import type { Severity } from '../../../core/issues.js';
 import { parseDate } from '../../../core/values/date-parts.js';
 import { countOf, listOf, quote } from '../../../core/wording.js';
 import type { Line } from '../../lines.js';
-import type { CollectionProfile, CopyDetail } from '../../models/copy-detail.js';
+import type { CollectionProfile, CopyDetail } from '../../types.js';
 import { describeCode, descriptionIn, NEXT_ISSUE } from '../collection-codes.js';
 import { checkRepeats } from '../copy-numbers.js';
 import { LINE_REFERENCE, lineReferencesOf } from '../lines.js';

@@ -8,7 +8,7 @@ import {
 } from '../../../core/codec/index.js';
 import type { Severity } from '../../../core/issues.js';
 import type { Line } from '../../lines.js';
-import type { CollectionProfile, CopyDetail } from '../../models/copy-detail.js';
+import type { CollectionProfile, CopyDetail } from '../../types.js';
 
 export type Check<V> = (value: V, report: Report) => void;
 

@@ -1,7 +1,7 @@
 import { type Profile, type Report, type Rule, within } from '../../../core/codec/index.js';
 import { toCompactDate } from '../../../core/values/date-parts.js';
 import { quote } from '../../../core/wording.js';
-import type { LibraryOrder, OrderHeader, OrderLine } from '../../models/order.js';
+import type { LibraryOrder, OrderHeader, OrderLine } from '../../types.js';
 import { ISSUE_CODES, PLACEMENT, PLACEMENT_CODES } from '../collection-codes.js';
 import { lineReferencesOf } from '../lines.js';
 import { FAUST } from '../products.js';

@@ -1,6 +1,6 @@
 import { type Profile, type Report, within } from '../../../core/codec/index.js';
 import { quote } from '../../../core/wording.js';
-import type { PriceQuery } from '../../models/price-query.js';
+import type { PriceQuery } from '../../types.js';
 import { checkFaustNumber, checkFilled } from './checks.js';
 import { guidelinesOf } from './guidelines.js';
 

@@ -1,7 +1,6 @@
 import { type Profile, type Rule, within } from '../../../core/codec/index.js';
 import { quote } from '../../../core/wording.js';
-import type { CopyDetail } from '../../models/copy-detail.js';
-import type { LibraryOrder, OrderHeader, OrderLine } from '../../models/order.js';
+import type { CopyDetail, LibraryOrder, OrderHeader, OrderLine } from '../../types.js';
 import {
   descriptionIn,
   ISSUE,

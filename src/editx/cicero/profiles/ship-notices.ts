@@ -1,9 +1,5 @@
 import { type Profile, within } from '../../../core/codec/index.js';
-import type {
-  LibraryShipNotice,
-  ShipNoticeHeader,
-  ShipNoticeLine,
-} from '../../models/ship-notice.js';
+import type { LibraryShipNotice, ShipNoticeHeader, ShipNoticeLine } from '../../types.js';
 import { pairsOf } from '../copy-numbers.js';
 import { checkCounter, checkFilled, checkLineReference, checkTemporaryNumbers } from './checks.js';
 import { guidelinesOf } from './guidelines.js';

@@ -1,13 +1,4 @@
-import {
-  choice,
-  groups,
-  type Model,
-  one,
-  optional,
-  type Scalar,
-  sequence,
-  type Value,
-} from '../../../core/model/index.js';
+import { choice, groups, one, optional, type Scalar, sequence } from '../../../core/model/index.js';
 import {
   closedCodes,
   date,
@@ -65,7 +56,8 @@ const journalGenres = closedCodes('openurl-journal-genre', [
   'unknown',
 ]);
 
-const author = sequence({
+/** An author's name in parts. */
+export const Author = sequence({
   /** The family name. */
   aulast: optional('aulast', text),
   /** The given names, or their initials. */
@@ -79,9 +71,6 @@ const author = sequence({
   /** What follows the name, as `Jr.` */
   ausuffix: optional('ausuffix', text),
 });
-/** An author's name in parts. */
-export interface Author extends Value<typeof author> {}
-export const Author: Model<Author> = author;
 
 const inParts = { author: one('author', Author) };
 const whole = {
@@ -91,7 +80,8 @@ const whole = {
 // Many senders put the names straight into the citation.
 const unwrapped = { oftenUnwrapped: true };
 
-const authors = sequence({
+/** The authors in order: each in parts (`author`), whole (`au`) or a body (`aucorp`). */
+export const Authors = sequence({
   names: groups(
     choice(inParts, whole, {
       /** A body that is the author. */
@@ -99,9 +89,6 @@ const authors = sequence({
     }),
   ),
 });
-/** The authors in order: each in parts (`author`), whole (`au`) or a body (`aucorp`). */
-export interface Authors extends Value<typeof authors> {}
-const Authors: Model<Authors> = authors;
 
 const title = {
   /** The title of the whole work. For a book or a journal, `btitle` or `jtitle` is preferred. */
@@ -122,7 +109,8 @@ const country = {
   cc: optional('cc', identifier),
 };
 
-const book = sequence({
+/** A book, a report or a part of one. */
+export const Book = sequence({
   authors: optional('authors', Authors, unwrapped),
   /** The book's title. `title` is its name in OpenURL 0.1. */
   btitle: optional('btitle', text),
@@ -150,11 +138,9 @@ const book = sequence({
   /** What kind of publication it is, or what part of one. */
   genre: optional('genre', bookGenres),
 });
-/** A book, a report or a part of one. */
-export interface Book extends Value<typeof book> {}
-export const Book: Model<Book> = book;
 
-const journal = sequence({
+/** A journal, an issue or an article. */
+export const Journal = sequence({
   authors: optional('authors', Authors, unwrapped),
   /** The article's title. */
   atitle: optional('atitle', text),
@@ -189,11 +175,9 @@ const journal = sequence({
   /** What kind of publication it is, or what part of one. */
   genre: optional('genre', journalGenres),
 });
-/** A journal, an issue or an article. */
-export interface Journal extends Value<typeof journal> {}
-export const Journal: Model<Journal> = journal;
 
-const dissertation = sequence({
+/** A thesis. */
+export const Dissertation = sequence({
   authors: optional('authors', sequence({ names: groups(choice(inParts, whole)) }), unwrapped),
   ...title,
   ...country,
@@ -209,19 +193,14 @@ const dissertation = sequence({
   /** The degree that it earned. */
   degree: optional('degree', text),
 });
-/** A thesis. */
-export interface Dissertation extends Value<typeof dissertation> {}
-export const Dissertation: Model<Dissertation> = dissertation;
 
-const inventor = sequence({
+/** An inventor's name in parts. */
+export const Inventor = sequence({
   /** The family name. */
   invlast: optional('invlast', text),
   /** The given names, or their initials. */
   invfirst: optional('invfirst', text),
 });
-/** An inventor's name in parts. */
-export interface Inventor extends Value<typeof inventor> {}
-export const Inventor: Model<Inventor> = inventor;
 
 const inventors = sequence({
   names: groups(
@@ -235,7 +214,8 @@ const inventors = sequence({
   ),
 });
 
-const patent = sequence({
+/** A patent, or an application for one. */
+export const Patent = sequence({
   inventors: optional('inventors', inventors, unwrapped),
   ...title,
   ...country,
@@ -260,6 +240,3 @@ const patent = sequence({
   /** The day from which it claims priority. */
   prioritydate: optional('prioritydate', date),
 });
-/** A patent, or an application for one. */
-export interface Patent extends Value<typeof patent> {}
-export const Patent: Model<Patent> = patent;

@@ -1,7 +1,6 @@
 import {
   choice,
   foreignElement,
-  type Model,
   many,
   one,
   oneOrMore,
@@ -9,7 +8,6 @@ import {
   optionalAttribute,
   ownText,
   sequence,
-  type Value,
 } from '../../../core/model/index.js';
 import { dateTime, decimal, identifier, secret, text, uri } from '../../../core/values/index.js';
 import { rightsTypes, serviceRequestTypes } from '../../codes/requests.js';
@@ -19,7 +17,8 @@ import { untyped } from './untyped.js';
 /** A wish that cannot be read is set aside. A service that cannot be read must not be. */
 const lenient = { lenient: true };
 
-const requestRequirements = sequence({
+/** One service that is asked for, and the requester's wishes for it. */
+export const RequestRequirements = sequence({
   /** A loan, a copy, access or a look-up. */
   serviceRequestType: one('serviceRequestType', serviceRequestTypes),
   /** The latest time at which it is of use. */
@@ -35,11 +34,9 @@ const requestRequirements = sequence({
   /** For the requester's own use. */
   userNote: optional('userNote', text, lenient),
 });
-/** One service that is asked for, and the requester's wishes for it. */
-export interface RequestRequirements extends Value<typeof requestRequirements> {}
-const RequestRequirements: Model<RequestRequirements> = requestRequirements;
 
-const rights = sequence({
+/** Something that the requester may do with the resource, such as a copyright clearance. */
+export const Rights = sequence({
   /** What may be done. */
   rightsInformationType: one('rightsInformationType', rightsTypes),
   /** The terms, such as a clearance code or a copyright declaration. */
@@ -51,14 +48,12 @@ const rights = sequence({
   /** When it ends. */
   dateTimeRightsEnd: optional('dateTimeRightsEnd', dateTime),
 });
-/** Something that the requester may do with the resource, such as a copyright clearance. */
-export interface Rights extends Value<typeof rights> {}
-const Rights: Model<Rights> = rights;
 
-const rightsInformation = choice({ rights: one('rights', Rights) }, { xml: foreignElement() });
 /** A right in the profile's own form, or in another language such as XACML. */
-export type RightsInformation = Value<typeof rightsInformation>;
-const RightsInformation: Model<RightsInformation> = rightsInformation;
+export const RightsInformation = choice(
+  { rights: one('rights', Rights) },
+  { xml: foreignElement() },
+);
 
 const authoriser = {
   /** Who guarantees the costs, or has paid them already. */
@@ -77,7 +72,8 @@ const methods = {
   paymentMethod: oneOrMore('paymentMethod', CodeOrIdentifier),
 };
 
-const paymentInformation = choice(
+/** Who pays: an institution or the requester. Amounts are free text, as `50 EUR`. */
+export const PaymentInformation = choice(
   {
     /** An institution pays. */
     paymentAuthorisation: one(
@@ -103,20 +99,16 @@ const paymentInformation = choice(
     ),
   },
 );
-/** Who pays: an institution or the requester. Amounts are free text, as `50 EUR`. */
-export type PaymentInformation = Value<typeof paymentInformation>;
-const PaymentInformation: Model<PaymentInformation> = paymentInformation;
 
-const amount = sequence({
+/** A sum of money in `rtm_svc-200908`. */
+export const Amount = sequence({
   /** A code of ISO 4217, though the schema types it as a URI. */
   currency: optionalAttribute('Currency', uri),
   value: ownText(decimal),
 });
-/** A sum of money in `rtm_svc-200908`. */
-export interface Amount extends Value<typeof amount> {}
-const Amount: Model<Amount> = amount;
 
-const paymentInformation200908 = choice(
+/** Who pays: an institution or the requester. */
+export const PaymentInformation200908 = choice(
   {
     /** An institution pays. */
     paymentAuthorisation: one(
@@ -142,9 +134,6 @@ const paymentInformation200908 = choice(
     ),
   },
 );
-/** Who pays: an institution or the requester. */
-export type PaymentInformation200908 = Value<typeof paymentInformation200908>;
-const PaymentInformation200908: Model<PaymentInformation200908> = paymentInformation200908;
 
 const request = {
   /** When the request was made. */
@@ -164,15 +153,13 @@ const service = sequence(
   { paymentInformation: one('paymentInformation', PaymentInformation) },
   permissions,
 );
-/** What is to be done, and who pays: the format `rtm_svc`. */
-export interface ResourceDeliveryService extends Value<typeof service> {}
-export const ResourceDeliveryService: Model<ResourceDeliveryService> = untyped(service);
 
-const service200908 = sequence(
+/** What is to be done, and who pays: the format `rtm_svc`. */
+export const ResourceDeliveryService = untyped(service);
+
+/** What is to be done, and who pays: the format `rtm_svc-200908`. */
+export const ResourceDeliveryService200908 = sequence(
   request,
   { paymentInformation: one('paymentInformation', PaymentInformation200908) },
   permissions,
 );
-/** What is to be done, and who pays: the format `rtm_svc-200908`. */
-export interface ResourceDeliveryService200908 extends Value<typeof service200908> {}
-export const ResourceDeliveryService200908: Model<ResourceDeliveryService200908> = service200908;

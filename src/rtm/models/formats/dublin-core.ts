@@ -1,30 +1,28 @@
+import type { Value } from '../../../core/model/index.js';
 import {
   choice,
   type Field,
   groups,
-  type Model,
   one,
   optionalAttribute,
   ownText,
   sequence,
-  type Value,
 } from '../../../core/model/index.js';
 import { identifier, text } from '../../../core/values/index.js';
 import { NAMESPACES } from '../../codes/registry.js';
 
-const dcText = sequence({
+/** The text of a Dublin Core element, and its language. */
+export const DcText = sequence({
   lang: optionalAttribute('lang', identifier, { qualified: 'xml' }),
   value: ownText(text),
 });
-/** The text of a Dublin Core element, and its language. */
-export interface DcText extends Value<typeof dcText> {}
-export const DcText: Model<DcText> = dcText;
 
-function element(name: string): Field<DcText> {
+function element(name: string): Field<Value<typeof DcText>> {
   return one(name, DcText, { namespace: NAMESPACES.dcElements });
 }
 
-const dcElement = choice(
+/** One of the fifteen elements. */
+export const DcElement = choice(
   { title: element('title') },
   { creator: element('creator') },
   { subject: element('subject') },
@@ -41,11 +39,6 @@ const dcElement = choice(
   { coverage: element('coverage') },
   { rights: element('rights') },
 );
-/** One of the fifteen elements. */
-export type DcElement = Value<typeof dcElement>;
-export const DcElement: Model<DcElement> = dcElement;
 
-const dublinCore = sequence({ elements: groups(DcElement) });
 /** Unqualified Dublin Core as OAI-PMH wraps it. The elements stay in their order. */
-export interface DublinCore extends Value<typeof dublinCore> {}
-export const DublinCore: Model<DublinCore> = dublinCore;
+export const DublinCore = sequence({ elements: groups(DcElement) });

@@ -2,7 +2,6 @@
 // so that an odd record does not cost the request; a rule says what the record's own schema forbids.
 import {
   attribute,
-  type Kept,
   type Model,
   many,
   optional,
@@ -10,7 +9,6 @@ import {
   ownNamespace,
   ownText,
   sequence,
-  type Value,
 } from '../../../core/model/index.js';
 import { closedCodes, identifier, text } from '../../../core/values/index.js';
 import { NAMESPACES } from '../../codes/registry.js';
@@ -19,22 +17,17 @@ const id = { id: optionalAttribute('id', identifier) };
 // Blanks have a meaning in leaders, indicators and control fields, so nothing is trimmed.
 const content = { value: ownText(text) };
 
-const leader = sequence(id, content);
 /** The 24 characters that begin a record. */
-export interface MarcLeader extends Value<typeof leader> {}
-const MarcLeader: Model<MarcLeader> = leader;
+export const MarcLeader = sequence(id, content);
 
-const controlField = sequence(id, { tag: attribute('tag', text) }, content);
 /** A field without subfields. */
-export interface MarcControlField extends Value<typeof controlField> {}
-const MarcControlField: Model<MarcControlField> = controlField;
+export const MarcControlField = sequence(id, { tag: attribute('tag', text) }, content);
 
-const subfield = sequence(id, { code: attribute('code', text) }, content);
 /** One part of a data field. */
-export interface MarcSubfield extends Value<typeof subfield> {}
-const MarcSubfield: Model<MarcSubfield> = subfield;
+export const MarcSubfield = sequence(id, { code: attribute('code', text) }, content);
 
-const plainField = sequence(id, {
+/** A field with indicators and subfields. Only MarcXchange has more than two indicators. */
+export const MarcDataField = sequence(id, {
   tag: attribute('tag', text),
   ind1: optionalAttribute('ind1', text),
   ind2: optionalAttribute('ind2', text),
@@ -46,27 +39,13 @@ const plainField = sequence(id, {
   ind8: optionalAttribute('ind8', text),
   ind9: optionalAttribute('ind9', text),
   subfield: many('subfield', MarcSubfield),
-});
-/** A field with indicators and subfields. Only MarcXchange has more than two indicators. */
-export interface MarcDataField extends Value<typeof plainField> {
   /** Fields in place of the subfields, in MarcXchange 2. */
-  embeddeddata: MarcFields[];
-}
-const MarcDataField: Model<MarcDataField> = sequence(plainField, {
-  embeddeddata: many('embeddeddata', (): Model<MarcFields> => MarcFields),
+  embeddeddata: many<never>('embeddeddata', (): Model => MarcFields),
 });
 
 /** What a record holds. */
-export interface MarcFields extends Kept {
+export const MarcFields = sequence({
   /** The MARC dialect, in MarcXchange. */
-  format?: string;
-  type?: string;
-  id?: string;
-  leader?: MarcLeader;
-  controlfield: MarcControlField[];
-  datafield: MarcDataField[];
-}
-const MarcFields: Model<MarcFields> = sequence({
   format: optionalAttribute('format', identifier),
   type: optionalAttribute('type', identifier),
   ...id,
@@ -86,12 +65,8 @@ const dialect = {
   ),
 };
 
-const marcRecord = sequence(dialect, MarcFields);
 /** One record in MARCXML or MarcXchange. */
-export interface MarcRecord extends Value<typeof marcRecord> {}
-export const MarcRecord: Model<MarcRecord> = marcRecord;
+export const MarcRecord = sequence(dialect, MarcFields);
 
-const marcCollection = sequence(dialect, id, { record: many('record', MarcFields) });
 /** Several records in MARCXML or MarcXchange. */
-export interface MarcCollection extends Value<typeof marcCollection> {}
-export const MarcCollection: Model<MarcCollection> = marcCollection;
+export const MarcCollection = sequence(dialect, id, { record: many('record', MarcFields) });

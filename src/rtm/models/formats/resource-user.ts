@@ -2,14 +2,12 @@ import {
   attribute,
   choice,
   foreignElement,
-  type Model,
   many,
   one,
   oneOrMore,
   oneOrMoreGroups,
   optional,
   sequence,
-  type Value,
 } from '../../../core/model/index.js';
 import { boolean, identifier, text } from '../../../core/values/index.js';
 import {
@@ -21,7 +19,8 @@ import {
 import { CodeOrIdentifier } from './code-or-identifier.js';
 import { untyped } from './untyped.js';
 
-const userName = choice(
+/** A name, whole or in parts. */
+export const UserName = choice(
   {
     /** The whole name. */
     text: one('text', text),
@@ -37,20 +36,16 @@ const userName = choice(
     userNameSuffix: optional('userNameSuffix', text),
   },
 );
-/** A name, whole or in parts. */
-export type UserName = Value<typeof userName>;
-const UserName: Model<UserName> = userName;
 
-const userInfo = sequence({
+/** The requester's name and language. */
+export const UserInfo = sequence({
   userName: one('userName', UserName, { bareTextAs: 'text' }),
   /** The language to write to the requester in, best as a code of ISO 639-2. */
   contactLanguage: optional('contactLanguage', identifier),
 });
-/** The requester's name and language. */
-export interface UserInfo extends Value<typeof userInfo> {}
-const UserInfo: Model<UserInfo> = userInfo;
 
-const affiliation = sequence({
+/** An institution that the requester belongs to, and in what capacity. */
+export const Affiliation = sequence({
   /** Whether to use this affiliation before the others. */
   preferredAffiliation: one('preferredAffiliation', boolean, {
     aliases: ['prefferedAffililation'],
@@ -72,16 +67,11 @@ const affiliation = sequence({
     }),
   ),
 });
-/** An institution that the requester belongs to, and in what capacity. */
-export interface Affiliation extends Value<typeof affiliation> {}
-const Affiliation: Model<Affiliation> = affiliation;
 
-const addressDetail = sequence({
+/** An address as lines of text, or in another standard's XML. */
+export const AddressDetail = sequence({
   parts: oneOrMoreGroups(choice({ text: one('text', text) }, { xml: foreignElement() })),
 });
-/** An address as lines of text, or in another standard's XML. */
-export interface AddressDetail extends Value<typeof addressDetail> {}
-const AddressDetail: Model<AddressDetail> = addressDetail;
 
 // The profile's text has the role and the type as elements, and the detail as bare text.
 const asInText = { oftenElement: true };
@@ -91,7 +81,8 @@ const label = {
 };
 const detail = { addressDetail: one('addressDetail', AddressDetail, { bareTextAs: 'text' }) };
 
-const address = sequence({
+/** Where deliveries, invoices or notices go. */
+export const Address = sequence({
   /** What is sent there. */
   addressRole: attribute('addressRole', addressRoles, asInText),
   /** How it is reached. */
@@ -99,11 +90,9 @@ const address = sequence({
   ...label,
   ...detail,
 });
-/** Where deliveries, invoices or notices go. */
-export interface Address extends Value<typeof address> {}
-const Address: Model<Address> = address;
 
-const address200908 = sequence({
+/** Where deliveries, invoices or notices go. It can be a code, such as a branch's. */
+export const Address200908 = sequence({
   /** What is sent there. */
   addressRole: attribute('addressRole', addressRoles200908, asInText),
   /** How it is reached. */
@@ -121,9 +110,6 @@ const address200908 = sequence({
     { oftenUnwrapped: true },
   ),
 });
-/** Where deliveries, invoices or notices go. It can be a code, such as a branch's. */
-export interface Address200908 extends Value<typeof address200908> {}
-const Address200908: Model<Address200908> = address200908;
 
 const person = {
   userInfo: optional('userInfo', UserInfo),
@@ -136,14 +122,12 @@ const resourceUser = sequence(person, {
   /** Every address that the request may need, the institution's too. */
   address: oneOrMore('address', Address),
 });
-/** Who asks: the format `rtm_req`. */
-export interface ResourceUser extends Value<typeof resourceUser> {}
-export const ResourceUser: Model<ResourceUser> = untyped(resourceUser);
 
-const resourceUser200908 = sequence(person, {
+/** Who asks: the format `rtm_req`. */
+export const ResourceUser = untyped(resourceUser);
+
+/** Who asks: the format `rtm_req-200908`. */
+export const ResourceUser200908 = sequence(person, {
   /** Every address that the request may need, the institution's too. */
   address: oneOrMore('address', Address200908),
 });
-/** Who asks: the format `rtm_req-200908`. */
-export interface ResourceUser200908 extends Value<typeof resourceUser200908> {}
-export const ResourceUser200908: Model<ResourceUser200908> = resourceUser200908;

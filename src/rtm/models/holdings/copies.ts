@@ -1,12 +1,4 @@
-import {
-  type Model,
-  many,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../core/model/index.js';
+import { many, one, oneOrMore, optional, sequence } from '../../../core/model/index.js';
 import { dateTime, nonNegativeInteger, text } from '../../../core/values/index.js';
 import {
   availabilityStatuses,
@@ -26,27 +18,23 @@ import {
   HoldingsIdentifier,
 } from './parts.js';
 
-const copiesStatus = sequence({
+/** How many copies can be had for one service, and from when. */
+export const CopiesStatus = sequence({
   /** How many of them can be had. The profile's text calls it `count`. */
   availableCount: optional('availableCount', nonNegativeInteger, { aliases: ['count'] }),
   availableFor: optional('availableFor', availableFor),
   /** The soonest that one can be sent. */
   earliestDispatchDate: optional('earliestDispatchDate', dateTime),
 });
-/** How many copies can be had for one service, and from when. */
-export interface CopiesStatus extends Value<typeof copiesStatus> {}
-const CopiesStatus: Model<CopiesStatus> = copiesStatus;
 
-const copiesSummary = sequence({
+/** An institution's copies, counted. */
+export const CopiesSummary = sequence({
   /** How many copies the institution has. */
   copiesCount: one('copiesCount', nonNegativeInteger),
   status: many('status', CopiesStatus),
   reservationQueueLength: optional('reservationQueueLength', nonNegativeInteger),
   onOrderCount: optional('onOrderCount', nonNegativeInteger),
 });
-/** An institution's copies, counted. */
-export interface CopiesSummary extends Value<typeof copiesSummary> {}
-const CopiesSummary: Model<CopiesSummary> = copiesSummary;
 
 const pieceStatus = sequence({
   availabilityStatus: optional('availabilityStatus', availabilityStatuses),
@@ -54,16 +42,14 @@ const pieceStatus = sequence({
   dateTimeAvailable: optional('dateTimeAvailable', dateTime),
 });
 
-const availabilityInformation = sequence({
+/** Whether one piece can be had, and on what terms. */
+export const AvailabilityInformation = sequence({
   status: many('status', pieceStatus),
   policy: optional('policy', text),
   feeInformation: optional('feeInformation', FeeInformation),
   reservationPolicy: optional('reservationPolicy', reservationPolicies),
   reservationQueue: optional('reservationQueue', nonNegativeInteger),
 });
-/** Whether one piece can be had, and on what terms. */
-export interface AvailabilityInformation extends Value<typeof availabilityInformation> {}
-const AvailabilityInformation: Model<AvailabilityInformation> = availabilityInformation;
 
 const piece = {
   /** What names this very piece, such as its accession number. */
@@ -89,7 +75,8 @@ const availability = {
   availabilityInformation: optional('availabilityInformation', AvailabilityInformation),
 };
 
-const copyInformation = sequence(
+/** One copy. */
+export const CopyInformation = sequence(
   piece,
   resource,
   description,
@@ -98,19 +85,15 @@ const copyInformation = sequence(
   },
   availability,
 );
-/** One copy. */
-export interface CopyInformation extends Value<typeof copyInformation> {}
-export const CopyInformation: Model<CopyInformation> = copyInformation;
 
-const holdingSimple = sequence({
+/** Copies of which any one will do. */
+export const HoldingSimple = sequence({
   copiesSummary: one('copiesSummary', CopiesSummary),
   copyInformation: many('copyInformation', CopyInformation),
 });
-/** Copies of which any one will do. */
-export interface HoldingSimple extends Value<typeof holdingSimple> {}
-export const HoldingSimple: Model<HoldingSimple> = holdingSimple;
 
-const setComponent = sequence(
+/** One piece of a set. */
+export const SetComponent = sequence(
   piece,
   description,
   {
@@ -122,11 +105,9 @@ const setComponent = sequence(
   },
   availability,
 );
-/** One piece of a set. */
-export interface SetComponent extends Value<typeof setComponent> {}
-export const SetComponent: Model<SetComponent> = setComponent;
 
-const holdingSet = sequence({
+/** One run of a serial, or of a work in several parts. */
+export const HoldingSet = sequence({
   label: optional('label', text),
   ...form,
   ...location,
@@ -136,6 +117,3 @@ const holdingSet = sequence({
   ...resource,
   component: many('component', SetComponent),
 });
-/** One run of a serial, or of a work in several parts. */
-export interface HoldingSet extends Value<typeof holdingSet> {}
-export const HoldingSet: Model<HoldingSet> = holdingSet;

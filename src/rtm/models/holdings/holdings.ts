@@ -2,7 +2,6 @@
 import {
   anyElements,
   choice,
-  type Model,
   many,
   maybe,
   one,
@@ -10,7 +9,6 @@ import {
   optional,
   ownNamespace,
   sequence,
-  type Value,
 } from '../../../core/model/index.js';
 import { closedCodes, text } from '../../../core/values/index.js';
 import { availableFor, reservationPolicies } from '../../codes/holdings.js';
@@ -18,7 +16,8 @@ import { FORMATS, NAMESPACES } from '../../codes/registry.js';
 import { HoldingSet, HoldingSimple } from './copies.js';
 import { BARE_TEXT, BARE_VALUE, FeeInformation, HoldingsIdentifier, TextOrXml } from './parts.js';
 
-const summaryPolicy = sequence({
+/** The terms on which an institution supplies one form of the resource. */
+export const SummaryPolicy = sequence({
   form: one('form', HoldingsIdentifier, BARE_VALUE),
   availability: oneOrMore(
     'availability',
@@ -27,11 +26,9 @@ const summaryPolicy = sequence({
   reservationPolicy: optional('reservationPolicy', reservationPolicies),
   feeInformation: optional('feeInformation', FeeInformation),
 });
-/** The terms on which an institution supplies one form of the resource. */
-export interface SummaryPolicy extends Value<typeof summaryPolicy> {}
-const SummaryPolicy: Model<SummaryPolicy> = summaryPolicy;
 
-const holding = sequence(
+/** What one institution has. */
+export const Holding = sequence(
   {
     /** The institution's symbol. */
     institutionIdentifier: one('institutionIdentifier', HoldingsIdentifier, BARE_VALUE),
@@ -57,9 +54,6 @@ const holding = sequence(
     summaryHistory: optional('summaryHistory', sequence({ elements: anyElements() })),
   },
 );
-/** What one institution has. */
-export type Holding = Value<typeof holding>;
-const Holding: Model<Holding> = holding;
 
 export const holdingsNamespaces = closedCodes('holdings-namespace', [
   FORMATS.holdings,
@@ -72,21 +66,17 @@ const inNamespace = {
   namespace: ownNamespace(holdingsNamespaces),
 };
 
-const loneHolding = sequence(inNamespace, Holding);
 /** One holding that stands as metadata without `holdings` around it. */
-export type LoneHolding = Value<typeof loneHolding>;
-export const LoneHolding: Model<LoneHolding> = loneHolding;
+export const LoneHolding = sequence(inNamespace, Holding);
 
 const resource = sequence({
   resourceIdentifier: many('resourceIdentifier', HoldingsIdentifier, BARE_VALUE),
 });
 
-const holdings = sequence(inNamespace, {
+/** Who has a resource, by ISO 20775. In an RTM these are the possible suppliers. */
+export const Holdings = sequence(inNamespace, {
   /** One for each institution. */
   holding: oneOrMore('holding', Holding, { oftenUnwrapped: true, lenient: true }),
   /** What is held. An RTM leaves it out, since the referent says so. */
   resource: many('resource', resource, { lenient: true }),
 });
-/** Who has a resource, by ISO 20775. In an RTM these are the possible suppliers. */
-export interface Holdings extends Value<typeof holdings> {}
-export const Holdings: Model<Holdings> = holdings;

@@ -3,7 +3,6 @@ import {
   attribute,
   choice,
   foreignElement,
-  type Model,
   many,
   one,
   oneOrMore,
@@ -11,7 +10,6 @@ import {
   optionalAttribute,
   ownText,
   sequence,
-  type Value,
 } from '../../../core/model/index.js';
 import { decimal, identifier, text } from '../../../core/values/index.js';
 import { accessRestrictions, unitTypes } from '../../codes/holdings.js';
@@ -21,26 +19,20 @@ import { PointerOrText } from '../formats/code-or-identifier.js';
 export const BARE_VALUE = { bareTextAs: 'value' };
 export const BARE_TEXT = { bareTextAs: 'text' };
 
-const holdingsIdentifier = sequence({
+/** An identifier or a code, with its kind or the list that it is from. */
+export const HoldingsIdentifier = sequence({
   value: one('value', identifier),
   typeOrSource: optional('typeOrSource', PointerOrText, BARE_TEXT),
 });
-/** An identifier or a code, with its kind or the list that it is from. */
-export interface HoldingsIdentifier extends Value<typeof holdingsIdentifier> {}
-export const HoldingsIdentifier: Model<HoldingsIdentifier> = holdingsIdentifier;
 
-const textOrXml = choice({ text: one('text', text) }, { xml: foreignElement() });
 /** Words, or another standard's XML. */
-export type TextOrXml = Value<typeof textOrXml>;
-export const TextOrXml: Model<TextOrXml> = textOrXml;
+export const TextOrXml = choice({ text: one('text', text) }, { xml: foreignElement() });
 
-const holdingsAmount = sequence({
+/** A fee, or what a copy is worth. */
+export const HoldingsAmount = sequence({
   currencyCode: optionalAttribute('currencyCode', identifier),
   value: ownText(decimal),
 });
-/** A fee, or what a copy is worth. */
-export interface HoldingsAmount extends Value<typeof holdingsAmount> {}
-export const HoldingsAmount: Model<HoldingsAmount> = holdingsAmount;
 
 const fee = sequence({
   feeReason: optional('feeReason', text),
@@ -48,21 +40,17 @@ const fee = sequence({
   feeAmount: one('feeAmount', HoldingsAmount),
 });
 
-const feeInformation = choice(
+/** What a service costs, in words or in amounts. */
+export const FeeInformation = choice(
   { feeText: one('feeText', text) },
   { feeStructured: oneOrMore('feeStructured', fee) },
 );
-/** What a service costs, in words or in amounts. */
-export type FeeInformation = Value<typeof feeInformation>;
-export const FeeInformation: Model<FeeInformation> = feeInformation;
 
-const electronicLocator = sequence(
+/** Where an online copy is. */
+export const ElectronicLocator = sequence(
   { accessRestrictions: optionalAttribute('accessRestrictions', accessRestrictions) },
   PointerOrText,
 );
-/** Where an online copy is. */
-export type ElectronicLocator = Value<typeof electronicLocator>;
-export const ElectronicLocator: Model<ElectronicLocator> = electronicLocator;
 
 const captioned = { caption: optional('caption', text), value: one('value', identifier) };
 
@@ -74,10 +62,11 @@ const structured = sequence({
   ),
 });
 
-const unit = choice({ text: one('text', text) }, { structured: one('structured', structured) });
 /** One volume or issue, in words or level by level. */
-export type HoldingsUnit = Value<typeof unit>;
-const HoldingsUnit: Model<HoldingsUnit> = unit;
+export const HoldingsUnit = choice(
+  { text: one('text', text) },
+  { structured: one('structured', structured) },
+);
 
 const numbering = {
   unitType: optionalAttribute('unitType', unitTypes),
@@ -85,15 +74,11 @@ const numbering = {
   note: optionalAttribute('note', text),
 };
 
-const enumerationAndChronology = sequence(numbering, HoldingsUnit);
 /** The volume or issue that a piece is. */
-export type EnumerationAndChronology = Value<typeof enumerationAndChronology>;
-export const EnumerationAndChronology: Model<EnumerationAndChronology> = enumerationAndChronology;
+export const EnumerationAndChronology = sequence(numbering, HoldingsUnit);
 
-const enumerationRange = sequence(numbering, {
+/** A run of volumes or issues in a set. */
+export const EnumerationRange = sequence(numbering, {
   startingEnumAndChronology: one('startingEnumAndChronology', HoldingsUnit, BARE_TEXT),
   endingEnumAndChronology: optional('endingEnumAndChronology', HoldingsUnit, BARE_TEXT),
 });
-/** A run of volumes or issues in a set. */
-export interface EnumerationRange extends Value<typeof enumerationRange> {}
-export const EnumerationRange: Model<EnumerationRange> = enumerationRange;

@@ -1,14 +1,8 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { SchemeValuePair, text } from './values.js';
 
-const structuredAddress = sequence(
+/** An address in its parts, or in two lines. */
+export const StructuredAddress = sequence(
   choice(
     sequence(
       {
@@ -35,48 +29,38 @@ const structuredAddress = sequence(
     careOf: optional('CareOf', text),
   },
 );
-/** An address in its parts, or in two lines. */
-export type StructuredAddress = Value<typeof structuredAddress>;
-const StructuredAddress: Model<StructuredAddress> = structuredAddress;
 
-const unstructuredAddress = sequence({
+/** An address as one text. */
+export const UnstructuredAddress = sequence({
   unstructuredAddressType: one('UnstructuredAddressType', SchemeValuePair),
   /** The address. A DCB broker gives the pickup location here. */
   unstructuredAddressData: one('UnstructuredAddressData', text),
 });
-/** An address as one text. */
-export interface UnstructuredAddress extends Value<typeof unstructuredAddress> {}
-const UnstructuredAddress: Model<UnstructuredAddress> = unstructuredAddress;
 
-const physicalAddress = sequence(
+/** A place that post or people can reach. */
+export const PhysicalAddress = sequence(
   choice(
     { structuredAddress: one('StructuredAddress', StructuredAddress) },
     { unstructuredAddress: one('UnstructuredAddress', UnstructuredAddress) },
   ),
   { physicalAddressType: one('PhysicalAddressType', SchemeValuePair) },
 );
-/** A place that post or people can reach. */
-export type PhysicalAddress = Value<typeof physicalAddress>;
-const PhysicalAddress: Model<PhysicalAddress> = physicalAddress;
 
-const electronicAddress = sequence({
+/** An e-mail address, a telephone number or the like. */
+export const ElectronicAddress = sequence({
   /** The kind of address: `mailto` for e-mail. */
   electronicAddressType: one('ElectronicAddressType', SchemeValuePair),
   electronicAddressData: one('ElectronicAddressData', text),
 });
-/** An e-mail address, a telephone number or the like. */
-export interface ElectronicAddress extends Value<typeof electronicAddress> {}
-const ElectronicAddress: Model<ElectronicAddress> = electronicAddress;
 
-const address = choice(
+/** An address of either kind. */
+export const Address = choice(
   { physicalAddress: one('PhysicalAddress', PhysicalAddress) },
   { electronicAddress: one('ElectronicAddress', ElectronicAddress) },
 );
-/** An address of either kind. */
-export type Address = Value<typeof address>;
-export const Address: Model<Address> = address;
 
-const shippingInformation = sequence(
+/** Where an item is to go, and how. */
+export const ShippingInformation = sequence(
   {
     shippingInstructions: optional('ShippingInstructions', text),
     /** A DCB broker gives the delivery stop here. */
@@ -84,6 +68,3 @@ const shippingInformation = sequence(
   },
   Address,
 );
-/** Where an item is to go, and how. */
-export type ShippingInformation = Value<typeof shippingInformation>;
-export const ShippingInformation: Model<ShippingInformation> = shippingInformation;

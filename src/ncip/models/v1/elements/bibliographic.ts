@@ -1,22 +1,14 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { identifier, SchemeValuePair, text } from './values.js';
 
-const bibliographicItemId = sequence({
+/** A standard number, such as an ISBN. */
+export const BibliographicItemId = sequence({
   bibliographicItemIdentifier: one('BibliographicItemIdentifier', identifier),
   bibliographicItemIdentifierCode: optional('BibliographicItemIdentifierCode', SchemeValuePair),
 });
-/** A standard number, such as an ISBN. */
-export interface BibliographicItemId extends Value<typeof bibliographicItemId> {}
-const BibliographicItemId: Model<BibliographicItemId> = bibliographicItemId;
 
-const bibliographicRecordId = sequence(
+/** A catalogue record, by an agency's own number or a shared one. */
+export const BibliographicRecordId = sequence(
   { bibliographicRecordIdentifier: one('BibliographicRecordIdentifier', identifier) },
   choice(
     { uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair) },
@@ -25,27 +17,21 @@ const bibliographicRecordId = sequence(
     },
   ),
 );
-/** A catalogue record, by an agency's own number or a shared one. */
-export type BibliographicRecordId = Value<typeof bibliographicRecordId>;
-const BibliographicRecordId: Model<BibliographicRecordId> = bibliographicRecordId;
 
-const uniqueBibliographicId = choice(
+/** A title, by its standard number or its catalogue record. */
+export const UniqueBibliographicId = choice(
   { bibliographicItemId: one('BibliographicItemId', BibliographicItemId) },
   { bibliographicRecordId: one('BibliographicRecordId', BibliographicRecordId) },
 );
-/** A title, by its standard number or its catalogue record. */
-export type UniqueBibliographicId = Value<typeof uniqueBibliographicId>;
-export const UniqueBibliographicId: Model<UniqueBibliographicId> = uniqueBibliographicId;
 
-const componentId = sequence({
+/** A part of a publication, such as an article. */
+export const ComponentId = sequence({
   componentIdentifierType: one('ComponentIdentifierType', SchemeValuePair),
   componentIdentifier: one('ComponentIdentifier', identifier),
 });
-/** A part of a publication, such as an article. */
-export interface ComponentId extends Value<typeof componentId> {}
-const ComponentId: Model<ComponentId> = componentId;
 
-const bibliographicDescription = sequence({
+/** What the catalogue says of a title. */
+export const BibliographicDescription = sequence({
   /** The author in the catalogue record. */
   author: optional('Author', text),
   authorOfComponent: optional('AuthorOfComponent', text),
@@ -69,6 +55,3 @@ const bibliographicDescription = sequence({
   /** The type of item, such as a book. */
   mediumType: optional('MediumType', SchemeValuePair),
 });
-/** What the catalogue says of a title. */
-export interface BibliographicDescription extends Value<typeof bibliographicDescription> {}
-export const BibliographicDescription: Model<BibliographicDescription> = bibliographicDescription;

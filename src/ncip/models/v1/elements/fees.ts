@@ -1,36 +1,24 @@
-import {
-  type Model,
-  many,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { many, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import { BibliographicDescription } from './bibliographic.js';
 import { UniqueItemId, UniqueRequestId } from './identifiers.js';
 import { LoanPeriod, Validity } from './periods.js';
 import { dateTime, identifier, integer, SchemeValuePair, text } from './values.js';
 
-const amount = sequence({
+/** A sum of money. */
+export const Amount = sequence({
   currencyCode: one('CurrencyCode', SchemeValuePair),
   /** In the currency's smallest unit: 250 is 2.50 in euros. */
   monetaryValue: one('MonetaryValue', integer),
 });
-/** A sum of money. */
-export interface Amount extends Value<typeof amount> {}
-export const Amount: Model<Amount> = amount;
 
-const fiscalTransactionReferenceId = sequence({
+/** A charge or a payment, by the key that one agency has for it. */
+export const FiscalTransactionReferenceId = sequence({
   uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair),
   fiscalTransactionIdentifierValue: one('FiscalTransactionIdentifierValue', identifier),
 });
-/** A charge or a payment, by the key that one agency has for it. */
-export interface FiscalTransactionReferenceId extends Value<typeof fiscalTransactionReferenceId> {}
-export const FiscalTransactionReferenceId: Model<FiscalTransactionReferenceId> =
-  fiscalTransactionReferenceId;
 
-const itemDetails = sequence(
+/** The loan that a charge or a notice is about. */
+export const ItemDetails = sequence(
   {
     uniqueItemId: one('UniqueItemId', UniqueItemId),
     bibliographicDescription: one('BibliographicDescription', BibliographicDescription),
@@ -40,11 +28,9 @@ const itemDetails = sequence(
   maybe(LoanPeriod),
   { dateReturned: optional('DateReturned', dateTime) },
 );
-/** The loan that a charge or a notice is about. */
-export type ItemDetails = Value<typeof itemDetails>;
-export const ItemDetails: Model<ItemDetails> = itemDetails;
 
-const fiscalTransactionInformation = sequence(
+/** A charge, a payment or a waiver. */
+export const FiscalTransactionInformation = sequence(
   {
     fiscalActionType: one('FiscalActionType', SchemeValuePair),
     fiscalTransactionReferenceId: optional(
@@ -66,32 +52,22 @@ const fiscalTransactionInformation = sequence(
     itemDetails: optional('ItemDetails', ItemDetails),
   },
 );
-/** A charge, a payment or a waiver. */
-export interface FiscalTransactionInformation extends Value<typeof fiscalTransactionInformation> {}
-export const FiscalTransactionInformation: Model<FiscalTransactionInformation> =
-  fiscalTransactionInformation;
 
-const accountDetails = sequence({
+/** One entry in a user's account. */
+export const AccountDetails = sequence({
   accrualDate: one('AccrualDate', dateTime),
   fiscalTransactionInformation: one('FiscalTransactionInformation', FiscalTransactionInformation),
 });
-/** One entry in a user's account. */
-export interface AccountDetails extends Value<typeof accountDetails> {}
-const AccountDetails: Model<AccountDetails> = accountDetails;
 
-const userFiscalAccount = sequence({
+/** What a user owes, and the entries that make it up. */
+export const UserFiscalAccount = sequence({
   accountBalance: one('AccountBalance', Amount),
   accountDetails: many('AccountDetails', AccountDetails),
 });
-/** What a user owes, and the entries that make it up. */
-export interface UserFiscalAccount extends Value<typeof userFiscalAccount> {}
-export const UserFiscalAccount: Model<UserFiscalAccount> = userFiscalAccount;
 
-const offeredFees = sequence({
+/** The fee that a user accepts, and what they have paid. */
+export const OfferedFees = sequence({
   acknowledgedFeeAmount: optional('AcknowledgedFeeAmount', Amount),
   /** New in 1.01. Its place is inferred from version 2. */
   paidFeeAmount: optional('PaidFeeAmount', Amount),
 });
-/** The fee that a user accepts, and what they have paid. */
-export interface OfferedFees extends Value<typeof offeredFees> {}
-export const OfferedFees: Model<OfferedFees> = offeredFees;

@@ -1,11 +1,4 @@
-import {
-  type Instant,
-  type Model,
-  one,
-  type Scalar,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { type Instant, one, type Scalar, sequence } from '../../../../core/model/index.js';
 import * as plain from '../../../../core/values/index.js';
 
 /** A DTD has no value types, so this one names each in a fixed `datatype` attribute. */
@@ -25,11 +18,9 @@ export const nonNegativeInteger: Scalar<number> = typed(
 );
 
 // Systems that speak both versions send version 2's text and attribute here too.
-const schemeValuePair = sequence({
+/** A value, with the URI of the list that it is from. Any list and any value are allowed. */
+export const SchemeValuePair = sequence({
   /** The URI of the list of valid values. */
   scheme: one('Scheme', identifier, { oftenAttribute: true }),
   value: one('Value', identifier, { oftenBare: true }),
 });
-/** A value, with the URI of the list that it is from. Any list and any value are allowed. */
-export interface SchemeValuePair extends Value<typeof schemeValuePair> {}
-export const SchemeValuePair: Model<SchemeValuePair> = schemeValuePair;

@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import {
   AgencyFields,
   AgencyParticulars,
@@ -16,24 +8,20 @@ import { Answer, Initiation, Update } from '../elements/headers.js';
 import { SchemeValuePair } from '../elements/values.js';
 import { Failure } from './common.js';
 
-const lookupAgency = sequence(Initiation, {
+/** Asks about an agency. */
+export const LookupAgency = sequence(Initiation, {
   uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair),
   agencyElementType: oneOrMore('AgencyElementType', SchemeValuePair),
 });
-/** Asks about an agency. */
-export interface LookupAgency extends Value<typeof lookupAgency> {}
-export const LookupAgency: Model<LookupAgency> = lookupAgency;
 
-const lookupAgencyResponse = sequence(
+/** What was asked about an agency. */
+export const LookupAgencyResponse = sequence(
   Answer,
   choice(
     Failure,
     sequence({ uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair) }, AgencyFields),
   ),
 );
-/** What was asked about an agency. */
-export type LookupAgencyResponse = Value<typeof lookupAgencyResponse>;
-export const LookupAgencyResponse: Model<LookupAgencyResponse> = lookupAgencyResponse;
 
 /** The record of a new agency. */
 const newAgency = sequence(
@@ -46,31 +34,25 @@ const newAgency = sequence(
   AgencyParticulars,
 );
 
-const createAgency = sequence(
+/** Asks for an agency to be recorded. */
+export const CreateAgency = sequence(
   Update,
   { uniqueAgencyId: optional('UniqueAgencyId', SchemeValuePair) },
   newAgency,
 );
-/** Asks for an agency to be recorded. */
-export interface CreateAgency extends Value<typeof createAgency> {}
-export const CreateAgency: Model<CreateAgency> = createAgency;
 
-const agencyResponse = sequence(
+/** Names the agency that was created or updated. */
+export const AgencyResponse = sequence(
   Answer,
   choice(Failure, { uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair) }),
 );
-/** Names the agency that was created or updated. */
-export type AgencyResponse = Value<typeof agencyResponse>;
-export const AgencyResponse: Model<AgencyResponse> = agencyResponse;
 
-const agencyCreated = sequence(
+/** Tells that an agency has been recorded. */
+export const AgencyCreated = sequence(
   Initiation,
   { uniqueAgencyId: one('UniqueAgencyId', SchemeValuePair) },
   newAgency,
 );
-/** Tells that an agency has been recorded. */
-export interface AgencyCreated extends Value<typeof agencyCreated> {}
-export const AgencyCreated: Model<AgencyCreated> = agencyCreated;
 
 /** An agency, with what to take from its record and what to add. */
 const agencyChanges = {
@@ -79,12 +61,8 @@ const agencyChanges = {
   addAgencyFields: optional('AddAgencyFields', AgencyFields),
 };
 
-const updateAgency = sequence(Update, agencyChanges);
 /** Asks for an agency's record to be changed. */
-export interface UpdateAgency extends Value<typeof updateAgency> {}
-export const UpdateAgency: Model<UpdateAgency> = updateAgency;
+export const UpdateAgency = sequence(Update, agencyChanges);
 
-const agencyUpdated = sequence(Initiation, agencyChanges);
 /** Tells that an agency's record has changed. */
-export interface AgencyUpdated extends Value<typeof agencyUpdated> {}
-export const AgencyUpdated: Model<AgencyUpdated> = agencyUpdated;
+export const AgencyUpdated = sequence(Initiation, agencyChanges);

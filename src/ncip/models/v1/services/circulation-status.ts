@@ -1,11 +1,4 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { flag } from '../../../../core/values/index.js';
 import { UserOrCredentials } from '../elements/authentication.js';
 import { FiscalTransactionInformation } from '../elements/fees.js';
@@ -21,15 +14,11 @@ const newStatus = {
   circulationStatus: one('CirculationStatus', SchemeValuePair),
 };
 
-const updateCirculationStatus = sequence(Update, newStatus);
 /** Asks for an item's status to be set. */
-export interface UpdateCirculationStatus extends Value<typeof updateCirculationStatus> {}
-export const UpdateCirculationStatus: Model<UpdateCirculationStatus> = updateCirculationStatus;
+export const UpdateCirculationStatus = sequence(Update, newStatus);
 
-const circulationStatusUpdated = sequence(Initiation, newStatus);
 /** Tells that an item's status has been set. */
-export interface CirculationStatusUpdated extends Value<typeof circulationStatusUpdated> {}
-export const CirculationStatusUpdated: Model<CirculationStatusUpdated> = circulationStatusUpdated;
+export const CirculationStatusUpdated = sequence(Initiation, newStatus);
 
 /** What a user says has become of an item. */
 const reportedChange = choice(
@@ -39,19 +28,17 @@ const reportedChange = choice(
   { itemReportedMissing: one('ItemReportedMissing', flag) },
 );
 
-const reportCirculationStatusChange = sequence(
+/** Passes on a user's claim that an item is returned, lost, missing or was never borrowed. */
+export const ReportCirculationStatusChange = sequence(
   Update,
   { uniqueItemId: one('UniqueItemId', UniqueItemId) },
   UserOrCredentials,
   reportedChange,
   WantedElements,
 );
-/** Passes on a user's claim that an item is returned, lost, missing or was never borrowed. */
-export type ReportCirculationStatusChange = Value<typeof reportCirculationStatusChange>;
-export const ReportCirculationStatusChange: Model<ReportCirculationStatusChange> =
-  reportCirculationStatusChange;
 
-const reportCirculationStatusChangeResponse = sequence(
+/** Confirms that the claim is recorded. */
+export const ReportCirculationStatusChangeResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -64,14 +51,9 @@ const reportCirculationStatusChangeResponse = sequence(
     ),
   ),
 );
-/** Confirms that the claim is recorded. */
-export type ReportCirculationStatusChangeResponse = Value<
-  typeof reportCirculationStatusChangeResponse
->;
-export const ReportCirculationStatusChangeResponse: Model<ReportCirculationStatusChangeResponse> =
-  reportCirculationStatusChangeResponse;
 
-const circulationStatusChangeReported = sequence(
+/** Tells that a user has made a claim about an item. */
+export const CirculationStatusChangeReported = sequence(
   Initiation,
   {
     uniqueItemId: one('UniqueItemId', UniqueItemId),
@@ -86,7 +68,3 @@ const circulationStatusChangeReported = sequence(
     ),
   },
 );
-/** Tells that a user has made a claim about an item. */
-export type CirculationStatusChangeReported = Value<typeof circulationStatusChangeReported>;
-export const CirculationStatusChangeReported: Model<CirculationStatusChangeReported> =
-  circulationStatusChangeReported;

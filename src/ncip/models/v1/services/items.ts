@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, one, optional, sequence } from '../../../../core/model/index.js';
 import { flag } from '../../../../core/values/index.js';
 import { BibliographicDescription } from '../elements/bibliographic.js';
 import { Answer, Initiation, Update } from '../elements/headers.js';
@@ -27,7 +19,8 @@ import { ItemTransaction } from '../elements/transactions.js';
 import { dateTime, SchemeValuePair } from '../elements/values.js';
 import { Failure } from './common.js';
 
-const lookupItem = sequence(
+/** Asks about an item. */
+export const LookupItem = sequence(
   Initiation,
   choice(
     { uniqueItemId: one('UniqueItemId', UniqueItemId) },
@@ -41,11 +34,9 @@ const lookupItem = sequence(
     currentRequestersDesired: optional('CurrentRequestersDesired', flag),
   },
 );
-/** Asks about an item. */
-export type LookupItem = Value<typeof lookupItem>;
-export const LookupItem: Model<LookupItem> = lookupItem;
 
-const lookupItemResponse = sequence(
+/** What was asked about an item. */
+export const LookupItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -57,9 +48,6 @@ const lookupItemResponse = sequence(
     }),
   ),
 );
-/** What was asked about an item. */
-export type LookupItemResponse = Value<typeof lookupItemResponse>;
-export const LookupItemResponse: Model<LookupItemResponse> = lookupItemResponse;
 
 /** The record of a new item. */
 const newItem = {
@@ -74,31 +62,25 @@ const newItem = {
   sensitizationFlag: optional('SensitizationFlag', flag),
 };
 
-const createItem = sequence(
+/** Asks for an item to be recorded. */
+export const CreateItem = sequence(
   Update,
   { uniqueItemId: optional('UniqueItemId', UniqueItemId) },
   newItem,
 );
-/** Asks for an item to be recorded. */
-export interface CreateItem extends Value<typeof createItem> {}
-export const CreateItem: Model<CreateItem> = createItem;
 
-const itemResponse = sequence(
+/** Names the item that was created or updated. */
+export const ItemResponse = sequence(
   Answer,
   choice(Failure, { uniqueItemId: one('UniqueItemId', UniqueItemId) }),
 );
-/** Names the item that was created or updated. */
-export type ItemResponse = Value<typeof itemResponse>;
-export const ItemResponse: Model<ItemResponse> = itemResponse;
 
-const itemCreated = sequence(
+/** Tells that an item has been recorded. */
+export const ItemCreated = sequence(
   Initiation,
   { uniqueItemId: one('UniqueItemId', UniqueItemId) },
   newItem,
 );
-/** Tells that an item has been recorded. */
-export interface ItemCreated extends Value<typeof itemCreated> {}
-export const ItemCreated: Model<ItemCreated> = itemCreated;
 
 /** An item, with what to take from its record and what to add. */
 const itemChanges = {
@@ -107,12 +89,8 @@ const itemChanges = {
   addItemFields: optional('AddItemFields', ItemFields),
 };
 
-const updateItem = sequence(Update, itemChanges);
 /** Asks for an item's record to be changed. */
-export interface UpdateItem extends Value<typeof updateItem> {}
-export const UpdateItem: Model<UpdateItem> = updateItem;
+export const UpdateItem = sequence(Update, itemChanges);
 
-const itemUpdated = sequence(Initiation, itemChanges);
 /** Tells that an item's record has changed. */
-export interface ItemUpdated extends Value<typeof itemUpdated> {}
-export const ItemUpdated: Model<ItemUpdated> = itemUpdated;
+export const ItemUpdated = sequence(Initiation, itemChanges);

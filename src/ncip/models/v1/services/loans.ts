@@ -1,13 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import { flag } from '../../../../core/values/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { UserOrCredentials } from '../elements/authentication.js';
@@ -20,7 +11,8 @@ import { Pending } from '../elements/transactions.js';
 import { dateTime, nonNegativeInteger, SchemeValuePair } from '../elements/values.js';
 import { Failure, FailureWithTerms, OptionalFields, WantedElements } from './common.js';
 
-const checkOutItem = sequence(
+/** Asks for an item to be lent to a user. */
+export const CheckOutItem = sequence(
   Update,
   UserOrCredentials,
   {
@@ -37,11 +29,9 @@ const checkOutItem = sequence(
   },
   WantedElements,
 );
-/** Asks for an item to be lent to a user. */
-export type CheckOutItem = Value<typeof checkOutItem>;
-export const CheckOutItem: Model<CheckOutItem> = checkOutItem;
 
-const checkOutItemResponse = sequence(
+/** The loan that was made. */
+export const CheckOutItemResponse = sequence(
   Answer,
   choice(
     FailureWithTerms,
@@ -63,11 +53,9 @@ const checkOutItemResponse = sequence(
     ),
   ),
 );
-/** The loan that was made. */
-export type CheckOutItemResponse = Value<typeof checkOutItemResponse>;
-export const CheckOutItemResponse: Model<CheckOutItemResponse> = checkOutItemResponse;
 
-const itemCheckedOut = sequence(
+/** Tells that an item has been lent. */
+export const ItemCheckedOut = sequence(
   Initiation,
   {
     uniqueUserId: one('UniqueUserId', UniqueUserId),
@@ -86,21 +74,17 @@ const itemCheckedOut = sequence(
   },
   OptionalFields,
 );
-/** Tells that an item has been lent. */
-export type ItemCheckedOut = Value<typeof itemCheckedOut>;
-export const ItemCheckedOut: Model<ItemCheckedOut> = itemCheckedOut;
 
-const undoCheckOutItem = sequence(
+/** Asks for a loan to be taken back as if it had never been made. */
+export const UndoCheckOutItem = sequence(
   Update,
   { uniqueItemId: one('UniqueItemId', UniqueItemId) },
   maybe(UserOrCredentials),
   { uniqueRequestId: optional('UniqueRequestId', UniqueRequestId) },
 );
-/** Asks for a loan to be taken back as if it had never been made. */
-export type UndoCheckOutItem = Value<typeof undoCheckOutItem>;
-export const UndoCheckOutItem: Model<UndoCheckOutItem> = undoCheckOutItem;
 
-const undoCheckOutItemResponse = sequence(
+/** Confirms that the loan is undone. */
+export const UndoCheckOutItemResponse = sequence(
   Answer,
   choice(Failure, {
     uniqueItemId: one('UniqueItemId', UniqueItemId),
@@ -111,11 +95,9 @@ const undoCheckOutItemResponse = sequence(
     ),
   }),
 );
-/** Confirms that the loan is undone. */
-export type UndoCheckOutItemResponse = Value<typeof undoCheckOutItemResponse>;
-export const UndoCheckOutItemResponse: Model<UndoCheckOutItemResponse> = undoCheckOutItemResponse;
 
-const renewItem = sequence(
+/** Asks for a loan to be extended. */
+export const RenewItem = sequence(
   Update,
   UserOrCredentials,
   { uniqueItemId: one('UniqueItemId', UniqueItemId) },
@@ -130,11 +112,9 @@ const renewItem = sequence(
     acknowledgedItemUseRestrictionType: many('AcknowledgedItemUseRestrictionType', SchemeValuePair),
   },
 );
-/** Asks for a loan to be extended. */
-export type RenewItem = Value<typeof renewItem>;
-export const RenewItem: Model<RenewItem> = renewItem;
 
-const renewItemResponse = sequence(
+/** The extended loan, or word that the decision will come later. */
+export const RenewItemResponse = sequence(
   Answer,
   choice(
     FailureWithTerms,
@@ -156,11 +136,9 @@ const renewItemResponse = sequence(
     ),
   ),
 );
-/** The extended loan, or word that the decision will come later. */
-export type RenewItemResponse = Value<typeof renewItemResponse>;
-export const RenewItemResponse: Model<RenewItemResponse> = renewItemResponse;
 
-const itemRenewed = sequence(
+/** Tells that a loan has been extended. */
+export const ItemRenewed = sequence(
   Initiation,
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
@@ -175,20 +153,16 @@ const itemRenewed = sequence(
   },
   OptionalFields,
 );
-/** Tells that a loan has been extended. */
-export interface ItemRenewed extends Value<typeof itemRenewed> {}
-export const ItemRenewed: Model<ItemRenewed> = itemRenewed;
 
-const checkInItem = sequence(
+/** Asks for an item to be recorded as returned. */
+export const CheckInItem = sequence(
   Update,
   { uniqueItemId: one('UniqueItemId', UniqueItemId) },
   WantedElements,
 );
-/** Asks for an item to be recorded as returned. */
-export interface CheckInItem extends Value<typeof checkInItem> {}
-export const CheckInItem: Model<CheckInItem> = checkInItem;
 
-const checkInItemResponse = sequence(
+/** Confirms the return, and says where the item goes next. */
+export const CheckInItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -206,11 +180,9 @@ const checkInItemResponse = sequence(
     ),
   ),
 );
-/** Confirms the return, and says where the item goes next. */
-export type CheckInItemResponse = Value<typeof checkInItemResponse>;
-export const CheckInItemResponse: Model<CheckInItemResponse> = checkInItemResponse;
 
-const itemCheckedIn = sequence(
+/** Tells that an item has been returned. */
+export const ItemCheckedIn = sequence(
   Initiation,
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
@@ -223,6 +195,3 @@ const itemCheckedIn = sequence(
   },
   OptionalFields,
 );
-/** Tells that an item has been returned. */
-export interface ItemCheckedIn extends Value<typeof itemCheckedIn> {}
-export const ItemCheckedIn: Model<ItemCheckedIn> = itemCheckedIn;

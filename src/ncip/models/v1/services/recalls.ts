@@ -1,11 +1,4 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { FiscalTransactionInformation } from '../elements/fees.js';
 import { Answer, Initiation, Update } from '../elements/headers.js';
@@ -13,7 +6,8 @@ import { UniqueItemId, UniqueUserId } from '../elements/identifiers.js';
 import { dateTime } from '../elements/values.js';
 import { Failure, OptionalFields, WantedElements } from './common.js';
 
-const recallItem = sequence(
+/** Asks for a loan to be called back early. */
+export const RecallItem = sequence(
   Update,
   {
     uniqueItemId: one('UniqueItemId', UniqueItemId),
@@ -23,11 +17,9 @@ const recallItem = sequence(
   },
   WantedElements,
 );
-/** Asks for a loan to be called back early. */
-export interface RecallItem extends Value<typeof recallItem> {}
-export const RecallItem: Model<RecallItem> = recallItem;
 
-const recallItemResponse = sequence(
+/** Confirms the recall, with the new due date. */
+export const RecallItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -46,11 +38,9 @@ const recallItemResponse = sequence(
     ),
   ),
 );
-/** Confirms the recall, with the new due date. */
-export type RecallItemResponse = Value<typeof recallItemResponse>;
-export const RecallItemResponse: Model<RecallItemResponse> = recallItemResponse;
 
-const itemRecalled = sequence(
+/** Tells that a loan has been called back. */
+export const ItemRecalled = sequence(
   Initiation,
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
@@ -61,20 +51,16 @@ const itemRecalled = sequence(
   },
   OptionalFields,
 );
-/** Tells that a loan has been called back. */
-export interface ItemRecalled extends Value<typeof itemRecalled> {}
-export const ItemRecalled: Model<ItemRecalled> = itemRecalled;
 
-const cancelRecallItem = sequence(
+/** Asks for a recall to be withdrawn. */
+export const CancelRecallItem = sequence(
   Update,
   { uniqueItemId: one('UniqueItemId', UniqueItemId) },
   WantedElements,
 );
-/** Asks for a recall to be withdrawn. */
-export interface CancelRecallItem extends Value<typeof cancelRecallItem> {}
-export const CancelRecallItem: Model<CancelRecallItem> = cancelRecallItem;
 
-const cancelRecallItemResponse = sequence(
+/** Confirms that the recall is withdrawn. */
+export const CancelRecallItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -91,11 +77,9 @@ const cancelRecallItemResponse = sequence(
     ),
   ),
 );
-/** Confirms that the recall is withdrawn. */
-export type CancelRecallItemResponse = Value<typeof cancelRecallItemResponse>;
-export const CancelRecallItemResponse: Model<CancelRecallItemResponse> = cancelRecallItemResponse;
 
-const itemRecallCancelled = sequence(
+/** Tells that a recall has been withdrawn. */
+export const ItemRecallCancelled = sequence(
   Initiation,
   {
     uniqueUserId: optional('UniqueUserId', UniqueUserId),
@@ -107,6 +91,3 @@ const itemRecallCancelled = sequence(
   },
   OptionalFields,
 );
-/** Tells that a recall has been withdrawn. */
-export interface ItemRecallCancelled extends Value<typeof itemRecallCancelled> {}
-export const ItemRecallCancelled: Model<ItemRecallCancelled> = itemRecallCancelled;

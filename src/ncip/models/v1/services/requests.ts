@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, one, optional, sequence } from '../../../../core/model/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { UserOrCredentials } from '../elements/authentication.js';
 import { UniqueBibliographicId } from '../elements/bibliographic.js';
@@ -24,7 +16,8 @@ import { RequestFields } from '../elements/transactions.js';
 import { dateTime, positiveInteger, SchemeValuePair } from '../elements/values.js';
 import { Failure, FailureWithTerms, OptionalFields, WantedElements } from './common.js';
 
-const requestItem = sequence(
+/** Asks for an item, or any copy of a title, to be held or supplied for a user. */
+export const RequestItem = sequence(
   Update,
   UserOrCredentials,
   choice(
@@ -46,11 +39,9 @@ const requestItem = sequence(
   },
   WantedElements,
 );
-/** Asks for an item, or any copy of a title, to be held or supplied for a user. */
-export type RequestItem = Value<typeof requestItem>;
-export const RequestItem: Model<RequestItem> = requestItem;
 
-const requestItemResponse = sequence(
+/** The request that was placed. */
+export const RequestItemResponse = sequence(
   Answer,
   choice(
     FailureWithTerms,
@@ -74,11 +65,9 @@ const requestItemResponse = sequence(
     ),
   ),
 );
-/** The request that was placed. */
-export type RequestItemResponse = Value<typeof requestItemResponse>;
-export const RequestItemResponse: Model<RequestItemResponse> = requestItemResponse;
 
-const itemRequested = sequence(
+/** Tells that a request has been placed. */
+export const ItemRequested = sequence(
   Initiation,
   { uniqueUserId: one('UniqueUserId', UniqueUserId) },
   choice(
@@ -103,9 +92,6 @@ const itemRequested = sequence(
   },
   OptionalFields,
 );
-/** Tells that a request has been placed. */
-export type ItemRequested = Value<typeof itemRequested>;
-export const ItemRequested: Model<ItemRequested> = itemRequested;
 
 /** A request, by its user, item and type or by its key. */
 const requestKey = choice(
@@ -117,17 +103,16 @@ const requestKey = choice(
   { uniqueRequestId: one('UniqueRequestId', UniqueRequestId) },
 );
 
-const lookupRequest = sequence(
+/** Asks about a request. New in 1.01; its content is inferred from version 2's. */
+export const LookupRequest = sequence(
   Initiation,
   requestKey,
   { requestElementType: many('RequestElementType', SchemeValuePair) },
   WantedElements,
 );
-/** Asks about a request. New in 1.01; its content is inferred from version 2's. */
-export type LookupRequest = Value<typeof lookupRequest>;
-export const LookupRequest: Model<LookupRequest> = lookupRequest;
 
-const lookupRequestResponse = sequence(
+/** What was asked about a request. New in 1.01; its content is inferred from version 2's. */
+export const LookupRequestResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -155,9 +140,6 @@ const lookupRequestResponse = sequence(
     ),
   ),
 );
-/** What was asked about a request. New in 1.01; its content is inferred from version 2's. */
-export type LookupRequestResponse = Value<typeof lookupRequestResponse>;
-export const LookupRequestResponse: Model<LookupRequestResponse> = lookupRequestResponse;
 
 /** What to take from a request, and what to add. */
 const requestChanges = {
@@ -165,12 +147,11 @@ const requestChanges = {
   addRequestFields: optional('AddRequestFields', RequestFields),
 };
 
-const updateRequestItem = sequence(Update, requestKey, requestChanges, WantedElements);
 /** Asks for a request to be changed. */
-export type UpdateRequestItem = Value<typeof updateRequestItem>;
-export const UpdateRequestItem: Model<UpdateRequestItem> = updateRequestItem;
+export const UpdateRequestItem = sequence(Update, requestKey, requestChanges, WantedElements);
 
-const updateRequestItemResponse = sequence(
+/** The request as it now stands. */
+export const UpdateRequestItemResponse = sequence(
   Answer,
   choice(
     { problem: one('Problem', Problem), requiredFeeAmount: optional('RequiredFeeAmount', Amount) },
@@ -193,12 +174,9 @@ const updateRequestItemResponse = sequence(
     ),
   ),
 );
-/** The request as it now stands. */
-export type UpdateRequestItemResponse = Value<typeof updateRequestItemResponse>;
-export const UpdateRequestItemResponse: Model<UpdateRequestItemResponse> =
-  updateRequestItemResponse;
 
-const itemRequestUpdated = sequence(
+/** Tells that a request has changed. */
+export const ItemRequestUpdated = sequence(
   Initiation,
   choice(
     {
@@ -212,11 +190,9 @@ const itemRequestUpdated = sequence(
   requestChanges,
   OptionalFields,
 );
-/** Tells that a request has changed. */
-export type ItemRequestUpdated = Value<typeof itemRequestUpdated>;
-export const ItemRequestUpdated: Model<ItemRequestUpdated> = itemRequestUpdated;
 
-const cancelRequestItem = sequence(
+/** Asks for a request to be withdrawn. */
+export const CancelRequestItem = sequence(
   Update,
   UserOrCredentials,
   ItemOrRequest,
@@ -229,11 +205,9 @@ const cancelRequestItem = sequence(
   OfferedFees,
   WantedElements,
 );
-/** Asks for a request to be withdrawn. */
-export type CancelRequestItem = Value<typeof cancelRequestItem>;
-export const CancelRequestItem: Model<CancelRequestItem> = cancelRequestItem;
 
-const cancelRequestItemResponse = sequence(
+/** Confirms that the request is withdrawn. */
+export const CancelRequestItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -250,12 +224,9 @@ const cancelRequestItemResponse = sequence(
     ),
   ),
 );
-/** Confirms that the request is withdrawn. */
-export type CancelRequestItemResponse = Value<typeof cancelRequestItemResponse>;
-export const CancelRequestItemResponse: Model<CancelRequestItemResponse> =
-  cancelRequestItemResponse;
 
-const itemRequestCancelled = sequence(
+/** Tells that a request has been withdrawn. */
+export const ItemRequestCancelled = sequence(
   Initiation,
   { uniqueUserId: one('UniqueUserId', UniqueUserId) },
   ItemOrRequest,
@@ -271,6 +242,3 @@ const itemRequestCancelled = sequence(
   },
   OptionalFields,
 );
-/** Tells that a request has been withdrawn. */
-export type ItemRequestCancelled = Value<typeof itemRequestCancelled>;
-export const ItemRequestCancelled: Model<ItemRequestCancelled> = itemRequestCancelled;

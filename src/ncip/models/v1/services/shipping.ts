@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import { flag } from '../../../../core/values/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { FiscalTransactionInformation } from '../elements/fees.js';
@@ -20,7 +12,8 @@ import {
 import { dateTime, SchemeValuePair } from '../elements/values.js';
 import { Failure, OptionalFields } from './common.js';
 
-const itemShipped = sequence(
+/** Tells that an item is on its way. */
+export const ItemShipped = sequence(
   Initiation,
   ItemOrRequest,
   {
@@ -31,11 +24,9 @@ const itemShipped = sequence(
   },
   OptionalFields,
 );
-/** Tells that an item is on its way. */
-export type ItemShipped = Value<typeof itemShipped>;
-export const ItemShipped: Model<ItemShipped> = itemShipped;
 
-const itemReceived = sequence(
+/** Tells that an item has arrived. */
+export const ItemReceived = sequence(
   Initiation,
   {
     uniqueItemId: one('UniqueItemId', UniqueItemId),
@@ -46,11 +37,9 @@ const itemReceived = sequence(
   },
   OptionalFields,
 );
-/** Tells that an item has arrived. */
-export interface ItemReceived extends Value<typeof itemReceived> {}
-export const ItemReceived: Model<ItemReceived> = itemReceived;
 
-const acceptItem = sequence(
+/** Asks an agency to take in another's item for one of its users. */
+export const AcceptItem = sequence(
   Update,
   {
     uniqueRequestId: one('UniqueRequestId', UniqueRequestId),
@@ -75,17 +64,12 @@ const acceptItem = sequence(
   },
   OptionalFields,
 );
-/** Asks an agency to take in another's item for one of its users. */
-export type AcceptItem = Value<typeof acceptItem>;
-export const AcceptItem: Model<AcceptItem> = acceptItem;
 
-const acceptItemResponse = sequence(
+/** Confirms that the item is taken in. */
+export const AcceptItemResponse = sequence(
   Answer,
   choice(Failure, {
     uniqueRequestId: one('UniqueRequestId', UniqueRequestId),
     uniqueItemId: optional('UniqueItemId', UniqueItemId),
   }),
 );
-/** Confirms that the item is taken in. */
-export type AcceptItemResponse = Value<typeof acceptItemResponse>;
-export const AcceptItemResponse: Model<AcceptItemResponse> = acceptItemResponse;

@@ -1,13 +1,11 @@
 import {
   choice,
-  type Model,
   many,
   maybe,
   one,
   oneOrMore,
   optional,
   sequence,
-  type Value,
 } from '../../../../core/model/index.js';
 import { flag } from '../../../../core/values/index.js';
 import { AuthenticationInput, UserOrCredentials } from '../elements/authentication.js';
@@ -29,22 +27,19 @@ import {
 import { dateTime, SchemeValuePair } from '../elements/values.js';
 import { Failure } from './common.js';
 
-const authenticateUser = sequence(Initiation, {
+/** Asks whose credentials these are. */
+export const AuthenticateUser = sequence(Initiation, {
   authenticationInput: oneOrMore('AuthenticationInput', AuthenticationInput),
 });
-/** Asks whose credentials these are. */
-export interface AuthenticateUser extends Value<typeof authenticateUser> {}
-export const AuthenticateUser: Model<AuthenticateUser> = authenticateUser;
 
-const userResponse = sequence(
+/** Names the user who was authenticated, created or updated. */
+export const UserResponse = sequence(
   Answer,
   choice(Failure, { uniqueUserId: one('UniqueUserId', UniqueUserId) }),
 );
-/** Names the user who was authenticated, created or updated. */
-export type UserResponse = Value<typeof userResponse>;
-export const UserResponse: Model<UserResponse> = userResponse;
 
-const lookupUser = sequence(
+/** Asks about a user. */
+export const LookupUser = sequence(
   Initiation,
   choice(
     { uniqueUserId: one('UniqueUserId', UniqueUserId) },
@@ -59,11 +54,9 @@ const lookupUser = sequence(
     userFiscalAccountDesired: optional('UserFiscalAccountDesired', flag),
   },
 );
-/** Asks about a user. */
-export type LookupUser = Value<typeof lookupUser>;
-export const LookupUser: Model<LookupUser> = lookupUser;
 
-const lookupUserResponse = sequence(
+/** What was asked about a user. */
+export const LookupUserResponse = sequence(
   Answer,
   choice(Failure, {
     uniqueUserId: one('UniqueUserId', UniqueUserId),
@@ -74,9 +67,6 @@ const lookupUserResponse = sequence(
     userOptionalFields: optional('UserOptionalFields', UserOptionalFields),
   }),
 );
-/** What was asked about a user. */
-export type LookupUserResponse = Value<typeof lookupUserResponse>;
-export const LookupUserResponse: Model<LookupUserResponse> = lookupUserResponse;
 
 /** The record of a new user. */
 const newUser = sequence(
@@ -87,19 +77,15 @@ const newUser = sequence(
   UserParticulars,
 );
 
-const createUser = sequence(Update, maybe(UserOrCredentials), newUser);
 /** Asks for a user to be registered. */
-export type CreateUser = Value<typeof createUser>;
-export const CreateUser: Model<CreateUser> = createUser;
+export const CreateUser = sequence(Update, maybe(UserOrCredentials), newUser);
 
-const userCreated = sequence(
+/** Tells that a user has been registered. */
+export const UserCreated = sequence(
   Initiation,
   { uniqueUserId: one('UniqueUserId', UniqueUserId) },
   newUser,
 );
-/** Tells that a user has been registered. */
-export interface UserCreated extends Value<typeof userCreated> {}
-export const UserCreated: Model<UserCreated> = userCreated;
 
 /** What to take from a user's record, and what to add. */
 const userChanges = {
@@ -107,30 +93,25 @@ const userChanges = {
   addUserFields: optional('AddUserFields', UserFields),
 };
 
-const updateUser = sequence(Update, UserOrCredentials, userChanges);
 /** Asks for a user's record to be changed. */
-export type UpdateUser = Value<typeof updateUser>;
-export const UpdateUser: Model<UpdateUser> = updateUser;
+export const UpdateUser = sequence(Update, UserOrCredentials, userChanges);
 
-const userUpdated = sequence(
+/** Tells that a user's record has changed. */
+export const UserUpdated = sequence(
   Initiation,
   { uniqueUserId: one('UniqueUserId', UniqueUserId) },
   userChanges,
 );
-/** Tells that a user's record has changed. */
-export interface UserUpdated extends Value<typeof userUpdated> {}
-export const UserUpdated: Model<UserUpdated> = userUpdated;
 
-const sendUserNotice = sequence(Update, {
+/** Asks for a notice to be sent to a user. */
+export const SendUserNotice = sequence(Update, {
   uniqueUserId: one('UniqueUserId', UniqueUserId),
   dateToSend: optional('DateToSend', dateTime),
   userNoticeDetails: one('UserNoticeDetails', UserNoticeDetails),
 });
-/** Asks for a notice to be sent to a user. */
-export interface SendUserNotice extends Value<typeof sendUserNotice> {}
-export const SendUserNotice: Model<SendUserNotice> = sendUserNotice;
 
-const sendUserNoticeResponse = sequence(
+/** Says when the notice went or will go. */
+export const SendUserNoticeResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -145,15 +126,10 @@ const sendUserNoticeResponse = sequence(
     ),
   ),
 );
-/** Says when the notice went or will go. */
-export type SendUserNoticeResponse = Value<typeof sendUserNoticeResponse>;
-export const SendUserNoticeResponse: Model<SendUserNoticeResponse> = sendUserNoticeResponse;
 
-const userNoticeSent = sequence(Initiation, {
+/** Tells that a notice has gone to a user. */
+export const UserNoticeSent = sequence(Initiation, {
   uniqueUserId: one('UniqueUserId', UniqueUserId),
   dateSent: one('DateSent', dateTime),
   userNoticeDetails: one('UserNoticeDetails', UserNoticeDetails),
 });
-/** Tells that a notice has gone to a user. */
-export interface UserNoticeSent extends Value<typeof userNoticeSent> {}
-export const UserNoticeSent: Model<UserNoticeSent> = userNoticeSent;

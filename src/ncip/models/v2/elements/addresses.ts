@@ -1,16 +1,10 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const structuredAddress = sequence(
+/** A postal address in its parts. */
+export const StructuredAddress = sequence(
   choice(
     sequence(
       {
@@ -38,22 +32,18 @@ const structuredAddress = sequence(
   },
   Extensible,
 );
-/** A postal address in its parts. */
-export type StructuredAddress = Value<typeof structuredAddress>;
-const StructuredAddress: Model<StructuredAddress> = structuredAddress;
 
-const unstructuredAddress = sequence(
+/** A postal address as one text. */
+export const UnstructuredAddress = sequence(
   {
     unstructuredAddressType: one('UnstructuredAddressType', SchemeValuePair),
     unstructuredAddressData: one('UnstructuredAddressData', text),
   },
   Extensible,
 );
-/** A postal address as one text. */
-export interface UnstructuredAddress extends Value<typeof unstructuredAddress> {}
-const UnstructuredAddress: Model<UnstructuredAddress> = unstructuredAddress;
 
-const physicalAddress = sequence(
+/** A place that post or a van can reach. */
+export const PhysicalAddress = sequence(
   choice(
     { structuredAddress: one('StructuredAddress', StructuredAddress) },
     { unstructuredAddress: one('UnstructuredAddress', UnstructuredAddress) },
@@ -61,11 +51,9 @@ const physicalAddress = sequence(
   { physicalAddressType: one('PhysicalAddressType', SchemeValuePair) },
   Extensible,
 );
-/** A place that post or a van can reach. */
-export type PhysicalAddress = Value<typeof physicalAddress>;
-const PhysicalAddress: Model<PhysicalAddress> = physicalAddress;
 
-const electronicAddress = sequence(
+/** An e-mail address, a telephone number or the like. */
+export const ElectronicAddress = sequence(
   {
     /** The kind of address: `mailto` for e-mail. */
     electronicAddressType: one('ElectronicAddressType', SchemeValuePair),
@@ -73,19 +61,15 @@ const electronicAddress = sequence(
   },
   Extensible,
 );
-/** An e-mail address, a telephone number or the like. */
-export interface ElectronicAddress extends Value<typeof electronicAddress> {}
-const ElectronicAddress: Model<ElectronicAddress> = electronicAddress;
 
-const address = choice(
+/** An address of either kind. */
+export const Address = choice(
   { physicalAddress: one('PhysicalAddress', PhysicalAddress) },
   { electronicAddress: one('ElectronicAddress', ElectronicAddress) },
 );
-/** An address of either kind. */
-export type Address = Value<typeof address>;
-export const Address: Model<Address> = address;
 
-const shippingInformation = sequence(
+/** Where an item is to be sent, and how. */
+export const ShippingInformation = sequence(
   {
     shippingInstructions: optional('ShippingInstructions', text),
     shippingNote: optional('ShippingNote', text),
@@ -93,6 +77,3 @@ const shippingInformation = sequence(
   Address,
   Extensible,
 );
-/** Where an item is to be sent, and how. */
-export type ShippingInformation = Value<typeof shippingInformation>;
-export const ShippingInformation: Model<ShippingInformation> = shippingInformation;

@@ -1,18 +1,11 @@
-import {
-  choice,
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { flag, secret, text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { UserId } from './identifiers.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const authenticationInput = sequence(
+/** One thing that a user presents, such as a barcode or a PIN. */
+export const AuthenticationInput = sequence(
   {
     /** What the patron entered, such as a name or a barcode. */
     authenticationInputData: one('AuthenticationInputData', secret),
@@ -21,30 +14,24 @@ const authenticationInput = sequence(
   },
   Extensible,
 );
-/** One thing that a user presents, such as a barcode or a PIN. */
-export interface AuthenticationInput extends Value<typeof authenticationInput> {}
-export const AuthenticationInput: Model<AuthenticationInput> = authenticationInput;
 
-const userOrAuthentication = choice(
+/** A user, by id or by what they presented. */
+export const UserOrAuthentication = choice(
   { userId: one('UserId', UserId) },
   { authenticationInput: oneOrMore('AuthenticationInput', AuthenticationInput) },
 );
-/** A user, by id or by what they presented. */
-export type UserOrAuthentication = Value<typeof userOrAuthentication>;
-export const UserOrAuthentication: Model<UserOrAuthentication> = userOrAuthentication;
 
-const promptOutput = sequence(
+/** What a user is shown when asked to authenticate. */
+export const PromptOutput = sequence(
   {
     authenticationPromptData: one('AuthenticationPromptData', text),
     authenticationPromptType: one('AuthenticationPromptType', SchemeValuePair),
   },
   Extensible,
 );
-/** What a user is shown when asked to authenticate. */
-export interface PromptOutput extends Value<typeof promptOutput> {}
-const PromptOutput: Model<PromptOutput> = promptOutput;
 
-const promptInput = sequence(
+/** What a user is to enter. */
+export const PromptInput = sequence(
   {
     authenticationInputType: one('AuthenticationInputType', SchemeValuePair),
     authenticationDataFormatType: one('AuthenticationDataFormatType', SchemeValuePair),
@@ -52,14 +39,9 @@ const promptInput = sequence(
   },
   Extensible,
 );
-/** What a user is to enter. */
-export interface PromptInput extends Value<typeof promptInput> {}
-const PromptInput: Model<PromptInput> = promptInput;
 
-const authenticationPrompt = sequence(
+/** One question that an agency asks to authenticate a user. */
+export const AuthenticationPrompt = sequence(
   { promptOutput: one('PromptOutput', PromptOutput), promptInput: one('PromptInput', PromptInput) },
   Extensible,
 );
-/** One question that an agency asks to authenticate a user. */
-export interface AuthenticationPrompt extends Value<typeof authenticationPrompt> {}
-export const AuthenticationPrompt: Model<AuthenticationPrompt> = authenticationPrompt;

@@ -1,28 +1,20 @@
-import {
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { many, one, optional, sequence } from '../../../../core/model/index.js';
 import { identifier, text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { BibliographicItemId, BibliographicRecordId } from './identifiers.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const componentId = sequence(
+/** Names a part of a publication, such as an article. */
+export const ComponentId = sequence(
   {
     componentIdentifierType: one('ComponentIdentifierType', SchemeValuePair),
     componentIdentifier: one('ComponentIdentifier', identifier),
   },
   Extensible,
 );
-/** Names a part of a publication, such as an article. */
-export interface ComponentId extends Value<typeof componentId> {}
-const ComponentId: Model<ComponentId> = componentId;
 
-const bibliographicDescription = sequence(
+/** Describes a title. */
+export const BibliographicDescription = sequence(
   {
     /** The author in the catalogue record. */
     author: optional('Author', text),
@@ -49,6 +41,3 @@ const bibliographicDescription = sequence(
   },
   Extensible,
 );
-/** Describes a title. */
-export interface BibliographicDescription extends Value<typeof bibliographicDescription> {}
-export const BibliographicDescription: Model<BibliographicDescription> = bibliographicDescription;

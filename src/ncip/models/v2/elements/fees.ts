@@ -1,11 +1,4 @@
-import {
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { many, one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, identifier, integer, text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { RequestId } from './identifiers.js';
@@ -13,7 +6,8 @@ import { ItemDetails } from './items.js';
 import { Validity } from './periods.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const amount = sequence(
+/** A sum of money. */
+export const Amount = sequence(
   {
     currencyCode: one('CurrencyCode', SchemeValuePair),
     /** In the smallest unit of the currency, so 250 is 2.50. */
@@ -21,31 +15,24 @@ const amount = sequence(
   },
   Extensible,
 );
-/** A sum of money. */
-export interface Amount extends Value<typeof amount> {}
-export const Amount: Model<Amount> = amount;
 
-const feeConsent = sequence({
+/** The fee that a user has agreed to, and what they have paid. */
+export const FeeConsent = sequence({
   acknowledgedFeeAmount: optional('AcknowledgedFeeAmount', Amount),
   paidFeeAmount: optional('PaidFeeAmount', Amount),
 });
-/** The fee that a user has agreed to, and what they have paid. */
-export interface FeeConsent extends Value<typeof feeConsent> {}
-export const FeeConsent: Model<FeeConsent> = feeConsent;
 
-const fiscalTransactionReferenceId = sequence(
+/** Names a charge or a payment. */
+export const FiscalTransactionReferenceId = sequence(
   {
     agencyId: one('AgencyId', SchemeValuePair),
     fiscalTransactionIdentifierValue: one('FiscalTransactionIdentifierValue', identifier),
   },
   Extensible,
 );
-/** Names a charge or a payment. */
-export interface FiscalTransactionReferenceId extends Value<typeof fiscalTransactionReferenceId> {}
-export const FiscalTransactionReferenceId: Model<FiscalTransactionReferenceId> =
-  fiscalTransactionReferenceId;
 
-const fiscalTransactionInformation = sequence(
+/** A charge, a payment, a waiver or the like. */
+export const FiscalTransactionInformation = sequence(
   {
     fiscalActionType: one('FiscalActionType', SchemeValuePair),
     fiscalTransactionReferenceId: optional(
@@ -68,29 +55,21 @@ const fiscalTransactionInformation = sequence(
   },
   Extensible,
 );
-/** A charge, a payment, a waiver or the like. */
-export interface FiscalTransactionInformation extends Value<typeof fiscalTransactionInformation> {}
-export const FiscalTransactionInformation: Model<FiscalTransactionInformation> =
-  fiscalTransactionInformation;
 
-const accountDetails = sequence(
+/** One entry in a user's account. */
+export const AccountDetails = sequence(
   {
     accrualDate: one('AccrualDate', dateTime),
     fiscalTransactionInformation: one('FiscalTransactionInformation', FiscalTransactionInformation),
   },
   Extensible,
 );
-/** One entry in a user's account. */
-export interface AccountDetails extends Value<typeof accountDetails> {}
-const AccountDetails: Model<AccountDetails> = accountDetails;
 
-const userFiscalAccount = sequence(
+/** What a user owes, and for what. */
+export const UserFiscalAccount = sequence(
   {
     accountBalance: one('AccountBalance', Amount),
     accountDetails: many('AccountDetails', AccountDetails),
   },
   Extensible,
 );
-/** What a user owes, and for what. */
-export interface UserFiscalAccount extends Value<typeof userFiscalAccount> {}
-export const UserFiscalAccount: Model<UserFiscalAccount> = userFiscalAccount;

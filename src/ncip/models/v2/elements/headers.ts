@@ -1,14 +1,13 @@
-import { type Model, one, optional, sequence, type Value } from '../../../../core/model/index.js';
+import { one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, secret } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const agencyReference = sequence({ agencyId: one('AgencyId', SchemeValuePair) }, Extensible);
 /** An agency in some role, as in `FromAgencyId`. */
-export interface AgencyReference extends Value<typeof agencyReference> {}
-const AgencyReference: Model<AgencyReference> = agencyReference;
+export const AgencyReference = sequence({ agencyId: one('AgencyId', SchemeValuePair) }, Extensible);
 
-const initiationHeader = sequence(
+/** Who sends a message, and to whom. */
+export const InitiationHeader = sequence(
   {
     fromSystemId: optional('FromSystemId', SchemeValuePair),
     /** Proves the sending system. A responder may demand it. */
@@ -25,11 +24,9 @@ const initiationHeader = sequence(
   },
   Extensible,
 );
-/** Who sends a message, and to whom. */
-export interface InitiationHeader extends Value<typeof initiationHeader> {}
-export const InitiationHeader: Model<InitiationHeader> = initiationHeader;
 
-const responseHeader = sequence(
+/** Who answers, and to whom. */
+export const ResponseHeader = sequence(
   {
     fromSystemId: optional('FromSystemId', SchemeValuePair),
     /** Proves the sending system. A responder may demand it. */
@@ -44,17 +41,12 @@ const responseHeader = sequence(
   },
   Extensible,
 );
-/** Who answers, and to whom. */
-export interface ResponseHeader extends Value<typeof responseHeader> {}
-export const ResponseHeader: Model<ResponseHeader> = responseHeader;
 
-const mandatedAction = sequence(
+/** Says that the action has happened already, so that it is to be recorded, not judged. */
+export const MandatedAction = sequence(
   {
     /** When the transaction took place. */
     dateEventOccurred: one('DateEventOccurred', dateTime),
   },
   Extensible,
 );
-/** Says that the action has happened already, so that it is to be recorded, not judged. */
-export interface MandatedAction extends Value<typeof mandatedAction> {}
-export const MandatedAction: Model<MandatedAction> = mandatedAction;

@@ -1,16 +1,9 @@
-import {
-  choice,
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { positiveInteger, text } from '../../../../core/values/index.js';
 import { Ext, Extensible } from './ext.js';
 
-const chronologyLevelInstance = sequence(
+/** One level of an issue's date, such as its year. */
+export const ChronologyLevelInstance = sequence(
   choice(
     { chronologyCaption: one('ChronologyCaption', text) },
     {
@@ -21,19 +14,15 @@ const chronologyLevelInstance = sequence(
   { chronologyValue: one('ChronologyValue', text) },
   Extensible,
 );
-/** One level of an issue's date, such as its year. */
-export type ChronologyLevelInstance = Value<typeof chronologyLevelInstance>;
-const ChronologyLevelInstance: Model<ChronologyLevelInstance> = chronologyLevelInstance;
 
-const holdingsChronology = sequence(
+/** The date of an issue, level by level. */
+export const HoldingsChronology = sequence(
   { chronologyLevelInstance: oneOrMore('ChronologyLevelInstance', ChronologyLevelInstance) },
   Extensible,
 );
-/** The date of an issue, level by level. */
-export interface HoldingsChronology extends Value<typeof holdingsChronology> {}
-const HoldingsChronology: Model<HoldingsChronology> = holdingsChronology;
 
-const enumerationLevelInstance = sequence(
+/** One level of an issue's numbering, such as its volume. */
+export const EnumerationLevelInstance = sequence(
   choice(
     { enumerationCaption: one('EnumerationCaption', text) },
     {
@@ -46,19 +35,15 @@ const enumerationLevelInstance = sequence(
   { enumerationValue: one('EnumerationValue', text) },
   Extensible,
 );
-/** One level of an issue's numbering, such as its volume. */
-export type EnumerationLevelInstance = Value<typeof enumerationLevelInstance>;
-const EnumerationLevelInstance: Model<EnumerationLevelInstance> = enumerationLevelInstance;
 
-const holdingsEnumeration = sequence(
+/** The numbering of an issue, level by level. */
+export const HoldingsEnumeration = sequence(
   { enumerationLevelInstance: oneOrMore('EnumerationLevelInstance', EnumerationLevelInstance) },
   Extensible,
 );
-/** The numbering of an issue, level by level. */
-export interface HoldingsEnumeration extends Value<typeof holdingsEnumeration> {}
-const HoldingsEnumeration: Model<HoldingsEnumeration> = holdingsEnumeration;
 
-const structuredHoldingsData = sequence(
+/** An issue or a volume, by its numbering, its date or both. */
+export const StructuredHoldingsData = sequence(
   choice(
     { holdingsChronology: one('HoldingsChronology', HoldingsChronology) },
     {
@@ -68,17 +53,12 @@ const structuredHoldingsData = sequence(
   ),
   Extensible,
 );
-/** An issue or a volume, by its numbering, its date or both. */
-export type StructuredHoldingsData = Value<typeof structuredHoldingsData>;
-const StructuredHoldingsData: Model<StructuredHoldingsData> = structuredHoldingsData;
 
-const holdingsInformation = sequence(
+/** The parts of a serial or a set that are held. */
+export const HoldingsInformation = sequence(
   choice(
     { structuredHoldingsData: oneOrMore('StructuredHoldingsData', StructuredHoldingsData) },
     { unstructuredHoldingsData: one('UnstructuredHoldingsData', text) },
   ),
   Extensible,
 );
-/** The parts of a serial or a set that are held. */
-export type HoldingsInformation = Value<typeof holdingsInformation>;
-export const HoldingsInformation: Model<HoldingsInformation> = holdingsInformation;

@@ -1,17 +1,11 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { identifier } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { Validity } from './periods.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const userId = sequence(
+/** Names a user. With a type it may be an id that people see, such as a barcode. */
+export const UserId = sequence(
   {
     agencyId: optional('AgencyId', SchemeValuePair),
     userIdentifierType: optional('UserIdentifierType', SchemeValuePair),
@@ -20,11 +14,9 @@ const userId = sequence(
   },
   Extensible,
 );
-/** Names a user. With a type it may be an id that people see, such as a barcode. */
-export interface UserId extends Value<typeof userId> {}
-export const UserId: Model<UserId> = userId;
 
-const previousUserId = sequence(
+/** An id that a user once had. */
+export const PreviousUserId = sequence(
   {
     agencyId: one('AgencyId', SchemeValuePair),
     /** The key of the patron's record. */
@@ -33,11 +25,9 @@ const previousUserId = sequence(
   Validity,
   Extensible,
 );
-/** An id that a user once had. */
-export interface PreviousUserId extends Value<typeof previousUserId> {}
-export const PreviousUserId: Model<PreviousUserId> = previousUserId;
 
-const itemId = sequence(
+/** Names a copy. With a type it may be an id that people see, such as a barcode. */
+export const ItemId = sequence(
   {
     agencyId: optional('AgencyId', SchemeValuePair),
     itemIdentifierType: optional('ItemIdentifierType', SchemeValuePair),
@@ -46,11 +36,9 @@ const itemId = sequence(
   },
   Extensible,
 );
-/** Names a copy. With a type it may be an id that people see, such as a barcode. */
-export interface ItemId extends Value<typeof itemId> {}
-export const ItemId: Model<ItemId> = itemId;
 
-const requestId = sequence(
+/** Names a request. */
+export const RequestId = sequence(
   {
     agencyId: optional('AgencyId', SchemeValuePair),
     requestIdentifierType: optional('RequestIdentifierType', SchemeValuePair),
@@ -59,30 +47,24 @@ const requestId = sequence(
   },
   Extensible,
 );
-/** Names a request. */
-export interface RequestId extends Value<typeof requestId> {}
-export const RequestId: Model<RequestId> = requestId;
 
-const itemOrRequest = choice(
+/** An item, a request or both. */
+export const ItemOrRequest = choice(
   { itemId: one('ItemId', ItemId) },
   { requestId: one('RequestId', RequestId), itemId: optional('ItemId', ItemId) },
 );
-/** An item, a request or both. */
-export type ItemOrRequest = Value<typeof itemOrRequest>;
-export const ItemOrRequest: Model<ItemOrRequest> = itemOrRequest;
 
-const bibliographicItemId = sequence(
+/** A standard number, such as an ISBN. */
+export const BibliographicItemId = sequence(
   {
     bibliographicItemIdentifier: one('BibliographicItemIdentifier', identifier),
     bibliographicItemIdentifierCode: optional('BibliographicItemIdentifierCode', SchemeValuePair),
   },
   Extensible,
 );
-/** A standard number, such as an ISBN. */
-export interface BibliographicItemId extends Value<typeof bibliographicItemId> {}
-export const BibliographicItemId: Model<BibliographicItemId> = bibliographicItemId;
 
-const bibliographicRecordId = sequence(
+/** The number of a catalogue record, and whose numbering it is. */
+export const BibliographicRecordId = sequence(
   { bibliographicRecordIdentifier: one('BibliographicRecordIdentifier', identifier) },
   choice(
     { agencyId: one('AgencyId', SchemeValuePair) },
@@ -92,22 +74,15 @@ const bibliographicRecordId = sequence(
   ),
   Extensible,
 );
-/** The number of a catalogue record, and whose numbering it is. */
-export type BibliographicRecordId = Value<typeof bibliographicRecordId>;
-export const BibliographicRecordId: Model<BibliographicRecordId> = bibliographicRecordId;
 
-const bibliographicId = sequence(
+/** Names a title rather than a copy. */
+export const BibliographicId = sequence(
   choice(
     { bibliographicItemId: one('BibliographicItemId', BibliographicItemId) },
     { bibliographicRecordId: one('BibliographicRecordId', BibliographicRecordId) },
   ),
   Extensible,
 );
-/** Names a title rather than a copy. */
-export type BibliographicId = Value<typeof bibliographicId>;
-export const BibliographicId: Model<BibliographicId> = bibliographicId;
 
-const userReference = sequence({ userId: one('UserId', UserId) }, Extensible);
 /** A user in some role, as in `CurrentBorrower`. */
-export interface UserReference extends Value<typeof userReference> {}
-export const UserReference: Model<UserReference> = userReference;
+export const UserReference = sequence({ userId: one('UserId', UserId) }, Extensible);

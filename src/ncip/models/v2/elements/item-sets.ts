@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, identifier, nonNegativeInteger, text } from '../../../../core/values/index.js';
 import { BibliographicDescription } from './bibliographic.js';
 import { Extensible } from './ext.js';
@@ -16,7 +8,8 @@ import { ElectronicResource, ItemOptionalFields, ItemTransaction } from './items
 import { Location } from './locations.js';
 import { Failure } from './problems.js';
 
-const itemInformation = sequence(
+/** One copy in a set of holdings, or why it cannot be described. */
+export const ItemInformation = sequence(
   { itemId: optional('ItemId', ItemId) },
   choice(
     sequence(
@@ -37,11 +30,9 @@ const itemInformation = sequence(
     Failure,
   ),
 );
-/** One copy in a set of holdings, or why it cannot be described. */
-export type ItemInformation = Value<typeof itemInformation>;
-const ItemInformation: Model<ItemInformation> = itemInformation;
 
-const holdingsSet = sequence(
+/** The copies of a title that are kept together, or why they cannot be listed. */
+export const HoldingsSet = sequence(
   { holdingsSetId: optional('HoldingsSetId', identifier) },
   choice(
     sequence(
@@ -59,11 +50,9 @@ const holdingsSet = sequence(
     Failure,
   ),
 );
-/** The copies of a title that are kept together, or why they cannot be listed. */
-export type HoldingsSet = Value<typeof holdingsSet>;
-const HoldingsSet: Model<HoldingsSet> = holdingsSet;
 
-const bibInformation = sequence(
+/** One title with its holdings, or why they cannot be listed. */
+export const BibInformation = sequence(
   { bibliographicId: optional('BibliographicId', BibliographicId) },
   choice(
     {
@@ -75,6 +64,3 @@ const bibInformation = sequence(
     Failure,
   ),
 );
-/** One title with its holdings, or why they cannot be listed. */
-export type BibInformation = Value<typeof bibInformation>;
-export const BibInformation: Model<BibInformation> = bibInformation;

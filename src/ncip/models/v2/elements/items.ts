@@ -1,13 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import {
   dateTime,
   flag,
@@ -24,7 +15,8 @@ import { Location } from './locations.js';
 import { LoanPeriod } from './periods.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const itemDescription = sequence(
+/** What tells a copy from the others of its title. */
+export const ItemDescription = sequence(
   {
     /** The shelf mark of the copy or of its catalogue record. */
     callNumber: optional('CallNumber', text),
@@ -35,22 +27,18 @@ const itemDescription = sequence(
   },
   Extensible,
 );
-/** What tells a copy from the others of its title. */
-export interface ItemDescription extends Value<typeof itemDescription> {}
-const ItemDescription: Model<ItemDescription> = itemDescription;
 
-const physicalCondition = sequence(
+/** The state that a copy is in. */
+export const PhysicalCondition = sequence(
   {
     physicalConditionType: one('PhysicalConditionType', SchemeValuePair),
     physicalConditionDetails: optional('PhysicalConditionDetails', text),
   },
   Extensible,
 );
-/** The state that a copy is in. */
-export interface PhysicalCondition extends Value<typeof physicalCondition> {}
-const PhysicalCondition: Model<PhysicalCondition> = physicalCondition;
 
-const electronicResource = sequence(
+/** A document itself, or where to get it. */
+export const ElectronicResource = sequence(
   choice(
     {
       electronicDataFormatType: one('ElectronicDataFormatType', SchemeValuePair),
@@ -60,11 +48,9 @@ const electronicResource = sequence(
   ),
   Extensible,
 );
-/** A document itself, or where to get it. */
-export type ElectronicResource = Value<typeof electronicResource>;
-export const ElectronicResource: Model<ElectronicResource> = electronicResource;
 
-const itemOptionalFields = sequence(
+/** What a message tells of an item. */
+export const ItemOptionalFields = sequence(
   {
     bibliographicDescription: optional('BibliographicDescription', BibliographicDescription),
     itemUseRestrictionType: many('ItemUseRestrictionType', SchemeValuePair),
@@ -81,11 +67,9 @@ const itemOptionalFields = sequence(
   },
   Extensible,
 );
-/** What a message tells of an item. */
-export interface ItemOptionalFields extends Value<typeof itemOptionalFields> {}
-export const ItemOptionalFields: Model<ItemOptionalFields> = itemOptionalFields;
 
-const itemFields = sequence(
+/** What an update adds to an item's record or deletes from it. */
+export const ItemFields = sequence(
   {
     bibliographicDescription: optional('BibliographicDescription', BibliographicDescription),
     itemUseRestrictionType: many('ItemUseRestrictionType', SchemeValuePair),
@@ -97,11 +81,9 @@ const itemFields = sequence(
   },
   Extensible,
 );
-/** What an update adds to an item's record or deletes from it. */
-export interface ItemFields extends Value<typeof itemFields> {}
-export const ItemFields: Model<ItemFields> = itemFields;
 
-const newItem = sequence({
+/** What is said of an item when its record is made. */
+export const NewItem = sequence({
   requestId: optional('RequestId', RequestId),
   bibliographicDescription: one('BibliographicDescription', BibliographicDescription),
   itemUseRestrictionType: many('ItemUseRestrictionType', SchemeValuePair),
@@ -112,22 +94,18 @@ const newItem = sequence({
   securityMarker: optional('SecurityMarker', SchemeValuePair),
   sensitizationFlag: optional('SensitizationFlag', flag),
 });
-/** What is said of an item when its record is made. */
-export interface NewItem extends Value<typeof newItem> {}
-export const NewItem: Model<NewItem> = newItem;
 
-const itemTransaction = sequence(
+/** Who has an item, and who is waiting for it. */
+export const ItemTransaction = sequence(
   {
     currentBorrower: optional('CurrentBorrower', UserReference),
     currentRequester: many('CurrentRequester', UserReference),
   },
   Extensible,
 );
-/** Who has an item, and who is waiting for it. */
-export interface ItemTransaction extends Value<typeof itemTransaction> {}
-export const ItemTransaction: Model<ItemTransaction> = itemTransaction;
 
-const itemDetails = sequence(
+/** An item and the dates of its loan. */
+export const ItemDetails = sequence(
   {
     itemId: one('ItemId', ItemId),
     bibliographicDescription: one('BibliographicDescription', BibliographicDescription),
@@ -138,24 +116,17 @@ const itemDetails = sequence(
   { dateReturned: optional('DateReturned', dateTime) },
   Extensible,
 );
-/** An item and the dates of its loan. */
-export type ItemDetails = Value<typeof itemDetails>;
-export const ItemDetails: Model<ItemDetails> = itemDetails;
 
-const itemReportedReturned = sequence(
+/** When a user says that an item was returned. */
+export const ItemReportedReturned = sequence(
   { dateReportedReturned: one('DateReportedReturned', dateTime) },
   Extensible,
 );
-/** When a user says that an item was returned. */
-export interface ItemReportedReturned extends Value<typeof itemReportedReturned> {}
-const ItemReportedReturned: Model<ItemReportedReturned> = itemReportedReturned;
 
-const statusReport = choice(
+/** What a user claims has become of an item. */
+export const StatusReport = choice(
   { itemReportedReturned: one('ItemReportedReturned', ItemReportedReturned) },
   { itemReportedNeverBorrowed: one('ItemReportedNeverBorrowed', flag) },
   { itemReportedLost: one('ItemReportedLost', flag) },
   { itemReportedMissing: one('ItemReportedMissing', flag) },
 );
-/** What a user claims has become of an item. */
-export type StatusReport = Value<typeof statusReport>;
-export const StatusReport: Model<StatusReport> = statusReport;

@@ -1,19 +1,12 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, flag, nonNegativeInteger, text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { Amount } from './fees.js';
 import { BibliographicId, ItemId } from './identifiers.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const loanedItem = sequence(
+/** An item that a user has on loan. */
+export const LoanedItem = sequence(
   {
     itemId: one('ItemId', ItemId),
     bibliographicId: many('BibliographicId', BibliographicId),
@@ -35,11 +28,9 @@ const loanedItem = sequence(
   },
   Extensible,
 );
-/** An item that a user has on loan. */
-export type LoanedItem = Value<typeof loanedItem>;
-export const LoanedItem: Model<LoanedItem> = loanedItem;
 
-const loanedItemsCount = sequence(
+/** How many of a user's loans are of one kind. */
+export const LoanedItemsCount = sequence(
   choice(
     { circulationStatus: one('CirculationStatus', SchemeValuePair) },
     { itemUseRestrictionType: one('ItemUseRestrictionType', SchemeValuePair) },
@@ -47,14 +38,9 @@ const loanedItemsCount = sequence(
   { loanedItemCountValue: one('LoanedItemCountValue', nonNegativeInteger) },
   Extensible,
 );
-/** How many of a user's loans are of one kind. */
-export type LoanedItemsCount = Value<typeof loanedItemsCount>;
-export const LoanedItemsCount: Model<LoanedItemsCount> = loanedItemsCount;
 
-const pending = sequence(
+/** Says that a renewal has not been decided yet. */
+export const Pending = sequence(
   { dateOfExpectedReply: optional('DateOfExpectedReply', dateTime) },
   Extensible,
 );
-/** Says that a renewal has not been decided yet. */
-export interface Pending extends Value<typeof pending> {}
-export const Pending: Model<Pending> = pending;

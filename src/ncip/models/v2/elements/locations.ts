@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { identifier, positiveInteger, text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { UserId } from './identifiers.js';
@@ -14,26 +6,23 @@ import { NameInformation } from './names.js';
 import { Validity } from './periods.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const locationNameInstance = sequence(
+/** One level of a location's name, such as the branch or the shelf. */
+export const LocationNameInstance = sequence(
   {
     locationNameLevel: one('LocationNameLevel', positiveInteger),
     locationNameValue: one('LocationNameValue', text),
   },
   Extensible,
 );
-/** One level of a location's name, such as the branch or the shelf. */
-export interface LocationNameInstance extends Value<typeof locationNameInstance> {}
-const LocationNameInstance: Model<LocationNameInstance> = locationNameInstance;
 
-const locationName = sequence(
+/** A location's name, level by level. */
+export const LocationName = sequence(
   { locationNameInstance: oneOrMore('LocationNameInstance', LocationNameInstance) },
   Extensible,
 );
-/** A location's name, level by level. */
-export interface LocationName extends Value<typeof locationName> {}
-const LocationName: Model<LocationName> = locationName;
 
-const location = sequence(
+/** Where an item is or belongs. */
+export const Location = sequence(
   {
     locationType: one('LocationType', SchemeValuePair),
     locationName: one('LocationName', LocationName),
@@ -41,22 +30,18 @@ const location = sequence(
   Validity,
   Extensible,
 );
-/** Where an item is or belongs. */
-export interface Location extends Value<typeof location> {}
-export const Location: Model<Location> = location;
 
-const destination = sequence(
+/** The place or the bin that an item goes to next. */
+export const Destination = sequence(
   choice(
     { location: one('Location', Location) },
     { binNumber: one('BinNumber', identifier), location: optional('Location', Location) },
   ),
   Extensible,
 );
-/** The place or the bin that an item goes to next. */
-export type Destination = Value<typeof destination>;
-const Destination: Model<Destination> = destination;
 
-const routingInformation = sequence(
+/** What to do with an item that has been checked in. */
+export const RoutingInformation = sequence(
   {
     routingInstructions: one('RoutingInstructions', text),
     destination: one('Destination', Destination),
@@ -67,6 +52,3 @@ const routingInformation = sequence(
   },
   Extensible,
 );
-/** What to do with an item that has been checked in. */
-export interface RoutingInformation extends Value<typeof routingInformation> {}
-export const RoutingInformation: Model<RoutingInformation> = routingInformation;

@@ -1,17 +1,10 @@
-import {
-  choice,
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const structuredPersonalUserName = sequence(
+/** A person's name in its parts. */
+export const StructuredPersonalUserName = sequence(
   {
     prefix: optional('Prefix', text),
     givenName: optional('GivenName', text),
@@ -21,11 +14,9 @@ const structuredPersonalUserName = sequence(
   },
   Extensible,
 );
-/** A person's name in its parts. */
-export interface StructuredPersonalUserName extends Value<typeof structuredPersonalUserName> {}
-const StructuredPersonalUserName: Model<StructuredPersonalUserName> = structuredPersonalUserName;
 
-const personalNameInformation = sequence(
+/** A person's name in parts, as one text or both. */
+export const PersonalNameInformation = sequence(
   choice(
     { unstructuredPersonalUserName: one('UnstructuredPersonalUserName', text) },
     {
@@ -35,23 +26,18 @@ const personalNameInformation = sequence(
   ),
   Extensible,
 );
-/** A person's name in parts, as one text or both. */
-export type PersonalNameInformation = Value<typeof personalNameInformation>;
-const PersonalNameInformation: Model<PersonalNameInformation> = personalNameInformation;
 
-const organizationNameInformation = sequence(
+/** One of an organisation's names. */
+export const OrganizationNameInformation = sequence(
   {
     organizationNameType: one('OrganizationNameType', SchemeValuePair),
     organizationName: one('OrganizationName', text),
   },
   Extensible,
 );
-/** One of an organisation's names. */
-export interface OrganizationNameInformation extends Value<typeof organizationNameInformation> {}
-export const OrganizationNameInformation: Model<OrganizationNameInformation> =
-  organizationNameInformation;
 
-const nameInformation = sequence(
+/** The name of a user, who may be a person or an organisation. */
+export const NameInformation = sequence(
   choice(
     { personalNameInformation: one('PersonalNameInformation', PersonalNameInformation) },
     {
@@ -63,6 +49,3 @@ const nameInformation = sequence(
   ),
   Extensible,
 );
-/** The name of a user, who may be a person or an organisation. */
-export type NameInformation = Value<typeof nameInformation>;
-export const NameInformation: Model<NameInformation> = nameInformation;

@@ -1,16 +1,10 @@
-import {
-  type Model,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { identifier, text } from '../../../../core/values/index.js';
 import { Extensible } from './ext.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const problem = sequence(
+/** One reason why a message was not acted on. */
+export const Problem = sequence(
   {
     problemType: one('ProblemType', SchemeValuePair),
     problemDetail: optional('ProblemDetail', text),
@@ -20,11 +14,6 @@ const problem = sequence(
   },
   Extensible,
 );
-/** One reason why a message was not acted on. */
-export interface Problem extends Value<typeof problem> {}
-export const Problem: Model<Problem> = problem;
 
-const failure = sequence({ problem: oneOrMore('Problem', Problem) });
 /** The branch of a response that refuses. */
-export interface Failure extends Value<typeof failure> {}
-export const Failure: Model<Failure> = failure;
+export const Failure = sequence({ problem: oneOrMore('Problem', Problem) });

@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, one, optional, sequence } from '../../../../core/model/index.js';
 import {
   dateTime,
   nonNegativeInteger,
@@ -21,15 +13,14 @@ import { BibliographicId, ItemId, ItemOrRequest, RequestId, UserId } from './ide
 import { NeedPeriod } from './periods.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const pickup = sequence({
+/** Where a requested item is collected, and until when. */
+export const Pickup = sequence({
   pickupLocation: optional('PickupLocation', SchemeValuePair),
   pickupExpiryDate: optional('PickupExpiryDate', dateTime),
 });
-/** Where a requested item is collected, and until when. */
-export interface Pickup extends Value<typeof pickup> {}
-export const Pickup: Model<Pickup> = pickup;
 
-const requestKey = choice(
+/** A request, by its user, item and type or by its id. */
+export const RequestKey = choice(
   sequence(UserOrAuthentication, {
     itemId: one('ItemId', ItemId),
     /** The kind of request, such as a hold. */
@@ -37,11 +28,9 @@ const requestKey = choice(
   }),
   { requestId: one('RequestId', RequestId) },
 );
-/** A request, by its user, item and type or by its id. */
-export type RequestKey = Value<typeof requestKey>;
-export const RequestKey: Model<RequestKey> = requestKey;
 
-const requestFields = sequence(
+/** What an update adds to a request or deletes from it. */
+export const RequestFields = sequence(
   {
     userId: optional('UserId', UserId),
     itemId: optional('ItemId', ItemId),
@@ -62,11 +51,9 @@ const requestFields = sequence(
   FeeConsent,
   Extensible,
 );
-/** What an update adds to a request or deletes from it. */
-export interface RequestFields extends Value<typeof requestFields> {}
-export const RequestFields: Model<RequestFields> = requestFields;
 
-const requestedItem = sequence(
+/** An item that a user has asked for. */
+export const RequestedItem = sequence(
   ItemOrRequest,
   {
     bibliographicId: many('BibliographicId', BibliographicId),
@@ -87,11 +74,9 @@ const requestedItem = sequence(
   },
   Extensible,
 );
-/** An item that a user has asked for. */
-export type RequestedItem = Value<typeof requestedItem>;
-export const RequestedItem: Model<RequestedItem> = requestedItem;
 
-const requestedItemsCount = sequence(
+/** How many of a user's requests are of one kind. */
+export const RequestedItemsCount = sequence(
   choice(
     {
       /** The kind of request, such as a hold. */
@@ -103,6 +88,3 @@ const requestedItemsCount = sequence(
   { requestedItemCountValue: one('RequestedItemCountValue', nonNegativeInteger) },
   Extensible,
 );
-/** How many of a user's requests are of one kind. */
-export type RequestedItemsCount = Value<typeof requestedItemsCount>;
-export const RequestedItemsCount: Model<RequestedItemsCount> = requestedItemsCount;

@@ -1,11 +1,4 @@
-import {
-  type Model,
-  many,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { many, one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, text } from '../../../../core/values/index.js';
 import { Address } from './addresses.js';
 import { AuthenticationInput } from './authentication.js';
@@ -16,39 +9,34 @@ import { NameInformation } from './names.js';
 import { Validity } from './periods.js';
 import { SchemeValuePair } from './scheme-value-pair.js';
 
-const userAddressInformation = sequence(
+/** One of a user's addresses, and what it is for. */
+export const UserAddressInformation = sequence(
   { userAddressRoleType: one('UserAddressRoleType', SchemeValuePair) },
   Validity,
   Address,
   Extensible,
 );
-/** One of a user's addresses, and what it is for. */
-export type UserAddressInformation = Value<typeof userAddressInformation>;
-const UserAddressInformation: Model<UserAddressInformation> = userAddressInformation;
 
-const userPrivilegeFee = sequence(
+/** What a privilege costs. */
+export const UserPrivilegeFee = sequence(
   {
     amount: one('Amount', Amount),
     paymentMethodType: optional('PaymentMethodType', SchemeValuePair),
   },
   Extensible,
 );
-/** What a privilege costs. */
-export interface UserPrivilegeFee extends Value<typeof userPrivilegeFee> {}
-const UserPrivilegeFee: Model<UserPrivilegeFee> = userPrivilegeFee;
 
-const userPrivilegeStatus = sequence(
+/** The state that a privilege is in. */
+export const UserPrivilegeStatus = sequence(
   {
     userPrivilegeStatusType: one('UserPrivilegeStatusType', SchemeValuePair),
     dateOfUserPrivilegeStatus: optional('DateOfUserPrivilegeStatus', dateTime),
   },
   Extensible,
 );
-/** The state that a privilege is in. */
-export interface UserPrivilegeStatus extends Value<typeof userPrivilegeStatus> {}
-const UserPrivilegeStatus: Model<UserPrivilegeStatus> = userPrivilegeStatus;
 
-const userPrivilege = sequence(
+/** A user's standing with one agency, such as a patron type and its expiry. */
+export const UserPrivilege = sequence(
   {
     agencyId: one('AgencyId', SchemeValuePair),
     /** A category of patrons, in the agency's or the consortium's own words. */
@@ -62,11 +50,9 @@ const userPrivilege = sequence(
   },
   Extensible,
 );
-/** A user's standing with one agency, such as a patron type and its expiry. */
-export interface UserPrivilege extends Value<typeof userPrivilege> {}
-export const UserPrivilege: Model<UserPrivilege> = userPrivilege;
 
-const blockOrTrap = sequence(
+/** Something that bars a user from a service, or alerts the staff. */
+export const BlockOrTrap = sequence(
   {
     agencyId: one('AgencyId', SchemeValuePair),
     /** What is barred or flagged, such as `Block Hold`. */
@@ -75,32 +61,26 @@ const blockOrTrap = sequence(
   Validity,
   Extensible,
 );
-/** Something that bars a user from a service, or alerts the staff. */
-export interface BlockOrTrap extends Value<typeof blockOrTrap> {}
-const BlockOrTrap: Model<BlockOrTrap> = blockOrTrap;
 
-const userParticulars = sequence({
+/** What is known of a user beside the ids and the name. */
+export const UserParticulars = sequence({
   userAddressInformation: many('UserAddressInformation', UserAddressInformation),
   dateOfBirth: optional('DateOfBirth', dateTime),
   userLanguage: many('UserLanguage', SchemeValuePair),
   userPrivilege: many('UserPrivilege', UserPrivilege),
   blockOrTrap: many('BlockOrTrap', BlockOrTrap),
 });
-/** What is known of a user beside the ids and the name. */
-export interface UserParticulars extends Value<typeof userParticulars> {}
-export const UserParticulars: Model<UserParticulars> = userParticulars;
 
-const userOptionalFields = sequence(
+/** What a message tells of a user. */
+export const UserOptionalFields = sequence(
   { nameInformation: optional('NameInformation', NameInformation) },
   UserParticulars,
   { userId: many('UserId', UserId), previousUserId: many('PreviousUserId', PreviousUserId) },
   Extensible,
 );
-/** What a message tells of a user. */
-export interface UserOptionalFields extends Value<typeof userOptionalFields> {}
-export const UserOptionalFields: Model<UserOptionalFields> = userOptionalFields;
 
-const userFields = sequence(
+/** What an update adds to a user's record or deletes from it. */
+export const UserFields = sequence(
   {
     authenticationInput: many('AuthenticationInput', AuthenticationInput),
     nameInformation: optional('NameInformation', NameInformation),
@@ -108,6 +88,3 @@ const userFields = sequence(
   UserParticulars,
   Extensible,
 );
-/** What an update adds to a user's record or deletes from it. */
-export interface UserFields extends Value<typeof userFields> {}
-export const UserFields: Model<UserFields> = userFields;

@@ -1,13 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { AgencyFields, AgencyParticulars } from '../elements/agencies.js';
 import { Extensible } from '../elements/ext.js';
 import { OrganizationNameInformation } from '../elements/names.js';
@@ -15,7 +6,8 @@ import { Failure } from '../elements/problems.js';
 import { SchemeValuePair } from '../elements/scheme-value-pair.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const lookupAgency = sequence(
+/** Asks about an agency. */
+export const LookupAgency = sequence(
   Initiation,
   {
     agencyId: one('AgencyId', SchemeValuePair),
@@ -23,11 +15,9 @@ const lookupAgency = sequence(
   },
   Extensible,
 );
-/** Asks about an agency. */
-export interface LookupAgency extends Value<typeof lookupAgency> {}
-export const LookupAgency: Model<LookupAgency> = lookupAgency;
 
-const lookupAgencyResponse = sequence(
+/** What was asked about an agency. */
+export const LookupAgencyResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -44,11 +34,9 @@ const lookupAgencyResponse = sequence(
   ),
   Extensible,
 );
-/** What was asked about an agency. */
-export type LookupAgencyResponse = Value<typeof lookupAgencyResponse>;
-export const LookupAgencyResponse: Model<LookupAgencyResponse> = lookupAgencyResponse;
 
-const createAgency = sequence(
+/** Asks for a record of an agency to be made. */
+export const CreateAgency = sequence(
   Update,
   {
     agencyId: optional('AgencyId', SchemeValuePair),
@@ -60,20 +48,16 @@ const createAgency = sequence(
   AgencyParticulars,
   Extensible,
 );
-/** Asks for a record of an agency to be made. */
-export interface CreateAgency extends Value<typeof createAgency> {}
-export const CreateAgency: Model<CreateAgency> = createAgency;
 
-const createAgencyResponse = sequence(
+/** The id of the new agency. */
+export const CreateAgencyResponse = sequence(
   Answer,
   choice(Failure, { agencyId: one('AgencyId', SchemeValuePair) }),
   Extensible,
 );
-/** The id of the new agency. */
-export type CreateAgencyResponse = Value<typeof createAgencyResponse>;
-export const CreateAgencyResponse: Model<CreateAgencyResponse> = createAgencyResponse;
 
-const updateAgency = sequence(
+/** Asks for an agency's record to be changed. */
+export const UpdateAgency = sequence(
   Update,
   {
     agencyId: one('AgencyId', SchemeValuePair),
@@ -82,20 +66,16 @@ const updateAgency = sequence(
   },
   Extensible,
 );
-/** Asks for an agency's record to be changed. */
-export interface UpdateAgency extends Value<typeof updateAgency> {}
-export const UpdateAgency: Model<UpdateAgency> = updateAgency;
 
-const updateAgencyResponse = sequence(
+/** Confirms the change to an agency. */
+export const UpdateAgencyResponse = sequence(
   Answer,
   choice(Failure, { agencyId: one('AgencyId', SchemeValuePair) }),
   Extensible,
 );
-/** Confirms the change to an agency. */
-export type UpdateAgencyResponse = Value<typeof updateAgencyResponse>;
-export const UpdateAgencyResponse: Model<UpdateAgencyResponse> = updateAgencyResponse;
 
-const agencyCreated = sequence(
+/** Tells that a record of an agency was made. */
+export const AgencyCreated = sequence(
   Initiation,
   {
     agencyId: one('AgencyId', SchemeValuePair),
@@ -107,11 +87,9 @@ const agencyCreated = sequence(
   AgencyParticulars,
   Extensible,
 );
-/** Tells that a record of an agency was made. */
-export interface AgencyCreated extends Value<typeof agencyCreated> {}
-export const AgencyCreated: Model<AgencyCreated> = agencyCreated;
 
-const agencyUpdated = sequence(
+/** Tells that an agency's record was changed. */
+export const AgencyUpdated = sequence(
   Initiation,
   {
     agencyId: one('AgencyId', SchemeValuePair),
@@ -120,6 +98,3 @@ const agencyUpdated = sequence(
   },
   Extensible,
 );
-/** Tells that an agency's record was changed. */
-export interface AgencyUpdated extends Value<typeof agencyUpdated> {}
-export const AgencyUpdated: Model<AgencyUpdated> = agencyUpdated;

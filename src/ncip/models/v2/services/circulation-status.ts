@@ -1,11 +1,4 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { UserOrAuthentication } from '../elements/authentication.js';
 import { Extensible } from '../elements/ext.js';
 import { FiscalTransactionInformation } from '../elements/fees.js';
@@ -16,26 +9,22 @@ import { SchemeValuePair } from '../elements/scheme-value-pair.js';
 import { OptionalFields, WantedElements } from './common.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const updateCirculationStatus = sequence(
+/** Asks for an item's circulation status to be set. */
+export const UpdateCirculationStatus = sequence(
   Update,
   { itemId: one('ItemId', ItemId), circulationStatus: one('CirculationStatus', SchemeValuePair) },
   Extensible,
 );
-/** Asks for an item's circulation status to be set. */
-export interface UpdateCirculationStatus extends Value<typeof updateCirculationStatus> {}
-export const UpdateCirculationStatus: Model<UpdateCirculationStatus> = updateCirculationStatus;
 
-const updateCirculationStatusResponse = sequence(
+/** Confirms the new status. */
+export const UpdateCirculationStatusResponse = sequence(
   Answer,
   choice(Failure, { itemId: one('ItemId', ItemId) }),
   Extensible,
 );
-/** Confirms the new status. */
-export type UpdateCirculationStatusResponse = Value<typeof updateCirculationStatusResponse>;
-export const UpdateCirculationStatusResponse: Model<UpdateCirculationStatusResponse> =
-  updateCirculationStatusResponse;
 
-const reportCirculationStatusChange = sequence(
+/** Passes on a user's claim that an item is returned, lost, missing or was never borrowed. */
+export const ReportCirculationStatusChange = sequence(
   Update,
   { itemId: one('ItemId', ItemId) },
   UserOrAuthentication,
@@ -43,12 +32,9 @@ const reportCirculationStatusChange = sequence(
   WantedElements,
   Extensible,
 );
-/** Passes on a user's claim that an item is returned, lost, missing or was never borrowed. */
-export type ReportCirculationStatusChange = Value<typeof reportCirculationStatusChange>;
-export const ReportCirculationStatusChange: Model<ReportCirculationStatusChange> =
-  reportCirculationStatusChange;
 
-const reportCirculationStatusChangeResponse = sequence(
+/** Confirms that the claim was recorded. */
+export const ReportCirculationStatusChangeResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -56,23 +42,16 @@ const reportCirculationStatusChangeResponse = sequence(
   ),
   Extensible,
 );
-/** Confirms that the claim was recorded. */
-export type ReportCirculationStatusChangeResponse = Value<
-  typeof reportCirculationStatusChangeResponse
->;
-export const ReportCirculationStatusChangeResponse: Model<ReportCirculationStatusChangeResponse> =
-  reportCirculationStatusChangeResponse;
 
-const circulationStatusUpdated = sequence(
+/** Tells that an item's circulation status was set. */
+export const CirculationStatusUpdated = sequence(
   Initiation,
   { itemId: one('ItemId', ItemId), circulationStatus: one('CirculationStatus', SchemeValuePair) },
   Extensible,
 );
-/** Tells that an item's circulation status was set. */
-export interface CirculationStatusUpdated extends Value<typeof circulationStatusUpdated> {}
-export const CirculationStatusUpdated: Model<CirculationStatusUpdated> = circulationStatusUpdated;
 
-const circulationStatusChangeReported = sequence(
+/** Tells of a user's claim about an item. */
+export const CirculationStatusChangeReported = sequence(
   Initiation,
   { itemId: one('ItemId', ItemId), userId: one('UserId', UserId) },
   StatusReport,
@@ -85,7 +64,3 @@ const circulationStatusChangeReported = sequence(
   },
   Extensible,
 );
-/** Tells of a user's claim about an item. */
-export type CirculationStatusChangeReported = Value<typeof circulationStatusChangeReported>;
-export const CirculationStatusChangeReported: Model<CirculationStatusChangeReported> =
-  circulationStatusChangeReported;

@@ -1,4 +1,4 @@
-import { choice, type Model, one, sequence, type Value } from '../../../../core/model/index.js';
+import { choice, one, sequence } from '../../../../core/model/index.js';
 import { UserOrAuthentication } from '../elements/authentication.js';
 import { Extensible } from '../elements/ext.js';
 import { FiscalTransactionInformation, FiscalTransactionReferenceId } from '../elements/fees.js';
@@ -6,7 +6,8 @@ import { UserId } from '../elements/identifiers.js';
 import { Failure } from '../elements/problems.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const createUserFiscalTransaction = sequence(
+/** Asks for a charge or a payment to be entered in a user's account. */
+export const CreateUserFiscalTransaction = sequence(
   Update,
   UserOrAuthentication,
   {
@@ -14,12 +15,9 @@ const createUserFiscalTransaction = sequence(
   },
   Extensible,
 );
-/** Asks for a charge or a payment to be entered in a user's account. */
-export type CreateUserFiscalTransaction = Value<typeof createUserFiscalTransaction>;
-export const CreateUserFiscalTransaction: Model<CreateUserFiscalTransaction> =
-  createUserFiscalTransaction;
 
-const createUserFiscalTransactionResponse = sequence(
+/** The id of the new entry. */
+export const CreateUserFiscalTransactionResponse = sequence(
   Answer,
   choice(Failure, {
     userId: one('UserId', UserId),
@@ -27,12 +25,9 @@ const createUserFiscalTransactionResponse = sequence(
   }),
   Extensible,
 );
-/** The id of the new entry. */
-export type CreateUserFiscalTransactionResponse = Value<typeof createUserFiscalTransactionResponse>;
-export const CreateUserFiscalTransactionResponse: Model<CreateUserFiscalTransactionResponse> =
-  createUserFiscalTransactionResponse;
 
-const userFiscalTransactionCreated = sequence(
+/** Tells that a charge or a payment was entered in a user's account. */
+export const UserFiscalTransactionCreated = sequence(
   Initiation,
   {
     userId: one('UserId', UserId),
@@ -40,7 +35,3 @@ const userFiscalTransactionCreated = sequence(
   },
   Extensible,
 );
-/** Tells that a charge or a payment was entered in a user's account. */
-export interface UserFiscalTransactionCreated extends Value<typeof userFiscalTransactionCreated> {}
-export const UserFiscalTransactionCreated: Model<UserFiscalTransactionCreated> =
-  userFiscalTransactionCreated;

@@ -1,13 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import {
   dateTime,
   flag,
@@ -23,7 +14,8 @@ import { Failure } from '../elements/problems.js';
 import { SchemeValuePair } from '../elements/scheme-value-pair.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const lookupItem = sequence(
+/** Asks about an item. */
+export const LookupItem = sequence(
   Initiation,
   choice({ itemId: one('ItemId', ItemId) }, { requestId: one('RequestId', RequestId) }),
   {
@@ -33,11 +25,9 @@ const lookupItem = sequence(
   },
   Extensible,
 );
-/** Asks about an item. */
-export type LookupItem = Value<typeof lookupItem>;
-export const LookupItem: Model<LookupItem> = lookupItem;
 
-const lookupItemResponse = sequence(
+/** What was asked about an item. */
+export const LookupItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -50,11 +40,9 @@ const lookupItemResponse = sequence(
   ),
   Extensible,
 );
-/** What was asked about an item. */
-export type LookupItemResponse = Value<typeof lookupItemResponse>;
-export const LookupItemResponse: Model<LookupItemResponse> = lookupItemResponse;
 
-const lookupItemSet = sequence(
+/** Asks about all the copies of some titles or holdings, a page at a time. */
+export const LookupItemSet = sequence(
   Initiation,
   choice(
     { bibliographicId: oneOrMore('BibliographicId', BibliographicId) },
@@ -70,11 +58,9 @@ const lookupItemSet = sequence(
   },
   Extensible,
 );
-/** Asks about all the copies of some titles or holdings, a page at a time. */
-export type LookupItemSet = Value<typeof lookupItemSet>;
-export const LookupItemSet: Model<LookupItemSet> = lookupItemSet;
 
-const lookupItemSetResponse = sequence(
+/** One page of titles. `nextItemToken` asks for the next. */
+export const LookupItemSetResponse = sequence(
   Answer,
   choice(Failure, {
     bibInformation: oneOrMore('BibInformation', BibInformation),
@@ -82,25 +68,24 @@ const lookupItemSetResponse = sequence(
   }),
   Extensible,
 );
-/** One page of titles. `nextItemToken` asks for the next. */
-export type LookupItemSetResponse = Value<typeof lookupItemSetResponse>;
-export const LookupItemSetResponse: Model<LookupItemSetResponse> = lookupItemSetResponse;
 
-const createItem = sequence(Update, { itemId: optional('ItemId', ItemId) }, NewItem, Extensible);
 /** Asks for a record of an item to be made. */
-export interface CreateItem extends Value<typeof createItem> {}
-export const CreateItem: Model<CreateItem> = createItem;
+export const CreateItem = sequence(
+  Update,
+  { itemId: optional('ItemId', ItemId) },
+  NewItem,
+  Extensible,
+);
 
-const createItemResponse = sequence(
+/** The id of the new item. */
+export const CreateItemResponse = sequence(
   Answer,
   choice(Failure, { itemId: one('ItemId', ItemId) }),
   Extensible,
 );
-/** The id of the new item. */
-export type CreateItemResponse = Value<typeof createItemResponse>;
-export const CreateItemResponse: Model<CreateItemResponse> = createItemResponse;
 
-const updateItem = sequence(
+/** Asks for an item's record to be changed. */
+export const UpdateItem = sequence(
   Update,
   {
     itemId: one('ItemId', ItemId),
@@ -109,39 +94,34 @@ const updateItem = sequence(
   },
   Extensible,
 );
-/** Asks for an item's record to be changed. */
-export interface UpdateItem extends Value<typeof updateItem> {}
-export const UpdateItem: Model<UpdateItem> = updateItem;
 
-const updateItemResponse = sequence(
-  Answer,
-  choice(Failure, { itemId: one('ItemId', ItemId) }),
-  Extensible,
-);
 /** Confirms the change to an item. */
-export type UpdateItemResponse = Value<typeof updateItemResponse>;
-export const UpdateItemResponse: Model<UpdateItemResponse> = updateItemResponse;
-
-const deleteItem = sequence(Update, { itemId: one('ItemId', ItemId) }, Extensible);
-/** Asks for an item's record to be removed. */
-export interface DeleteItem extends Value<typeof deleteItem> {}
-export const DeleteItem: Model<DeleteItem> = deleteItem;
-
-const deleteItemResponse = sequence(
+export const UpdateItemResponse = sequence(
   Answer,
   choice(Failure, { itemId: one('ItemId', ItemId) }),
   Extensible,
 );
+
+/** Asks for an item's record to be removed. */
+export const DeleteItem = sequence(Update, { itemId: one('ItemId', ItemId) }, Extensible);
+
 /** The id of the item that was removed. */
-export type DeleteItemResponse = Value<typeof deleteItemResponse>;
-export const DeleteItemResponse: Model<DeleteItemResponse> = deleteItemResponse;
+export const DeleteItemResponse = sequence(
+  Answer,
+  choice(Failure, { itemId: one('ItemId', ItemId) }),
+  Extensible,
+);
 
-const itemCreated = sequence(Initiation, { itemId: one('ItemId', ItemId) }, NewItem, Extensible);
 /** Tells that a record of an item was made. */
-export interface ItemCreated extends Value<typeof itemCreated> {}
-export const ItemCreated: Model<ItemCreated> = itemCreated;
+export const ItemCreated = sequence(
+  Initiation,
+  { itemId: one('ItemId', ItemId) },
+  NewItem,
+  Extensible,
+);
 
-const itemUpdated = sequence(
+/** Tells that an item's record was changed. */
+export const ItemUpdated = sequence(
   Initiation,
   {
     itemId: one('ItemId', ItemId),
@@ -150,6 +130,3 @@ const itemUpdated = sequence(
   },
   Extensible,
 );
-/** Tells that an item's record was changed. */
-export interface ItemUpdated extends Value<typeof itemUpdated> {}
-export const ItemUpdated: Model<ItemUpdated> = itemUpdated;

@@ -1,13 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, flag, nonNegativeInteger } from '../../../../core/values/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { UserOrAuthentication } from '../elements/authentication.js';
@@ -23,7 +14,8 @@ import { SchemeValuePair } from '../elements/scheme-value-pair.js';
 import { FailureWithTerms, OptionalFields, WantedElements } from './common.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const checkOutItem = sequence(
+/** Asks for an item to be lent to a user. */
+export const CheckOutItem = sequence(
   Update,
   UserOrAuthentication,
   { itemId: one('ItemId', ItemId), requestId: optional('RequestId', RequestId) },
@@ -38,11 +30,9 @@ const checkOutItem = sequence(
   WantedElements,
   Extensible,
 );
-/** Asks for an item to be lent to a user. */
-export type CheckOutItem = Value<typeof checkOutItem>;
-export const CheckOutItem: Model<CheckOutItem> = checkOutItem;
 
-const checkOutItemResponse = sequence(
+/** The loan that was made. */
+export const CheckOutItemResponse = sequence(
   Answer,
   choice(
     FailureWithTerms,
@@ -62,22 +52,18 @@ const checkOutItemResponse = sequence(
   ),
   Extensible,
 );
-/** The loan that was made. */
-export type CheckOutItemResponse = Value<typeof checkOutItemResponse>;
-export const CheckOutItemResponse: Model<CheckOutItemResponse> = checkOutItemResponse;
 
-const undoCheckOutItem = sequence(
+/** Asks for a loan to be taken back as if it had not been made. */
+export const UndoCheckOutItem = sequence(
   Update,
   { itemId: one('ItemId', ItemId) },
   maybe(UserOrAuthentication),
   { requestId: optional('RequestId', RequestId) },
   Extensible,
 );
-/** Asks for a loan to be taken back as if it had not been made. */
-export type UndoCheckOutItem = Value<typeof undoCheckOutItem>;
-export const UndoCheckOutItem: Model<UndoCheckOutItem> = undoCheckOutItem;
 
-const undoCheckOutItemResponse = sequence(
+/** Confirms that the loan was undone. */
+export const UndoCheckOutItemResponse = sequence(
   Answer,
   choice(Failure, {
     itemId: one('ItemId', ItemId),
@@ -89,11 +75,9 @@ const undoCheckOutItemResponse = sequence(
   }),
   Extensible,
 );
-/** Confirms that the loan was undone. */
-export type UndoCheckOutItemResponse = Value<typeof undoCheckOutItemResponse>;
-export const UndoCheckOutItemResponse: Model<UndoCheckOutItemResponse> = undoCheckOutItemResponse;
 
-const renewItem = sequence(
+/** Asks for a loan to be extended. */
+export const RenewItem = sequence(
   Update,
   UserOrAuthentication,
   { itemId: one('ItemId', ItemId) },
@@ -109,11 +93,9 @@ const renewItem = sequence(
   },
   Extensible,
 );
-/** Asks for a loan to be extended. */
-export type RenewItem = Value<typeof renewItem>;
-export const RenewItem: Model<RenewItem> = renewItem;
 
-const renewItemResponse = sequence(
+/** The new due date, or that the decision is pending. */
+export const RenewItemResponse = sequence(
   Answer,
   choice(
     FailureWithTerms,
@@ -136,16 +118,17 @@ const renewItemResponse = sequence(
   ),
   Extensible,
 );
-/** The new due date, or that the decision is pending. */
-export type RenewItemResponse = Value<typeof renewItemResponse>;
-export const RenewItemResponse: Model<RenewItemResponse> = renewItemResponse;
 
-const checkInItem = sequence(Update, { itemId: one('ItemId', ItemId) }, WantedElements, Extensible);
 /** Asks for an item to be recorded as returned. */
-export interface CheckInItem extends Value<typeof checkInItem> {}
-export const CheckInItem: Model<CheckInItem> = checkInItem;
+export const CheckInItem = sequence(
+  Update,
+  { itemId: one('ItemId', ItemId) },
+  WantedElements,
+  Extensible,
+);
 
-const checkInItemResponse = sequence(
+/** Confirms the return, and may say where the item goes next. */
+export const CheckInItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -164,11 +147,9 @@ const checkInItemResponse = sequence(
   ),
   Extensible,
 );
-/** Confirms the return, and may say where the item goes next. */
-export type CheckInItemResponse = Value<typeof checkInItemResponse>;
-export const CheckInItemResponse: Model<CheckInItemResponse> = checkInItemResponse;
 
-const itemCheckedOut = sequence(
+/** Tells that an item was lent. */
+export const ItemCheckedOut = sequence(
   Initiation,
   {
     userId: one('UserId', UserId),
@@ -188,11 +169,9 @@ const itemCheckedOut = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that an item was lent. */
-export type ItemCheckedOut = Value<typeof itemCheckedOut>;
-export const ItemCheckedOut: Model<ItemCheckedOut> = itemCheckedOut;
 
-const itemRenewed = sequence(
+/** Tells that a loan was extended. */
+export const ItemRenewed = sequence(
   Initiation,
   {
     userId: optional('UserId', UserId),
@@ -208,11 +187,9 @@ const itemRenewed = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that a loan was extended. */
-export interface ItemRenewed extends Value<typeof itemRenewed> {}
-export const ItemRenewed: Model<ItemRenewed> = itemRenewed;
 
-const itemCheckedIn = sequence(
+/** Tells that an item was returned. */
+export const ItemCheckedIn = sequence(
   Initiation,
   {
     userId: optional('UserId', UserId),
@@ -226,6 +203,3 @@ const itemCheckedIn = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that an item was returned. */
-export interface ItemCheckedIn extends Value<typeof itemCheckedIn> {}
-export const ItemCheckedIn: Model<ItemCheckedIn> = itemCheckedIn;

@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime } from '../../../../core/values/index.js';
 import { Extensible } from '../elements/ext.js';
 import { UserId } from '../elements/identifiers.js';
@@ -14,7 +6,8 @@ import { UserNoticeDetails } from '../elements/notices.js';
 import { Failure } from '../elements/problems.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const sendUserNotice = sequence(
+/** Asks for a notice to be sent to a user. */
+export const SendUserNotice = sequence(
   Update,
   {
     userId: one('UserId', UserId),
@@ -23,11 +16,9 @@ const sendUserNotice = sequence(
   },
   Extensible,
 );
-/** Asks for a notice to be sent to a user. */
-export interface SendUserNotice extends Value<typeof sendUserNotice> {}
-export const SendUserNotice: Model<SendUserNotice> = sendUserNotice;
 
-const sendUserNoticeResponse = sequence(
+/** When the notice was sent, or will be. */
+export const SendUserNoticeResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -43,11 +34,9 @@ const sendUserNoticeResponse = sequence(
   ),
   Extensible,
 );
-/** When the notice was sent, or will be. */
-export type SendUserNoticeResponse = Value<typeof sendUserNoticeResponse>;
-export const SendUserNoticeResponse: Model<SendUserNoticeResponse> = sendUserNoticeResponse;
 
-const userNoticeSent = sequence(
+/** Tells that a notice was sent to a user. */
+export const UserNoticeSent = sequence(
   Initiation,
   {
     userId: one('UserId', UserId),
@@ -56,6 +45,3 @@ const userNoticeSent = sequence(
   },
   Extensible,
 );
-/** Tells that a notice was sent to a user. */
-export interface UserNoticeSent extends Value<typeof userNoticeSent> {}
-export const UserNoticeSent: Model<UserNoticeSent> = userNoticeSent;

@@ -1,11 +1,4 @@
-import {
-  choice,
-  type Model,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime } from '../../../../core/values/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { Extensible } from '../elements/ext.js';
@@ -15,7 +8,8 @@ import { Failure } from '../elements/problems.js';
 import { OptionalFields, WantedElements } from './common.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const recallItem = sequence(
+/** Asks for a lent item to be called back. */
+export const RecallItem = sequence(
   Update,
   {
     itemId: one('ItemId', ItemId),
@@ -26,11 +20,9 @@ const recallItem = sequence(
   WantedElements,
   Extensible,
 );
-/** Asks for a lent item to be called back. */
-export interface RecallItem extends Value<typeof recallItem> {}
-export const RecallItem: Model<RecallItem> = recallItem;
 
-const recallItemResponse = sequence(
+/** Confirms the recall. */
+export const RecallItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -50,21 +42,17 @@ const recallItemResponse = sequence(
   ),
   Extensible,
 );
-/** Confirms the recall. */
-export type RecallItemResponse = Value<typeof recallItemResponse>;
-export const RecallItemResponse: Model<RecallItemResponse> = recallItemResponse;
 
-const cancelRecallItem = sequence(
+/** Asks for a recall to be withdrawn. */
+export const CancelRecallItem = sequence(
   Update,
   { itemId: one('ItemId', ItemId) },
   WantedElements,
   Extensible,
 );
-/** Asks for a recall to be withdrawn. */
-export interface CancelRecallItem extends Value<typeof cancelRecallItem> {}
-export const CancelRecallItem: Model<CancelRecallItem> = cancelRecallItem;
 
-const cancelRecallItemResponse = sequence(
+/** Confirms that the recall was withdrawn. */
+export const CancelRecallItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -82,11 +70,9 @@ const cancelRecallItemResponse = sequence(
   ),
   Extensible,
 );
-/** Confirms that the recall was withdrawn. */
-export type CancelRecallItemResponse = Value<typeof cancelRecallItemResponse>;
-export const CancelRecallItemResponse: Model<CancelRecallItemResponse> = cancelRecallItemResponse;
 
-const itemRecalled = sequence(
+/** Tells that a lent item was called back. */
+export const ItemRecalled = sequence(
   Initiation,
   {
     userId: optional('UserId', UserId),
@@ -98,11 +84,9 @@ const itemRecalled = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that a lent item was called back. */
-export interface ItemRecalled extends Value<typeof itemRecalled> {}
-export const ItemRecalled: Model<ItemRecalled> = itemRecalled;
 
-const itemRecallCancelled = sequence(
+/** Tells that a recall was withdrawn. */
+export const ItemRecallCancelled = sequence(
   Initiation,
   {
     userId: optional('UserId', UserId),
@@ -115,6 +99,3 @@ const itemRecallCancelled = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that a recall was withdrawn. */
-export interface ItemRecallCancelled extends Value<typeof itemRecallCancelled> {}
-export const ItemRecallCancelled: Model<ItemRecallCancelled> = itemRecallCancelled;

@@ -1,13 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  one,
-  oneOrMore,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, one, oneOrMore, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, positiveInteger } from '../../../../core/values/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { UserOrAuthentication } from '../elements/authentication.js';
@@ -28,18 +19,17 @@ import { SchemeValuePair } from '../elements/scheme-value-pair.js';
 import { FailureWithTerms, OptionalFields, WantedElements } from './common.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const lookupRequest = sequence(
+/** Asks about a request. */
+export const LookupRequest = sequence(
   Initiation,
   RequestKey,
   { requestElementType: many('RequestElementType', SchemeValuePair) },
   WantedElements,
   Extensible,
 );
-/** Asks about a request. */
-export type LookupRequest = Value<typeof lookupRequest>;
-export const LookupRequest: Model<LookupRequest> = lookupRequest;
 
-const lookupRequestResponse = sequence(
+/** What was asked about a request. */
+export const LookupRequestResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -69,11 +59,9 @@ const lookupRequestResponse = sequence(
   ),
   Extensible,
 );
-/** What was asked about a request. */
-export type LookupRequestResponse = Value<typeof lookupRequestResponse>;
-export const LookupRequestResponse: Model<LookupRequestResponse> = lookupRequestResponse;
 
-const requestItem = sequence(
+/** Asks for an item or a title to be held, lent or copied for a user. */
+export const RequestItem = sequence(
   Update,
   UserOrAuthentication,
   choice(
@@ -101,11 +89,9 @@ const requestItem = sequence(
   WantedElements,
   Extensible,
 );
-/** Asks for an item or a title to be held, lent or copied for a user. */
-export type RequestItem = Value<typeof requestItem>;
-export const RequestItem: Model<RequestItem> = requestItem;
 
-const requestItemResponse = sequence(
+/** The request that was placed. */
+export const RequestItemResponse = sequence(
   Answer,
   choice(
     FailureWithTerms,
@@ -130,11 +116,9 @@ const requestItemResponse = sequence(
   ),
   Extensible,
 );
-/** The request that was placed. */
-export type RequestItemResponse = Value<typeof requestItemResponse>;
-export const RequestItemResponse: Model<RequestItemResponse> = requestItemResponse;
 
-const updateRequestItem = sequence(
+/** Asks for a request to be changed. */
+export const UpdateRequestItem = sequence(
   Update,
   RequestKey,
   {
@@ -144,11 +128,9 @@ const updateRequestItem = sequence(
   WantedElements,
   Extensible,
 );
-/** Asks for a request to be changed. */
-export type UpdateRequestItem = Value<typeof updateRequestItem>;
-export const UpdateRequestItem: Model<UpdateRequestItem> = updateRequestItem;
 
-const updateRequestItemResponse = sequence(
+/** The request as it now stands. */
+export const UpdateRequestItemResponse = sequence(
   Answer,
   choice(
     FailureWithTerms,
@@ -172,12 +154,9 @@ const updateRequestItemResponse = sequence(
   ),
   Extensible,
 );
-/** The request as it now stands. */
-export type UpdateRequestItemResponse = Value<typeof updateRequestItemResponse>;
-export const UpdateRequestItemResponse: Model<UpdateRequestItemResponse> =
-  updateRequestItemResponse;
 
-const cancelRequestItem = sequence(
+/** Asks for a request to be withdrawn. */
+export const CancelRequestItem = sequence(
   Update,
   UserOrAuthentication,
   ItemOrRequest,
@@ -191,11 +170,9 @@ const cancelRequestItem = sequence(
   WantedElements,
   Extensible,
 );
-/** Asks for a request to be withdrawn. */
-export type CancelRequestItem = Value<typeof cancelRequestItem>;
-export const CancelRequestItem: Model<CancelRequestItem> = cancelRequestItem;
 
-const cancelRequestItemResponse = sequence(
+/** Confirms that the request was withdrawn. */
+export const CancelRequestItemResponse = sequence(
   Answer,
   choice(
     Failure,
@@ -213,12 +190,9 @@ const cancelRequestItemResponse = sequence(
   ),
   Extensible,
 );
-/** Confirms that the request was withdrawn. */
-export type CancelRequestItemResponse = Value<typeof cancelRequestItemResponse>;
-export const CancelRequestItemResponse: Model<CancelRequestItemResponse> =
-  cancelRequestItemResponse;
 
-const itemRequested = sequence(
+/** Tells that a request was placed. */
+export const ItemRequested = sequence(
   Initiation,
   { userId: one('UserId', UserId) },
   choice(
@@ -245,11 +219,9 @@ const itemRequested = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that a request was placed. */
-export type ItemRequested = Value<typeof itemRequested>;
-export const ItemRequested: Model<ItemRequested> = itemRequested;
 
-const itemRequestUpdated = sequence(
+/** Tells that a request was changed. */
+export const ItemRequestUpdated = sequence(
   Initiation,
   choice(
     {
@@ -267,11 +239,9 @@ const itemRequestUpdated = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that a request was changed. */
-export type ItemRequestUpdated = Value<typeof itemRequestUpdated>;
-export const ItemRequestUpdated: Model<ItemRequestUpdated> = itemRequestUpdated;
 
-const itemRequestCancelled = sequence(
+/** Tells that a request was withdrawn. */
+export const ItemRequestCancelled = sequence(
   Initiation,
   { userId: one('UserId', UserId) },
   ItemOrRequest,
@@ -288,6 +258,3 @@ const itemRequestCancelled = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that a request was withdrawn. */
-export type ItemRequestCancelled = Value<typeof itemRequestCancelled>;
-export const ItemRequestCancelled: Model<ItemRequestCancelled> = itemRequestCancelled;

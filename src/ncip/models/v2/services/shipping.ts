@@ -1,12 +1,4 @@
-import {
-  choice,
-  type Model,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import { dateTime, flag } from '../../../../core/values/index.js';
 import { ShippingInformation } from '../elements/addresses.js';
 import { Extensible } from '../elements/ext.js';
@@ -18,7 +10,8 @@ import { SchemeValuePair } from '../elements/scheme-value-pair.js';
 import { OptionalFields } from './common.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const acceptItem = sequence(
+/** Asks an agency to take in another's item for one of its users. */
+export const AcceptItem = sequence(
   Update,
   {
     requestId: one('RequestId', RequestId),
@@ -45,20 +38,16 @@ const acceptItem = sequence(
   Pickup,
   Extensible,
 );
-/** Asks an agency to take in another's item for one of its users. */
-export type AcceptItem = Value<typeof acceptItem>;
-export const AcceptItem: Model<AcceptItem> = acceptItem;
 
-const acceptItemResponse = sequence(
+/** Confirms that the item was taken in. */
+export const AcceptItemResponse = sequence(
   Answer,
   choice(Failure, { requestId: one('RequestId', RequestId), itemId: optional('ItemId', ItemId) }),
   Extensible,
 );
-/** Confirms that the item was taken in. */
-export type AcceptItemResponse = Value<typeof acceptItemResponse>;
-export const AcceptItemResponse: Model<AcceptItemResponse> = acceptItemResponse;
 
-const itemShipped = sequence(
+/** Tells that an item is on its way. */
+export const ItemShipped = sequence(
   Initiation,
   ItemOrRequest,
   {
@@ -70,11 +59,9 @@ const itemShipped = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that an item is on its way. */
-export type ItemShipped = Value<typeof itemShipped>;
-export const ItemShipped: Model<ItemShipped> = itemShipped;
 
-const itemReceived = sequence(
+/** Tells that an item has arrived. */
+export const ItemReceived = sequence(
   Initiation,
   {
     itemId: one('ItemId', ItemId),
@@ -86,6 +73,3 @@ const itemReceived = sequence(
   OptionalFields,
   Extensible,
 );
-/** Tells that an item has arrived. */
-export interface ItemReceived extends Value<typeof itemReceived> {}
-export const ItemReceived: Model<ItemReceived> = itemReceived;

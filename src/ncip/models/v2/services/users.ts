@@ -1,13 +1,4 @@
-import {
-  choice,
-  type Model,
-  many,
-  maybe,
-  one,
-  optional,
-  sequence,
-  type Value,
-} from '../../../../core/model/index.js';
+import { choice, many, maybe, one, optional, sequence } from '../../../../core/model/index.js';
 import { flag } from '../../../../core/values/index.js';
 import { UserOrAuthentication } from '../elements/authentication.js';
 import { Extensible } from '../elements/ext.js';
@@ -21,7 +12,8 @@ import { SchemeValuePair } from '../elements/scheme-value-pair.js';
 import { UserFields, UserOptionalFields, UserParticulars } from '../elements/users.js';
 import { Answer, Initiation, Update } from './envelope.js';
 
-const lookupUser = sequence(
+/** Asks about a user, or checks what a user presented. */
+export const LookupUser = sequence(
   Initiation,
   UserOrAuthentication,
   {
@@ -33,11 +25,9 @@ const lookupUser = sequence(
   },
   Extensible,
 );
-/** Asks about a user, or checks what a user presented. */
-export type LookupUser = Value<typeof lookupUser>;
-export const LookupUser: Model<LookupUser> = lookupUser;
 
-const lookupUserResponse = sequence(
+/** The user's id, and what was asked about them. */
+export const LookupUserResponse = sequence(
   Answer,
   choice(Failure, {
     userId: one('UserId', UserId),
@@ -50,31 +40,25 @@ const lookupUserResponse = sequence(
   }),
   Extensible,
 );
-/** The user's id, and what was asked about them. */
-export type LookupUserResponse = Value<typeof lookupUserResponse>;
-export const LookupUserResponse: Model<LookupUserResponse> = lookupUserResponse;
 
-const createUser = sequence(
+/** Asks for a record of a user to be made. */
+export const CreateUser = sequence(
   Update,
   maybe(UserOrAuthentication),
   { nameInformation: one('NameInformation', NameInformation) },
   UserParticulars,
   Extensible,
 );
-/** Asks for a record of a user to be made. */
-export type CreateUser = Value<typeof createUser>;
-export const CreateUser: Model<CreateUser> = createUser;
 
-const createUserResponse = sequence(
+/** The id of the new user. */
+export const CreateUserResponse = sequence(
   Answer,
   choice(Failure, { userId: one('UserId', UserId) }),
   Extensible,
 );
-/** The id of the new user. */
-export type CreateUserResponse = Value<typeof createUserResponse>;
-export const CreateUserResponse: Model<CreateUserResponse> = createUserResponse;
 
-const updateUser = sequence(
+/** Asks for a user's record to be changed. */
+export const UpdateUser = sequence(
   Update,
   UserOrAuthentication,
   {
@@ -83,44 +67,34 @@ const updateUser = sequence(
   },
   Extensible,
 );
-/** Asks for a user's record to be changed. */
-export type UpdateUser = Value<typeof updateUser>;
-export const UpdateUser: Model<UpdateUser> = updateUser;
 
-const updateUserResponse = sequence(
-  Answer,
-  choice(Failure, { userId: one('UserId', UserId) }),
-  Extensible,
-);
 /** Confirms the change to a user. */
-export type UpdateUserResponse = Value<typeof updateUserResponse>;
-export const UpdateUserResponse: Model<UpdateUserResponse> = updateUserResponse;
-
-const deleteUser = sequence(Update, UserOrAuthentication, Extensible);
-/** Asks for a user's record to be removed. */
-export type DeleteUser = Value<typeof deleteUser>;
-export const DeleteUser: Model<DeleteUser> = deleteUser;
-
-const deleteUserResponse = sequence(
+export const UpdateUserResponse = sequence(
   Answer,
   choice(Failure, { userId: one('UserId', UserId) }),
   Extensible,
 );
-/** The id of the user who was removed. */
-export type DeleteUserResponse = Value<typeof deleteUserResponse>;
-export const DeleteUserResponse: Model<DeleteUserResponse> = deleteUserResponse;
 
-const userCreated = sequence(
+/** Asks for a user's record to be removed. */
+export const DeleteUser = sequence(Update, UserOrAuthentication, Extensible);
+
+/** The id of the user who was removed. */
+export const DeleteUserResponse = sequence(
+  Answer,
+  choice(Failure, { userId: one('UserId', UserId) }),
+  Extensible,
+);
+
+/** Tells that a record of a user was made. */
+export const UserCreated = sequence(
   Initiation,
   { userId: one('UserId', UserId), nameInformation: one('NameInformation', NameInformation) },
   UserParticulars,
   Extensible,
 );
-/** Tells that a record of a user was made. */
-export interface UserCreated extends Value<typeof userCreated> {}
-export const UserCreated: Model<UserCreated> = userCreated;
 
-const userUpdated = sequence(
+/** Tells that a user's record was changed. */
+export const UserUpdated = sequence(
   Initiation,
   {
     userId: one('UserId', UserId),
@@ -129,6 +103,3 @@ const userUpdated = sequence(
   },
   Extensible,
 );
-/** Tells that a user's record was changed. */
-export interface UserUpdated extends Value<typeof userUpdated> {}
-export const UserUpdated: Model<UserUpdated> = userUpdated;
