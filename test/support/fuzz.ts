@@ -33,3 +33,14 @@ export function* floods(pieces: readonly string[], length = 200_000) {
     }
   }
 }
+
+/** Where to cut a document into chunks, for `cutAt`. */
+export const cuts = fc.array(fc.nat(), { minLength: 1, maxLength: 4 });
+
+export function cutAt<T extends { length: number; slice(from?: number, to?: number): T }>(
+  whole: T,
+  anywhere: readonly number[],
+) {
+  const places = anywhere.map((place) => place % (whole.length + 1)).sort((a, b) => a - b);
+  return [0, ...places].map((place, index) => whole.slice(place, places[index]));
+}

@@ -13,6 +13,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(?:(?:cp|ms|windows)950|big5hkscs)$/, 'big5'],
   [/^(euc|koi8)(jp|kr|r|u)$/, '$1-$2'],
   [/^iso2022jp$/, 'iso-2022-jp'],
+  [/^tis620$/, 'tis-620'],
   [/^macroman$/, 'macintosh'],
   [/^maccyrillic$/, 'x-mac-cyrillic'],
 ];

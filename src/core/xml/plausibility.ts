@@ -37,7 +37,7 @@ interface Weights {
 function isInPlace(before: string, character: string, next: string): boolean {
   if (!EVERYDAY.test(character) || CASE_SLIP.test(before + character + next)) return false;
   const previous = before.slice(-1);
-  if (character === '\ufffd' || !OTHER_SCRIPT.test(character)) return true;
+  if (!OTHER_SCRIPT.test(character)) return true;
   if (RIGHT_TO_LEFT.test(character)) return RIGHT_TO_LEFT.test(previous + next);
   // Japanese and Chinese do follow Latin words, but hardly with one character alone.
   return !LATIN.test(previous + next) || OTHER_SCRIPT.test(previous + next);
@@ -46,15 +46,16 @@ function isInPlace(before: string, character: string, next: string): boolean {
 function weigh(text: string): Weights {
   const fitting = new Set<string>();
   const misfits = new Set<string>();
-  let judged = 0;
+  let [judged, broken] = [0, 0];
   for (const { 0: character, index } of text.matchAll(/[^\0-\x7f]/gu)) {
     if (++judged > MOST_JUDGED) break;
     const before = text.slice(Math.max(index - 2, 0), index);
     const isFitting = isInPlace(before, character, text.charAt(index + character.length));
-    (isFitting ? fitting : misfits).add(character);
+    if (character === '\ufffd') broken++;
+    else (isFitting ? fitting : misfits).add(character);
   }
   const long = [...fitting].filter((character) => character > '\u07ff');
-  return { likely: fitting.size + long.length, unlikely: misfits.size };
+  return { likely: fitting.size + long.length, unlikely: misfits.size + broken };
 }
 
 /** Whether text that was read as UTF-8 is so clearly right that a few bad bytes do not matter. */
