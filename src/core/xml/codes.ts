@@ -56,9 +56,13 @@ export class Codes {
   static of(text: string): Codes {
     const size = 3 * text.length + SLACK;
     const codes = size > USUAL_SIZE ? new Codes(size) : (spare.pop() ?? new Codes(USUAL_SIZE));
-    encoder ??= new TextEncoder();
-    const { written } = encoder.encodeInto(text, codes.bytes);
-    if (written > text.length) codes.narrow(written);
+    // Jest's jsdom has no encoder.
+    if (typeof TextEncoder === 'undefined') codes.copy(text);
+    else {
+      encoder ??= new TextEncoder();
+      const { written } = encoder.encodeInto(text, codes.bytes);
+      if (written > text.length) codes.narrow(written);
+    }
     codes.bytes[text.length] = 0;
     return codes;
   }
@@ -133,6 +137,13 @@ export class Codes {
       const word = view.getInt32(earlier + at, true);
       if (view.getInt32(start + at, true) !== word || word & HIGH_BITS) return false;
       if (at === length - 4) return true;
+    }
+  }
+
+  private copy(text: string): void {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      this.bytes[at] = code >= 0xd800 ? SUSPECT : Math.min(code, BEYOND_ASCII);
     }
   }
 

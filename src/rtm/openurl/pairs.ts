@@ -23,7 +23,6 @@ export const AMPERSAND: RegExp =
 const REWRITTEN_ESCAPE = /(&\w{2,32}%3B[^&=]*)=(?=&|$)/gi;
 const BAD_ESCAPE = /%(?![0-9A-Fa-f]{2})/;
 const ASCII_RUN = /[^\x80-\uffff]+/g;
-const ENCODER = new TextEncoder();
 const [PERCENT, PLUS, SPACE] = [0x25, 0x2b, 0x20];
 
 /** What HTML means by a name such as `lt` or `#60`, if it has that name. */
@@ -51,7 +50,7 @@ function hexValue(byte = 0): number {
 
 /** The bytes that a text stands for. A `%` that begins no escape stands for itself. */
 export function unescapeBytes(escaped: string): Uint8Array {
-  const bytes = ENCODER.encode(escaped);
+  const bytes = new TextEncoder().encode(escaped);
   let end = 0;
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;

@@ -140,7 +140,9 @@ test('ISO-2022-JP, which has no byte beyond ASCII, is read by its escapes', () =
 });
 
 test('a label that names no encoding has no name', () => {
-  expect(['', 'Cp9999', 'ISO8859_99', 'UTF-32'].map(encodingNamed)).toEqual(Array(4).fill(undefined));
+  expect(['', 'Cp9999', 'ISO8859_99', 'UTF-32'].map(encodingNamed)).toEqual(
+    Array(4).fill(undefined),
+  );
 });
 
 test('chunks change neither the text nor the warning, whatever the labels say', () => {
@@ -166,6 +168,11 @@ test('chunks change neither the text nor the warning, whatever the labels say', 
     const bytes = iconv.encode(xml, ['utf8', 'utf16'][way] ?? legacy);
     const whole = decode([bytes], header);
     expect(decode(cutAt<Uint8Array>(bytes, places), header)).toBe(whole);
-    expect(decode(Array.from(bytes, (byte) => Uint8Array.of(byte)), header)).toBe(whole);
+    expect(
+      decode(
+        Array.from(bytes, (byte) => Uint8Array.of(byte)),
+        header,
+      ),
+    ).toBe(whole);
   });
 });

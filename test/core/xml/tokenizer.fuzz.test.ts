@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { resolveLimits } from '../../../src/core/limits.js';
 import { XmlFault, type XmlHandler } from '../../../src/core/xml/events.js';
 import { positionOf } from '../../../src/core/xml/passage.js';
@@ -22,7 +22,13 @@ const FAULTS = [
 ];
 const NAMES = ['a', 'ab', 'abcd', 'abcde', 'b.c-1', '_', 'é', 'ø', 'aé·', '𐐀', 'p:a', 'q:a', 'é:ø'];
 const ATTRIBUTES = ['b', 'c', 'é', 'p:b', 'q:b', 'xml:lang'];
-const DECLARATIONS = ['xmlns="u:1"', 'xmlns=""', "xmlns:p='u:2'", 'xmlns:q="u:p"', 'xmlns:q="u:&#51;"'];
+const DECLARATIONS = [
+  'xmlns="u:1"',
+  'xmlns=""',
+  "xmlns:p='u:2'",
+  'xmlns:q="u:p"',
+  'xmlns:q="u:&#51;"',
+];
 
 const characters = fc
   .array(fc.constantFrom(...CHARACTERS), { maxLength: 5 })
@@ -145,6 +151,16 @@ test('chunks change no content, place, repair or fault', () => {
     const whole = read([xml]);
     expect(read(cutAt(xml, places), true)).toEqual(whole);
     expect(read(xml.split(''))).toEqual(whole);
+  });
+});
+
+test('a platform without TextEncoder reads the same', () => {
+  onTestFinished(() => void vi.unstubAllGlobals());
+  fuzz(damaged, (xml) => {
+    vi.unstubAllGlobals();
+    const usual = read([xml]);
+    vi.stubGlobal('TextEncoder', undefined);
+    expect(read([xml])).toEqual(usual);
   });
 });
 
