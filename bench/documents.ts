@@ -49,7 +49,10 @@ function restyle(xml: string, index: number): string {
   const styled = xml
     .replace('<ns1:NCIPMessage', '<!-- Sent by the circulation desk. -->\n$&\n       ')
     .replace(' ns1:version', '\n       $&')
-    .replace(/<\/ns1:(?:Initiation|Response)Header>/, `    ${EXT}\n        $&\n        <!-- the body -->`);
+    .replace(
+      /<\/ns1:(?:Initiation|Response)Header>/,
+      `    ${EXT}\n        $&\n        <!-- the body -->`,
+    );
   const odd = index % 6 ? styled : styled.replace(' ns1:version', ' version');
   return Buffer.from(odd.replaceAll('\n', '\r\n')).toString();
 }

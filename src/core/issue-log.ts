@@ -60,6 +60,18 @@ export class IssueLog {
     }
   }
 
+  /** Returns a function that makes the log again what it is now. */
+  checkpoint(): () => void {
+    const { errors, omitted, kept } = this;
+    // An error may take the place of the last one.
+    const [start, last] = [Math.max(kept.length - 1, 0), kept.slice(-1)];
+    return () => {
+      kept.splice(start, kept.length, ...last);
+      this.errors = errors;
+      this.omitted = omitted;
+    };
+  }
+
   /** The issues in the order of the document. */
   list(): Issue[] {
     if (this.kept.length < 2) return [...this.kept];

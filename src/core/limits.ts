@@ -18,17 +18,27 @@ export interface Limits {
   readonly issues: number;
   /** Characters in the name of an element, an attribute or a namespace. Default 1,000. */
   readonly name?: number;
-  /** Elements, beyond one for every 20 characters read. Default 100,000. */
+  /** Elements. Default: 100,000, and one more for every 20 characters read. */
   readonly elements?: number;
-  /** Repairs to the XML, beyond one for every 20 characters read. Default 100,000. */
+  /** Repairs to the XML. Default: 100,000, and one more for every 20 characters read. */
   readonly repairs?: number;
-  /** Characters kept unread, as in `$unknown`, beyond twice the characters read. Default 8 Mi. */
+  /** Characters kept unread, as in `$unknown`. Default: 8 Mi, and twice the characters read. */
   readonly unknown?: number;
   /** Characters in the keys and values of an OpenURL, without its XML. Default 512 Ki. */
   readonly link?: number;
 }
 
-export type AllLimits = Required<Limits>;
+/** The limits whose defaults grow with the document, so that they stop a flood but no large file. */
+type Growing = 'elements' | 'repairs' | 'unknown';
+
+export type AllLimits = Required<Omit<Limits, Growing>> & Pick<Limits, Growing>;
+
+/** Real documents have an element in every 30 to 60 characters, and far fewer repairs. */
+const GROWTH: Readonly<Record<Growing, { readonly start: number; readonly rate: number }>> = {
+  elements: { start: 100_000, rate: 1 / 20 },
+  repairs: { start: 100_000, rate: 1 / 20 },
+  unknown: { start: 8 * MIB, rate: 2 },
+};
 
 const DEFAULT_LIMITS: AllLimits = {
   document: 256 * MIB,
@@ -38,9 +48,9 @@ const DEFAULT_LIMITS: AllLimits = {
   body: 10 * MIB,
   issues: 1000,
   name: 1000,
-  elements: 100_000,
-  repairs: 100_000,
-  unknown: 8 * MIB,
+  elements: undefined,
+  repairs: undefined,
+  unknown: undefined,
   link: MIB / 2,
 };
 
@@ -48,6 +58,12 @@ const DEFAULT_LIMITS: AllLimits = {
 export const NO_LIMITS: Partial<Limits> = Object.fromEntries(
   Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity]),
 );
+
+/** A limit as it stands after so many characters. */
+export function limitAfter(characters: number, limits: AllLimits, name: Growing): number {
+  const { start, rate } = GROWTH[name];
+  return limits[name] ?? start + Math.floor(characters * rate);
+}
 
 export function resolveLimits(given: Partial<Limits> | undefined): AllLimits {
   return given ? { ...DEFAULT_LIMITS, ...defined(given) } : DEFAULT_LIMITS;

@@ -24,7 +24,7 @@ export function safeDecode(catalog: Catalog, input: XmlInput, options?: Options)
 
 function decode(catalog: Catalog, input: XmlInput, options?: Options): Decoded {
   const result = safeDecode(catalog, input, options);
-  if (!result.ok) throw new BibwireError(result.issues);
+  if (!result.ok) throw new BibwireError(result.issues, result);
   const { type, value, issues, omittedIssues } = result;
   return omittedIssues ? { type, value, issues, omittedIssues } : { type, value, issues };
 }
@@ -87,7 +87,7 @@ async function* decodeStream(
 ): AsyncGenerator<StreamEvent, void> {
   let hasFailed = false;
   for await (const event of safeDecodeStream(catalog, source, options)) {
-    if (event.event === 'end' && !event.ok) throw new BibwireError(event.issues);
+    if (event.event === 'end' && !event.ok) throw new BibwireError(event.issues, event);
     // After a bad record the reading goes on only so that the error can list every issue.
     if (event.event === 'invalid-record') hasFailed = true;
     else if (!hasFailed) yield event;

@@ -1,4 +1,4 @@
-import type { AllLimits } from '../limits.js';
+import { type AllLimits, limitAfter } from '../limits.js';
 import { detach } from '../string-memory.js';
 import { Codes } from './codes.js';
 import { limitFault, XmlFault, type XmlHandler } from './events.js';
@@ -6,9 +6,6 @@ import { Passage, type Place } from './passage.js';
 
 /** What a step returns in place of an offset when its token goes on in the next chunk. */
 export const UNFINISHED = -1;
-
-/** Real documents have an element in every 30 to 60 characters, and far fewer repairs. */
-const CHARACTERS_FOR_ONE = 20;
 
 const NO_CODES = new Codes(0);
 const NO_PASSAGE = new Passage('');
@@ -62,13 +59,8 @@ export class Scanner {
     return this.copies ? detach(text) : text;
   }
 
-  /** The most elements or repairs that the document may have by now. */
-  allowance(limit: number): number {
-    return limit + Math.floor(this.received / CHARACTERS_FOR_ONE);
-  }
-
   repaired(offset: number, message: string, found?: string): void {
-    const most = this.allowance(this.limits.repairs);
+    const most = limitAfter(this.received, this.limits, 'repairs');
     if (++this.repairs > most) {
       throw limitFault('The number of repairs', 'repairs', most, this.placeAt(offset));
     }

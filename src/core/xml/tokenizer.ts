@@ -1,4 +1,4 @@
-import type { AllLimits } from '../limits.js';
+import { type AllLimits, limitAfter } from '../limits.js';
 import { printable } from '../wording.js';
 import {
   decidedEnd,
@@ -99,7 +99,7 @@ export class Tokenizer {
     scanner.refill(this.at, this.waiting);
     this.waiting = '';
     this.at = 0;
-    this.mostElements = scanner.allowance(scanner.limits.elements);
+    this.mostElements = limitAfter(scanner.received, scanner.limits, 'elements');
     try {
       if (this.stage === 'opening') {
         const start = readOpening(scanner, isLast);

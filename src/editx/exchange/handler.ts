@@ -80,6 +80,9 @@ export interface CiceroHandlerOptions<M extends Mode = WholeMode> extends Handle
 
 type AnyHandlers = CiceroHandlers<WholeMode> | CiceroHandlers<'lenient'>;
 
+/** An order or a ship notice that fills `limits.body` has about 275,000. */
+const MOST_ELEMENTS = 300_000;
+
 const anyEditx: Family = editx;
 
 function senderFault(reason: string): SoapFault {
@@ -167,7 +170,7 @@ async function serve(
     throw failedAuthentication();
   }
   const { result, profile } = read(call);
-  if (!result.ok) throw senderFault(new BibwireError(result.issues).message);
+  if (!result.ok) throw senderFault(new BibwireError(result.issues, result).message);
   if (!call.version) throw senderFault('The message must come in a SOAP envelope.');
   const operation = choose(call, result.type, handlers, options);
   const settings = options.operations?.[operation];
@@ -209,5 +212,7 @@ export function createCiceroHandler(
     const message = `There is no operation ${describeValue(stray)}. The operations are ${known}.`;
     throw refusal('unknown-message', message, [stray]);
   }
-  return soapHandler((call) => serve(call, handlers, options), options);
+  return soapHandler((call) => serve(call, handlers, options), options, {
+    elements: MOST_ELEMENTS,
+  });
 }

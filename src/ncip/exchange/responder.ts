@@ -112,7 +112,8 @@ class Responder {
       call.report(error);
       return undefined;
     });
-    const reading = { ...call.decodeOptions, ...chosen?.decodeOptions };
+    const limits = { ...call.decodeOptions.limits, ...chosen?.decodeOptions?.limits };
+    const reading = { ...call.decodeOptions, ...chosen?.decodeOptions, limits };
     const writing = { ...this.options.encodeOptions, ...chosen?.encodeOptions };
     // LookupVersion has no handler that could make up for a missing part.
     if (reading.mode === 'lenient' && isVersionQuery(call)) reading.mode = 'tolerant';

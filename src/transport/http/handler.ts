@@ -20,6 +20,8 @@ export interface HandlerOptions<M extends Mode = WholeMode> extends ExchangeOpti
 
 export const XML_CONTENT_TYPE = 'application/xml; charset=utf-8';
 export const NOT_PROCESSED = 'The request could not be processed.';
+/** A request has some dozens of elements, and a stranger must not make us look at half a million. */
+const FEW_ELEMENTS = 25_000;
 const CONSUMED =
   'The body of the request was read before the handler got it, and cannot be put together again. ' +
   'Mount the handler before any body parser, or give it a Request with the bytes that came.';
@@ -44,6 +46,8 @@ export interface Manner {
   readonly codecs?: readonly AnyCodec[];
   /** Whether a form is what the standard sends. Otherwise the document is taken out of one. */
   readonly readsForms?: boolean;
+  /** The default of `limits.elements`, if requests can be large. It rises with `limits.body`. */
+  readonly elements?: number;
   /** The answer to a body that cannot be taken, and to a failure. Default: plain text. */
   readonly refuse?: (status: number, reason: string, request: Request) => Response;
 }
@@ -60,6 +64,7 @@ type Received<M extends Mode> =
 async function receiveBody<M extends Mode>(
   request: Request,
   options: HandlerOptions<M>,
+  { elements = FEW_ELEMENTS }: Manner,
 ): Promise<Received<M>> {
   if (request.bodyUsed || request.body?.locked) throw new Error(CONSUMED);
   const limit = resolveLimits(limitsOf(options)).body;
@@ -73,7 +78,10 @@ async function receiveBody<M extends Mode>(
     return { ok: false, status: 413, reason: `The body is past the limit of ${limit} bytes.` };
   }
   const { charset } = parseContentType(request.headers.get('content-type'));
-  return { ok: true, body, decodeOptions: readingOptions(options, charset) };
+  const reading = readingOptions(options, charset);
+  const usual = Math.floor(elements * Math.max(1, limit / resolveLimits(undefined).body));
+  const limits = { ...reading.limits, elements: reading.limits?.elements ?? usual };
+  return { ok: true, body, decodeOptions: { ...reading, limits } };
 }
 
 export function xmlResponse(xml: string, status = 200, type = XML_CONTENT_TYPE): Response {
@@ -177,7 +185,7 @@ export function httpHandler<M extends Mode = WholeMode>(
       measured(response, { kept, saw: (body) => conclude(log, response, body, options) });
     try {
       if (!methods.includes(method)) return await deliver(wrongMethod(methods.join(', ')));
-      const received = await receiveBody(request, options);
+      const received = await receiveBody(request, options, manner);
       if (!received.ok) return await deliver(refuse(received.status, received.reason));
       return await deliver(
         await serve({ ...callOf(request, received, manner, log), report: fail }),

@@ -1,4 +1,4 @@
-import type { AnyCodec, Mode, WholeMode } from '../../core/codec/index.js';
+import type { Mode, WholeMode } from '../../core/codec/index.js';
 import { toWebStream } from '../../core/sources.js';
 import { describeNamespace } from '../../core/xml/namespaces.js';
 import { childElements, type XmlElement } from '../../core/xml/tree.js';
@@ -8,6 +8,7 @@ import {
   type Handler,
   type HandlerOptions,
   httpHandler,
+  type Manner,
   NOT_PROCESSED,
   textResponse,
   XML_CONTENT_TYPE,
@@ -118,13 +119,13 @@ function failureResponse(error: unknown, call: Call<Mode>, version?: SoapVersion
 export function soapHandler<M extends Mode = WholeMode>(
   serve: (call: SoapCall<M>) => Promise<Response>,
   options: HandlerOptions<M>,
-  codecs?: readonly AnyCodec[],
+  manner?: Pick<Manner, 'codecs' | 'elements'>,
 ): Handler {
   const refuse = (status: number, reason: string, request: Request): Response => {
     const fault = new SoapFault(reason, { code: status < 500 ? 'Sender' : 'Receiver' });
     return faultResponse(fault, claimedVersion(request), status);
   };
-  return httpHandler({ codecs, refuse }, options, async (call) => {
+  return httpHandler({ ...manner, refuse }, options, async (call) => {
     const { request, body, decodeOptions } = call;
     let version = claimedVersion(request);
     try {

@@ -169,6 +169,38 @@ describe('codes and versions', () => {
   });
 });
 
+describe('an element that senders leave empty', () => {
+  const request = fixtureText('iso18626/valid/request.xml');
+  const costing = (content: string) =>
+    edit(request, /(?<=<maximumCosts>).*(?=<\/maximumCosts>)/s, content);
+
+  test.each([
+    '',
+    '<currencyCode/><monetaryValue/>',
+    '<currencyCode> </currencyCode>',
+    '<monetaryValue/>',
+  ])('is read as absent when it holds %j', (content) => {
+    const { value, issues } = decode(costing(content));
+    expect(value).toHaveProperty('billingInfo', {});
+    expect(issues).toMatchObject([
+      { code: 'repaired-value', path: ['billingInfo', 'maximumCosts'] },
+    ]);
+    expect(safeDecode(costing(content), { mode: 'strict' }).ok).toBe(false);
+    expect(safeDecode(costing(content), { limits: { issues: 0 } })).toMatchObject({
+      ok: true,
+      omittedIssues: 1,
+    });
+  });
+
+  test.each([
+    '<currencyCode>EUR</currencyCode><monetaryValue/>',
+    '<currencyCode/><monetaryValue>much</monetaryValue>',
+    '<currencyCode/><monetaryValue/><note/>',
+  ])('is not when it holds %j', (content) => {
+    expect(summarize(safeDecode(costing(content)).issues)).toContain('error invalid-value');
+  });
+});
+
 describe('unknown content', () => {
   const relay = (xml: string) => {
     const { type, value } = decode(xml);

@@ -198,6 +198,7 @@ export class Binder implements XmlHandler, Guide<State> {
         new Frame(reading, frame, slot, planIn(slot, slot.model), tag, namespace, false),
         tag,
       );
+      if (slot.oftenEmpty) this.frame.forgive = reading.checkpoint();
       if (this.frame.lenient) {
         this.salvage ??= new Salvage(reading);
         this.salvage.opened(this.frame);
@@ -236,8 +237,9 @@ export class Binder implements XmlHandler, Guide<State> {
 
   private leave(): void {
     const { frame, reading } = this;
-    let isGone = frame.slot?.oftenEmpty === true && dropIfEmpty(reading, frame);
-    if (!isGone) complete(reading, frame);
+    let isGone = false;
+    if (frame.forgive) isGone = dropIfEmpty(reading, frame);
+    else complete(reading, frame);
     if (frame === reading.dispensable && this.salvage?.closed()) isGone = true;
     if (!isGone) this.listener.closed(frame);
     this.frame = frame.parent ?? frame;

@@ -32,6 +32,8 @@ export class Frame {
   entry = 0;
   /** The reading's count of damage when it began. */
   damageBefore = 0;
+  /** For an element that senders leave empty: takes back the faults found in it. */
+  forgive: (() => boolean) | undefined = undefined;
   /** Text since the last child, or all of it if the model has text. */
   text = '';
   /** The children have left the path of the content model. */

@@ -23,6 +23,7 @@ function readNil(reading: Reading, leaf: Leaf): null | undefined {
     reading.deviation('repaired-value', message, frame.pathTo(slot, index), at, text);
     return null;
   }
+  reading.oddTexts++;
   reading.fault('conflict', message, frame.pathTo(slot, index), at, text);
   if (reading.isLenient) setAside(leaf, text);
   frame.refuse(slot);

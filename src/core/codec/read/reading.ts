@@ -1,6 +1,6 @@
 import { IssueLog } from '../../issue-log.js';
 import type { Issue, IssueCode, Path, Severity } from '../../issues.js';
-import { type AllLimits, resolveLimits } from '../../limits.js';
+import { type AllLimits, limitAfter, resolveLimits } from '../../limits.js';
 import type { Scalar } from '../../model/scalar.js';
 import { limitFault } from '../../xml/events.js';
 import { type Place, positionOf } from '../../xml/passage.js';
@@ -27,6 +27,8 @@ export class Reading {
   recordLog: IssueLog | undefined = undefined;
   /** Counts the faults that leave a value incomplete. Rules are not shown such a value. */
   damage = 0;
+  /** Counts the texts that are not blank, and yet are no value as they stand. */
+  oddTexts = 0;
   scanner: Scanner | undefined = undefined;
   /** How many more unknown names may be compared with the known ones. */
   guessesLeft = 200;
@@ -57,10 +59,27 @@ export class Reading {
     this.recordLog?.add(issue);
   }
 
+  /**
+   * Returns a function that takes back all that has been reported since, and says whether it did.
+   * It does so only if there is a fault among that, and no text was to blame.
+   */
+  checkpoint(): () => boolean {
+    const { damage, oddTexts, dispensable } = this;
+    const wasSpoiled = dispensable?.isSpoiled === true;
+    const logs = [this.log.checkpoint(), this.recordLog?.checkpoint()];
+    return () => {
+      if (this.damage === damage || this.oddTexts !== oddTexts) return false;
+      this.damage = damage;
+      if (dispensable) dispensable.isSpoiled = wasSpoiled;
+      for (const restore of logs) restore?.();
+      return true;
+    };
+  }
+
   /** Counts what is kept unread. Each copy of a namespace's name can make it more than was sent. */
   charge(text: string): void {
     this.unread += text.length + COST_OF_KEEPING;
-    const most = this.limits.unknown + 2 * (this.scanner?.received ?? 0);
+    const most = limitAfter(this.scanner?.received ?? 0, this.limits, 'unknown');
     if (this.unread > most) throw limitFault('The length of what is kept unread', 'unknown', most);
   }
 

@@ -1,5 +1,7 @@
+import { isBlank } from '../../xml/characters.js';
 import type { Tag } from '../../xml/events.js';
 import { FragmentWriter } from '../../xml/fragment.js';
+import { complete } from './completion.js';
 import type { Frame } from './frame.js';
 import type { Reading } from './reading.js';
 
@@ -13,9 +15,20 @@ function withdraw(reading: Reading, frame: Frame): void {
   reading.positions.forgetFrom(frame.entry);
 }
 
-/** Reads an element as absent if senders leave it empty and it is. */
+function saysNothing(value: unknown): boolean {
+  if (typeof value === 'string') return isBlank(value);
+  return typeof value === 'object' && value !== null && Object.values(value).every(saysNothing);
+}
+
+/**
+ * Completes an element that senders leave empty, or reads it as absent if it is. Empty children
+ * count as none, unless the schema allows them.
+ */
 export function dropIfEmpty(reading: Reading, frame: Frame): boolean {
-  if (frame.refused || Object.keys(frame.value).length) return false;
+  if (frame.refused || frame.lostChild || Object.keys(frame.value).length) {
+    complete(reading, frame);
+    if (!saysNothing(frame.value) || !frame.forgive?.()) return false;
+  }
   const message = `${frame.label} is empty; it was read as absent.`;
   reading.deviation('repaired-value', message, frame.path(), frame.tag);
   withdraw(reading, frame);

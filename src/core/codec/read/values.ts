@@ -61,6 +61,7 @@ function repair(reading: Reading, site: ValueSite, sent: string): unknown {
   const { is, path, found } = describe(site, sent);
   const must = `It must be ${scalar.expected}.`;
   const trimmed = sent.trim();
+  if (trimmed !== '') reading.oddTexts++;
   const value = scalar.repair?.(trimmed);
   if (value !== undefined) {
     reading.deviation('repaired-value', `${is}${readAs(scalar, value)}. ${must}`, path, at, found);
