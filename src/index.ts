@@ -1,5 +1,9 @@
 export * from './core/enumeration/index.js';
 export * from './core/public.js';
+export type { Explanation } from './core/tools/explain.js';
+export type { SampleOptions } from './core/tools/hints.js';
+export type { ProfileDemand } from './core/tools/profile-demands.js';
+export type { RedactOptions } from './core/tools/redaction/redact.js';
 export { isEan13, isGln, isGtin, isIsbn, isIssn, toIsbn13 } from './core/values/check-digits.js';
 export type { DateParts, DatePrecision } from './core/values/date-parts.js';
 export { fromCompactDate, parseDate, toCompactDate } from './core/values/date-parts.js';
@@ -33,3 +37,5 @@ export {
   safeDecodeStream,
 } from './messages.js';
 export { jsonSchema, xsdSchema } from './schemas.js';
+export type { ExplainOptions } from './tools.js';
+export { explain, redact, sample } from './tools.js';

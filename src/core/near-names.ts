@@ -1,3 +1,5 @@
+import { listOf } from './wording.js';
+
 function essence(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, '');
 }
@@ -61,4 +63,15 @@ export function nearestName(given: string, names: Iterable<string>): string | un
     if (slips < fewest) [nearest, fewest] = [name, slips];
   }
   return nearest;
+}
+
+/** The question to add to a message about a wrong name, with a space before it; or nothing. */
+export function didYouMean(given: string, names: readonly string[]): string {
+  // `LookupUser` for `ncip1.LookupUser`, and `dcb` for `inn-reach-dcb`.
+  const endings = names.map((name) => name.slice(name.indexOf('.') + 1));
+  const [whole, ending] = [nearestName(given, names), nearestName(given, endings)];
+  const meant = names.filter((name, index) =>
+    whole ? name === whole : endings[index] === ending || name.endsWith(`-${essence(given)}`),
+  );
+  return meant.length ? ` Did you mean ${listOf(meant, 'or')}?` : '';
 }

@@ -1,5 +1,6 @@
 import type { Issue, Path, Position, Severity } from '../issues.js';
 import type { Model } from '../model/nodes.js';
+import { didYouMean } from '../near-names.js';
 import { listOf, messageOf, quote } from '../wording.js';
 import type { MessageDefinition } from './definition.js';
 import type { CommonOptions } from './options.js';
@@ -24,12 +25,15 @@ interface Running {
 
 const NO_PROFILE = 'profile';
 
-function missingProfile(message: MessageDefinition, name: string): Rule {
-  const names = message.profiles.map((profile) => profile.name);
+/** Why a name is none of a message's profiles. */
+export function lackOfProfile({ type, profiles }: MessageDefinition, name: string): string {
+  const names = profiles.map((profile) => profile.name);
   const others = names.length ? `Its profiles are ${listOf(names, 'and')}.` : 'It has no profiles.';
-  const finding = {
-    message: `The profile ${quote(name)} does not cover ${message.type}. ${others}`,
-  };
+  return `The profile ${quote(name)} does not cover ${type}.${didYouMean(name, names) || ` ${others}`}`;
+}
+
+function missingProfile(message: MessageDefinition, name: string): Rule {
+  const finding = { message: lackOfProfile(message, name) };
   return {
     id: NO_PROFILE,
     section: '',
