@@ -51,7 +51,7 @@ function hintsFor({ type }: MessageDefinition): Hints {
   throw new Error(`The standard of ${type} has no hints.`);
 }
 
-export function definitionOf(type: string): MessageDefinition {
+function definitionOf(type: string): MessageDefinition {
   const codec = standards.codecs.find((one) => one.type === type);
   if (codec) return codec['~definition'];
   const advice =

@@ -3,6 +3,7 @@ import { BibwireError, refusal } from '../core/error.js';
 import { type Issue, isError, valueIssue } from '../core/issues.js';
 import { type Limits, resolveLimits } from '../core/limits.js';
 import { listOf, quote } from '../core/wording.js';
+import { isOpenUrl } from '../rtm/openurl/query.js';
 import { CONTAINER } from '../transport/mail/editx-message.js';
 import type { ReceivedMail } from '../transport/mail/index.js';
 import { beginsAsZip } from '../transport/mail/zip.js';
@@ -16,7 +17,7 @@ const OPENING_BYTES = 64 * 1024;
 /** The media type of a file that holds documents: a mail, a zip archive or an `EDItXMessage`. */
 type Holder = 'message/rfc822' | 'application/zip' | 'application/xml';
 
-async function holderOf(file: InputFile): Promise<Holder | undefined> {
+async function kindOf(file: InputFile): Promise<Holder | 'link' | undefined> {
   if (/\.eml$/i.test(file.name)) return 'message/rfc822';
   let opening = Buffer.alloc(0);
   for await (const chunk of file.peek?.() ?? file.chunks()) {
@@ -26,7 +27,7 @@ async function holderOf(file: InputFile): Promise<Holder | undefined> {
     if (root) return root.name === CONTAINER ? 'application/xml' : undefined;
     if (opening.length >= OPENING_BYTES) break;
   }
-  return undefined;
+  return isOpenUrl(opening) ? 'link' : undefined;
 }
 
 async function unpack(
@@ -98,9 +99,10 @@ export async function findDocuments(
   const inputs: InputFile[][] = [];
   for (const file of await findInputs(paths, ['xml', 'eml'])) {
     // A file that cannot be opened is reported when its turn comes.
-    const holder = await holderOf(file).catch(() => undefined);
+    const kind = await kindOf(file).catch(() => undefined);
     try {
-      inputs.push(holder ? await documentsIn(file, holder, resolveLimits(limits)) : [file]);
+      if (kind === 'link') inputs.push([{ ...file, isLink: true }]);
+      else inputs.push(kind ? await documentsIn(file, kind, resolveLimits(limits)) : [file]);
     } catch (error) {
       if (!(error instanceof BibwireError)) throw error;
       inputs.push(failed(file, error.issues));

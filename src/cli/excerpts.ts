@@ -79,7 +79,8 @@ export async function findExcerpts(
   encoding: string | undefined,
 ): Promise<Map<Issue, Excerpt>> {
   const gatherer = new Gatherer(issues);
-  if (gatherer.isDone) return gatherer.excerpts;
+  // The lines of a link's issues are those of the document that is escaped in it.
+  if (gatherer.isDone || input.isLink) return gatherer.excerpts;
   // A star for each character, so that no line or column moves.
   const mask = new SecretMask(standards.codecs, (secret) => secret.replace(/[^\n]/gu, '*'));
   let wasReturn = false;

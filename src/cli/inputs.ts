@@ -1,8 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Issue } from '../core/issues.js';
 import { messageOf } from '../core/wording.js';
+import { isOpenUrl } from '../rtm/openurl/query.js';
 import { UsageError } from './usage-error.js';
 
 /** So much of standard input is kept for showing source lines, since it cannot be read again. */
@@ -14,6 +15,8 @@ export interface InputFile {
   readonly size?: number;
   /** The charset that came with it, where it did not come as a file. */
   readonly encoding?: string;
+  /** Whether it is an OpenURL, and no XML. */
+  readonly isLink?: boolean;
   /** Why it has no bytes, as for a mail without a document. */
   readonly faults?: readonly Issue[];
   /** Its bytes from the start. A second reading may end early. */
@@ -73,6 +76,8 @@ async function* filesIn(folder: string, extensions: RegExp): AsyncGenerator<stri
 
 async function expand(path: string, extensions: readonly string[]): Promise<InputFile[]> {
   if (path === '-') return [onceOnly('<stdin>', () => process.stdin)];
+  if (isOpenUrl(path) && !existsSync(path))
+    return [{ name: '<link>', chunks: () => [Buffer.from(path)] }];
   const stats = await stat(path);
   if (stats.isFile())
     return [{ name: path, size: stats.size, chunks: () => createReadStream(path) }];

@@ -1,11 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { DecodeOptions, EncodeOptions, Mode } from '../core/codec/index.js';
 import { type Limits, resolveLimits } from '../core/limits.js';
+import { didYouMean } from '../core/near-names.js';
 import { listOf } from '../core/wording.js';
+import { type MessageType, messageTypes } from '../messages.js';
 import { standards } from '../standards.js';
 import type { InputFile } from './inputs.js';
+import { UsageError } from './usage-error.js';
 
-export const PATHS_HELP = 'files or folders; standard input when there are none, or for -';
+export const PATHS_HELP =
+  'files, folders or OpenURLs; standard input when there are none, or for -';
 
 export type ReadingOptions = DecodeOptions<never, Mode>;
 
@@ -30,11 +34,20 @@ export interface WritingFlags extends JudgingFlags {
   readonly outDir?: string;
 }
 
-function parseProfile(name: string): string {
+/** Throws for a name that is no type, and says which may be meant. */
+export function typeNamed(name: string): MessageType {
+  const type = messageTypes.find((one) => one === name);
+  if (type) return type;
+  const advice = didYouMean(name, messageTypes);
+  throw new UsageError(`There is no type ${name}.${advice} \`bibwire explain\` lists them.`);
+}
+
+export function parseProfile(name: string): string {
   const profiles = standards.codecs.flatMap((codec) => codec['~definition'].profiles);
   const names = [...new Set(profiles.map((profile) => profile.name))];
   if (names.includes(name)) return name;
-  throw new InvalidArgumentError(`The profiles are ${listOf(names, 'and') || 'none'}.`);
+  const advice = didYouMean(name, names).trim();
+  throw new InvalidArgumentError(advice || `The profiles are ${listOf(names, 'and')}.`);
 }
 
 function parseLimit(setting: string, earlier: Partial<Limits> | undefined): Partial<Limits> {
@@ -46,7 +59,7 @@ function parseLimit(setting: string, earlier: Partial<Limits> | undefined): Part
   );
 }
 
-function parseIndent(width: string): number {
+export function parseIndent(width: string): number {
   if (/^[0-8]$/.test(width)) return Number(width);
   throw new InvalidArgumentError('It must be a number from 0 to 8.');
 }
@@ -60,8 +73,14 @@ export function addJudgingOptions(command: Command): Command {
 }
 
 export function addReadingOptions(command: Command): Command {
-  return addJudgingOptions(command)
-    .option('--strict', 'make an error of everything that the schema forbids')
+  return addInputOptions(addJudgingOptions(command)).option(
+    '--strict',
+    'make an error of everything that the schema forbids',
+  );
+}
+
+export function addInputOptions(command: Command): Command {
+  return command
     .option('--encoding <charset>', 'the charset of the input, whatever it declares')
     .option(
       '--limit <name=number>',

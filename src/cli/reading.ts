@@ -2,6 +2,7 @@ import type { DecodeResult, Family } from '../core/codec/index.js';
 import { resolveLimits } from '../core/limits.js';
 import { standards } from '../standards.js';
 import { type InputFile, readWhole } from './inputs.js';
+import { readLink } from './links.js';
 import type { ReadingOptions } from './options.js';
 import { printDiagnostics } from './reports/pretty.js';
 import type { FileReport } from './reports/report.js';
@@ -16,8 +17,16 @@ export function reportOf(
   result: DecodeResult,
   { encoding }: ReadingOptions,
 ): FileReport {
-  const { ok, type, issues, omittedIssues } = result;
-  return { input, ok, type, issues: input.faults ?? issues, omittedIssues, encoding };
+  const { ok, type, issues, omittedIssues, omittedErrors } = result;
+  return {
+    input,
+    ok,
+    type,
+    issues: input.faults ?? issues,
+    omittedIssues,
+    omittedErrors,
+    encoding,
+  };
 }
 
 export function readBytes(input: InputFile, { limits }: ReadingOptions): Promise<Uint8Array> {
@@ -30,18 +39,28 @@ export async function diagnose(report: FileReport): Promise<void> {
   if (!report.ok) process.exitCode = EXIT_INVALID;
 }
 
+export function decodeBytes(
+  input: InputFile,
+  bytes: Uint8Array,
+  options: ReadingOptions,
+): DecodeResult {
+  return input.isLink ? readLink(bytes, options) : anyMessage.safeDecode(bytes, options);
+}
+
 /** Reads an input into memory, and shows its issues. */
 export async function readMessage(
   input: InputFile,
   options: ReadingOptions,
 ): Promise<DecodeResult> {
-  const result = anyMessage.safeDecode(await readBytes(input, options), options);
+  const result = decodeBytes(input, await readBytes(input, options), options);
   await diagnose(reportOf(input, result, options));
   return result;
 }
 
 /** Checks an input of any size, record by record. */
 export async function checkStream(input: InputFile, options: ReadingOptions): Promise<FileReport> {
+  if (input.isLink)
+    return reportOf(input, readLink(await readBytes(input, options), options), options);
   for await (const event of anyMessage.safeDecodeStream(withProgress(input), options)) {
     if (event.event === 'end') return reportOf(input, event, options);
   }

@@ -4,7 +4,7 @@ import { findDocuments } from '../documents.js';
 import { readWhole } from '../inputs.js';
 import { PATHS_HELP } from '../options.js';
 import { print } from '../output.js';
-import { anyMessage, diagnose, reportOf } from '../reading.js';
+import { anyMessage, decodeBytes, diagnose, reportOf } from '../reading.js';
 
 /** A message says what it is well within this many bytes. */
 const OPENING_BYTES = 4 * 1024 * 1024;
@@ -14,9 +14,11 @@ async function detect(paths: readonly string[]): Promise<void> {
   for (const input of inputs) {
     const opening = await readWhole(input, OPENING_BYTES);
     const options = { encoding: input.encoding };
-    const type = anyMessage.detect(opening, options);
+    const type = input.isLink
+      ? decodeBytes(input, opening, options).type
+      : anyMessage.detect(opening, options);
     if (type) await print(inputs.length > 1 ? `${printable(input.name)}\t${type}\n` : `${type}\n`);
-    else await diagnose(reportOf(input, anyMessage.safeDecode(opening, options), options));
+    else await diagnose(reportOf(input, decodeBytes(input, opening, options), options));
   }
 }
 

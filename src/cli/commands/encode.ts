@@ -9,12 +9,11 @@ import {
   addJudgingOptions,
   addWritingOptions,
   encodeOptions,
-  PATHS_HELP,
+  typeNamed,
   type WritingFlags,
 } from '../options.js';
 import { xmlDestination } from '../output.js';
 import { anyMessage, diagnose } from '../reading.js';
-import { UsageError } from '../usage-error.js';
 
 interface Flags extends WritingFlags {
   readonly type?: string;
@@ -59,9 +58,7 @@ function toXml(json: unknown, flags: Flags, onWarning: (issue: Issue) => void): 
 }
 
 async function encode(paths: readonly string[], flags: Flags): Promise<void> {
-  if (flags.type !== undefined && !anyMessage.codecs.some(({ type }) => type === flags.type)) {
-    throw new UsageError(`There is no type ${flags.type}; \`bibwire schema --list\` shows them.`);
-  }
+  if (flags.type !== undefined) typeNamed(flags.type);
   const inputs = await findInputs(paths, ['json']);
   const deliver = xmlDestination(inputs, flags.outDir);
   for (const input of inputs) {
@@ -82,9 +79,12 @@ async function encode(paths: readonly string[], flags: Flags): Promise<void> {
 export function encodeCommand(): Command {
   return addWritingOptions(addJudgingOptions(new Command('encode')))
     .description('write JSON, as decode prints it, as XML')
-    .argument('[paths...]', PATHS_HELP)
+    .argument('[paths...]', 'JSON files or folders; standard input when there are none, or for -')
     .option('--type <type>', 'the type of message, for JSON that is only a value')
-    .option('--keep-unknown', 'write $unknown back, although that is not valid')
+    .option(
+      '--keep-unknown',
+      'also write what the standard has no place for (the key $unknown), although that is not valid',
+    )
     .addHelpText(
       'after',
       `

@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { BibwireError } from '../../core/error.js';
+import { didYouMean } from '../../core/near-names.js';
 import { messageTypes } from '../../messages.js';
 import { jsonSchema, schemaNames, xsdSchema } from '../../schemas.js';
 import { print, toJson } from '../output.js';
@@ -25,12 +26,15 @@ function filesOf(name: string, { json, namespace }: Flags): ReadonlyMap<string, 
 }
 
 async function schema(name: string | undefined, flags: Flags): Promise<void> {
+  const names = [...schemaNames(), ...messageTypes];
   if (flags.list) {
-    await print(`${[...schemaNames(), ...messageTypes].join('\n')}\n`);
+    await print(`${names.join('\n')}\n`);
     return;
   }
   if (name === undefined)
     throw new UsageError('Name a schema or a type of message; --list shows them.');
+  const advice = names.includes(name) ? '' : didYouMean(name, names);
+  if (advice) throw new UsageError(`There is no schema or type ${name}.${advice}`);
   const files = filesOf(name, flags);
   const { outDir } = flags;
   if (outDir === undefined) {

@@ -6,8 +6,9 @@ import { isTcp, parseAddress } from '../../transport/http/destination.js';
 import type { Credentials } from '../../transport/soap/username-token.js';
 import type { SoapVersion } from '../../transport/soap/versions.js';
 import { findDocuments } from '../documents.js';
+import { readLink } from '../links.js';
 import { addReadingOptions, decodeOptions, lenientOption, type ReadingFlags } from '../options.js';
-import { print, toJson } from '../output.js';
+import { print, tell, toJson } from '../output.js';
 import { type PostingOptions, post } from '../posting.js';
 import { diagnose, readBytes, reportOf } from '../reading.js';
 import { EXIT_INVALID, UsageError } from '../usage-error.js';
@@ -90,7 +91,7 @@ async function send(address: string, path: string, flags: Flags): Promise<void> 
   const mode = flags.strict ? 'strict' : 'tolerant';
   const reading = { ...decodeOptions(flags, input), mode } as const;
   const bytes = await readBytes(input, reading);
-  const message = standards.safeDecode(bytes, reading);
+  const message = input.isLink ? readLink(bytes, reading) : standards.safeDecode(bytes, reading);
   await diagnose(reportOf(input, message, reading));
   if (!message.ok) return;
   try {
@@ -102,7 +103,7 @@ async function send(address: string, path: string, flags: Flags): Promise<void> 
     if (flags.raw && exchange) await print(transcript(exchange));
   }
   if (flags.failOnProblem && exchange?.refusal !== undefined) {
-    process.stderr.write(`bibwire: The partner refused the request: ${exchange.refusal}\n`);
+    tell(`bibwire: The partner refused the request: ${printable(exchange.refusal)}\n`);
     process.exitCode = EXIT_INVALID;
   }
 }

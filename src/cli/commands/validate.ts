@@ -1,6 +1,8 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { IssueLog } from '../../core/issue-log.js';
 import type { Issue } from '../../core/issues.js';
-import { messageOf } from '../../core/wording.js';
+import { resolveLimits } from '../../core/limits.js';
+import { countOf, messageOf } from '../../core/wording.js';
 import { createXsdValidator, type XsdEngineName, type XsdValidator } from '../../xsd.js';
 import { findDocuments } from '../documents.js';
 import type { InputFile } from '../inputs.js';
@@ -12,13 +14,13 @@ import {
   PATHS_HELP,
   type ReadingFlags,
 } from '../options.js';
-import { print } from '../output.js';
+import { printVerbatim } from '../output.js';
 import { anyMessage, checkStream, readBytes, reportOf } from '../reading.js';
 import { githubReporter } from '../reports/github.js';
 import { jsonReporter } from '../reports/json.js';
 import { junitReporter } from '../reports/junit.js';
 import { prettyReporter } from '../reports/pretty.js';
-import type { FileReport } from '../reports/report.js';
+import { countsOf, type FileReport } from '../reports/report.js';
 import { EXIT_INVALID, UsageError } from '../usage-error.js';
 
 const REPORTERS = {
@@ -30,6 +32,8 @@ const REPORTERS = {
 
 interface Flags extends ReadingFlags {
   readonly format: keyof typeof REPORTERS;
+  readonly quiet?: boolean;
+  readonly maxWarnings?: number;
   readonly xsd?: boolean;
   readonly schema?: string;
   readonly engine: XsdEngineName;
@@ -57,18 +61,38 @@ async function checkWithSchemas(
   validators: readonly XsdValidator[],
 ): Promise<FileReport> {
   const bytes = await readBytes(input, options);
-  const report = reportOf(input, anyMessage.safeDecode(bytes, options), options);
-  const errors = validators.flatMap((validator) => validator.validate(bytes, options));
+  // The limit on issues is for the merged list, or its counts would be wrong.
+  const unlimited = { ...options, limits: { ...options.limits, issues: Infinity } };
+  const result = anyMessage.safeDecode(bytes, unlimited);
+  const errors = validators.flatMap((validator) => validator.validate(bytes, unlimited));
   // Both readings meet the faults of the XML itself; there the schema's stricter verdict stands.
-  const merged = new Map([...report.issues, ...errors].map((issue) => [identity(issue), issue]));
-  const issues = [...merged.values()].sort((a, b) => a.line - b.line || a.column - b.column);
-  return { ...report, ok: report.ok && errors.length === 0, issues };
+  const merged = new Map([...result.issues, ...errors].map((issue) => [identity(issue), issue]));
+  const log = new IssueLog(resolveLimits(options.limits).issues);
+  for (const issue of [...merged.values()].sort((a, b) => a.line - b.line || a.column - b.column))
+    log.add(issue);
+  const ok = result.ok && errors.length === 0;
+  return { ...reportOf(input, result, options), ok, issues: log.list(), ...log.omissions() };
+}
+
+function parseCount(count: string): number {
+  if (/^[0-9]+$/.test(count)) return Number(count);
+  throw new InvalidArgumentError('It must be a whole number, such as 0.');
+}
+
+function excessOf(reports: readonly FileReport[], most = Infinity): string | undefined {
+  const { warnings } = countsOf(reports);
+  return warnings > most
+    ? `${countOf(warnings, 'warning')}, and --max-warnings allows ${most}.`
+    : undefined;
 }
 
 async function validate(paths: readonly string[], flags: Flags): Promise<void> {
   const inputs = await findDocuments(paths, flags.limit);
+  if ((flags.xsd || flags.schema !== undefined) && inputs.some(({ isLink }) => isLink)) {
+    throw new UsageError('An OpenURL is no XML, so --xsd and --schema cannot check it.');
+  }
   const validators = await loadValidators(flags);
-  const reporter = REPORTERS[flags.format]();
+  const reporter = REPORTERS[flags.format](flags.quiet === true);
   const reports: FileReport[] = [];
   for (const input of inputs) {
     const options = decodeOptions(flags, input);
@@ -78,9 +102,11 @@ async function validate(paths: readonly string[], flags: Flags): Promise<void> {
         : await checkStream(input, options);
     if (!report.ok) process.exitCode = EXIT_INVALID;
     reports.push(report);
-    await print(await reporter.file(report));
+    await printVerbatim(await reporter.file(report));
   }
-  await print(reporter.end(reports));
+  const excess = excessOf(reports, flags.maxWarnings);
+  if (excess) process.exitCode = EXIT_INVALID;
+  await printVerbatim(reporter.end(reports, excess));
   for (const validator of validators) validator.dispose();
 }
 
@@ -89,6 +115,8 @@ export function validateCommand(): Command {
     .description('check messages, and explain each fault')
     .addOption(lenientOption())
     .argument('[paths...]', PATHS_HELP)
+    .option('--max-warnings <number>', 'fail when all the files together have more', parseCount)
+    .option('-q, --quiet', 'list only errors; warnings are still counted')
     .option('--xsd', 'also check with libxml2 against the shipped schema')
     .option('--schema <file>', "also check with libxml2 against a partner's own XSD")
     .addOption(
@@ -107,6 +135,7 @@ export function validateCommand(): Command {
 Examples:
   bibwire validate response.xml
   bibwire validate --strict --format github messages/
+  bibwire validate --quiet --max-warnings 20 messages/
   bibwire validate --profile cicero-order received.eml
   bibwire validate --schema partner.xsd order.xml`,
     )

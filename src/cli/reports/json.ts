@@ -1,18 +1,26 @@
+import { inertText } from '../ci-logs.js';
 import { toJson } from '../output.js';
-import type { Reporter } from './report.js';
+import { forCommand } from '../wording.js';
+import { countsOf, listed, type Reporter } from './report.js';
 
-export function jsonReporter(): Reporter {
+export function jsonReporter(isQuiet: boolean): Reporter {
   return {
     file: () => '',
-    end(reports) {
-      const files = reports.map(({ input, ok, type, issues, omittedIssues }) => ({
-        file: input.name,
-        ok,
-        type,
-        issues,
-        omittedIssues,
+    end(reports, excess) {
+      const files = reports.map((report) => ({
+        file: report.input.name,
+        ok: report.ok,
+        type: report.type,
+        ...countsOf([report]),
+        issues: listed(report, isQuiet).map((issue) => ({
+          ...issue,
+          message: forCommand(issue.message),
+        })),
+        omittedIssues: report.omittedIssues,
+        omittedErrors: report.omittedErrors,
       }));
-      return toJson({ ok: reports.every(({ ok }) => ok), files }, 2);
+      const ok = !excess && reports.every((report) => report.ok);
+      return inertText(toJson({ ok, ...countsOf(reports), files }, 2));
     },
   };
 }

@@ -1,12 +1,18 @@
 import { type Issue, isError } from '../../core/issues.js';
-import { countOf, printable } from '../../core/wording.js';
+import { printable } from '../../core/wording.js';
+import { inertText } from '../ci-logs.js';
 import { type Excerpt, findExcerpts } from '../excerpts.js';
+import { tell } from '../output.js';
 import { type Paint, painter } from '../terminal.js';
+import { forCommand } from '../wording.js';
 import {
+  countsInWords,
   type FileReport,
   issueKind,
   issuePath,
   issuePlace,
+  listed,
+  omission,
   type Reporter,
   tally,
 } from './report.js';
@@ -31,44 +37,46 @@ function sourceLines(issue: Issue, { before, after }: Excerpt, paint: Paint): st
 }
 
 /** The issues of one input as a compiler shows them: each with its source line and a caret. */
-export async function explainIssues(report: FileReport, paint: Paint): Promise<string> {
-  const { input, issues, omittedIssues, encoding } = report;
-  const excerpts = await findExcerpts(input, issues, encoding);
+async function explainIssues(report: FileReport, paint: Paint, isQuiet = false): Promise<string> {
+  const { input, encoding } = report;
+  const issues = listed(report, isQuiet);
+  const excerpts = await findExcerpts(input, report.hidesSource ? [] : issues, encoding);
   const blocks = issues.map((issue) => {
     const excerpt = excerpts.get(issue);
     const severity = paint(isError(issue) ? 'red' : 'yellow', issue.severity);
     const kind = paint('faint', `[${issueKind(issue)}]`);
     return [
-      `${paint('bold', issuePlace(input, issue))}: ${severity}: ${printable(issue.message)} ${kind}`,
+      `${paint('bold', issuePlace(input, issue))}: ${severity}: ${forCommand(issue.message)} ${kind}`,
       ...(excerpt ? sourceLines(issue, excerpt, paint) : []),
       ...(issue.path.length ? [`  ${paint('faint', `at ${issuePath(issue)}`)}`] : []),
     ].join('\n');
   });
-  if (omittedIssues) blocks.push(`… and ${countOf(omittedIssues, 'more issue')}`);
+  const more = omission(report, isQuiet);
+  if (more) blocks.push(more);
   return blocks.map((block) => `${block}\n\n`).join('');
 }
 
 /** For the commands whose data goes to standard output. */
 export async function printDiagnostics(report: FileReport): Promise<void> {
-  process.stderr.write(await explainIssues(report, painter(process.stderr)));
+  tell(await explainIssues(report, painter(process.stderr)));
 }
 
-function verdict({ input, ok, type, issues }: FileReport, paint: Paint): string {
-  const errors = issues.filter(isError).length;
-  const warnings = issues.length - errors;
-  const details = [
-    type,
-    errors && countOf(errors, 'error'),
-    warnings && countOf(warnings, 'warning'),
-  ];
-  const word = ok ? paint('green', 'valid') : paint('red', 'invalid');
-  return `${printable(input.name)}: ${word} (${details.filter(Boolean).join(', ')})\n`;
+function verdict(report: FileReport, paint: Paint): string {
+  const details = [report.type, ...countsInWords(report)].filter(Boolean).join(', ');
+  const word = report.ok ? paint('green', 'valid') : paint('red', 'invalid');
+  return `${printable(report.input.name)}: ${word} (${details})\n`;
 }
 
-export function prettyReporter(): Reporter {
+export function prettyReporter(isQuiet: boolean): Reporter {
   const paint = painter(process.stdout);
   return {
-    file: async (report) => (await explainIssues(report, paint)) + verdict(report, paint),
-    end: (reports) => (reports.length > 1 ? `\n${tally(reports)}\n` : ''),
+    async file(report) {
+      if (isQuiet && report.ok) return '';
+      return inertText((await explainIssues(report, paint, isQuiet)) + verdict(report, paint));
+    },
+    end(reports, excess) {
+      const summary = reports.length > 1 && !isQuiet ? `\n${tally(reports)}\n` : '';
+      return summary + (excess ? `${paint('red', excess)}\n` : '');
+    },
   };
 }

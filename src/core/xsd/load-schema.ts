@@ -8,6 +8,13 @@ import type { SchemaFiles } from './schema-files.js';
 
 const REFERENCES: ReadonlySet<string> = new Set(['include', 'import', 'redefine']);
 
+/** Whether the first thing after any comments is a declaration that only a DTD has. */
+function isDtd(bytes: Buffer): boolean {
+  const text = bytes.toString('latin1').replaceAll('\0', '');
+  const [first = ''] = /<(?:![A-Z]+|[^!?])/.exec(text.replace(/<!--.*?-->/gs, '')) ?? [];
+  return ['<!ELEMENT', '<!ATTLIST', '<!ENTITY', '<!NOTATION'].includes(first);
+}
+
 /** The file that a `schemaLocation` means. For a web address it is the copy beside the schema. */
 function locate(location: string, from: string): string {
   const url = new URL(location.trim(), pathToFileURL(from));
@@ -47,7 +54,9 @@ export function loadSchema(path: string): SchemaFiles {
   for (const [file, name] of names) {
     try {
       if (!statSync(file).isFile()) throw new Error('it is not a file');
-      const root = parseTree(readFileSync(file));
+      const bytes = readFileSync(file);
+      if (isDtd(bytes)) throw new Error('it is a DTD, and only an XSD can be checked against');
+      const root = parseTree(bytes);
       if (root.name !== 'schema' || root.namespace !== XSD_NAMESPACE)
         throw new Error('it is no XSD');
       files.set(name, serializeTree(relink(root, file)));

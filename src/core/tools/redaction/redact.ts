@@ -19,7 +19,7 @@ export interface RedactOptions extends XmlOptions {
   readonly onWarning?: (issue: Issue) => void;
 }
 
-const SHORTEST_KEY = 16;
+export const SHORTEST_KEY = 16;
 
 /** Masks the pieces that `cut` finds in a document, and gives it back as text or bytes, as it came. */
 export function redactWith(
