@@ -1,0 +1,5 @@
+import { config } from 'zod';
+
+// Otherwise zod tries `eval` while bibwire loads, and the browser reports that it was refused.
+config({ jitless: true });
+void import('./main.js');
