@@ -16,7 +16,7 @@ export interface Endpoint {
   /** A character for each byte. It has no XML declaration, and no white space between its tags. */
   readonly request: string;
   /** A body with an element in so many characters is just within the handler's `limits.elements`. */
-  readonly room?: number;
+  readonly room: number;
   /** The name of an element in the request that has only text. */
   readonly leaf: string;
   /** Puts XML where the standard takes any. */
@@ -44,8 +44,12 @@ function inEnvelope(xml: string): string {
 
 const inHeader: Endpoint['raw'] = (request, xml) => before('</s:Header>', request, xml);
 
+/** `limits.body` over a handler's usual `limits.elements`, and a little for the request itself. */
+const ROOM = 425;
+
 const NCIP_2: Omit<Endpoint, 'create'> = {
   request: fixture('ncip2/valid/request-item'),
+  room: ROOM,
   leaf: 'PickupLocation',
   raw: (request, xml) => before('</RequestItem>', request, `<Ext>${xml}</Ext>`),
   repeatable: [
@@ -57,6 +61,7 @@ const NCIP_2: Omit<Endpoint, 'create'> = {
 
 const NCIP_1: Omit<Endpoint, 'create'> = {
   request: fixture('ncip1/valid/dcb-lookup-user'),
+  room: ROOM,
   leaf: 'UserIdentifierValue',
   raw: (request, xml) => before('</LookupUser>', request, `<Ext>${xml}</Ext>`),
   repeatable: [
@@ -88,6 +93,7 @@ export const ENDPOINTS: Readonly<Record<string, Endpoint>> = {
   CORE: {
     create: (options) => createCoreHandler(() => [], options),
     request: inEnvelope(fixture('niso-core/valid/request-product')),
+    room: ROOM,
     leaf: 'ProductId',
     raw: inHeader,
     repeatable: [],
@@ -99,7 +105,7 @@ export const ENDPOINTS: Readonly<Record<string, Endpoint>> = {
         { ...options, decodeOptions: { profile: 'cicero-order' } },
       ),
     request: inEnvelope(fixture('editx/valid/cicero-order')),
-    room: 35,
+    room: 36,
     leaf: 'Title',
     raw: inHeader,
     repeatable: [
@@ -117,6 +123,7 @@ export const ENDPOINTS: Readonly<Record<string, Endpoint>> = {
   RTM: {
     create: (options) => createRtmHandler(() => undefined, options),
     request: fixture('rtm/valid/request'),
+    room: ROOM,
     leaf: 'btitle',
     raw: (request, xml) => before('</referent>', request, `<private-data>${xml}</private-data>`),
     repeatable: [
@@ -128,6 +135,7 @@ export const ENDPOINTS: Readonly<Record<string, Endpoint>> = {
   'ISO 18626': {
     create: (options) => createIllHandler({ request: () => undefined }, options),
     request: fixture('iso18626/valid/request'),
+    room: ROOM,
     leaf: 'title',
     raw: (request, xml) => before('</request>', request, `<Ext>${xml}</Ext>`),
     repeatable: [['<requestedDeliveryInfo/>', '<patronInfo>']],

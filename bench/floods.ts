@@ -46,8 +46,9 @@ function many(count: number, piece: (index: number) => string): string {
 }
 
 /** Pads XML so that a body full of it is just within the handler's `limits.elements`. */
-function spaced(xml: string, { room = 422 }: Endpoint): string {
-  return xml.padEnd(room * (xml.split(/<\w/).length - 1));
+function spaced(xml: string, { room }: Endpoint): string {
+  const count = (pattern: RegExp): number => xml.split(pattern).length - 1;
+  return xml.padEnd(room * (count(/<\w/) + count(/=/) / 2));
 }
 
 function within(site: Site, unit: string, start?: string, end?: string): Flood {
@@ -83,25 +84,26 @@ export const FLOODS: Readonly<Record<string, Flood>> = {
         () =>
           bodyOf(before(tag, endpoint.request, filled(spaced(xml, endpoint)))),
     ),
-  'unknown attributes': flood(asChildren, `<a${many(250, (n) => ` a${n}=""`)}/>`),
+  'tiny attributes': flood(inRaw, `<a${many(250, (n) => ` a${n}=""`)}/>`),
+  'unknown attributes': within(asChildren, `<a${many(250, (n) => ` a${n}=""`)}/>`),
   'unknown attributes on valid elements': ({ request, repeatable }) =>
     repeatable.slice(0, 1).map(([xml, tag]) => () => {
       const unit = xml.replace(/\/?>/, `${many(250, (n) => ` a${n}=""`)}$&`);
       return bodyOf(before(tag, request, filled(unit)));
     }),
-  'attributes in raw XML': flood(
+  'attributes in raw XML': within(
     inRaw,
     `<a${many(250, (n) => ` a${n}=""`)}/>`,
     '<ItemId>',
     '</ItemId>',
   ),
-  'attributes of one name': flood(
+  'attributes of one name': within(
     inRaw,
     `<a${many(250, (n) => ` p${n}:a=""`)}/>`,
     `<b${many(250, (n) => ` xmlns:p${n}="${n}"`)}>`,
     '</b>',
   ),
-  'namespace declarations': flood(
+  'namespace declarations': within(
     inRaw,
     `<a${many(250, (n) => ` xmlns:p${n}="u"`)}/>`,
     '<ItemId>',
@@ -123,16 +125,25 @@ export const FLOODS: Readonly<Record<string, Flood>> = {
   'control characters': flood(inText, '\x01'),
   'control characters in a tag': flood(asChildren, '\x01', '<a ', '/>'),
   'bare ampersands': flood(inText, '&'),
-  'HTML entities, just within the limit': flood(inText, '&eacute;'.padEnd(20)),
+  'HTML entities, just within the limit': (endpoint) =>
+    flood(inText, '&eacute;'.padEnd(endpoint.room))(endpoint),
   'character references': flood(inText, '&#256;'),
   'references in an attribute': flood(inRaw, '&lt;', '<a b="', '"/>'),
   'text that grows when it is escaped': flood(inText, '>'),
+  'the same in every text, which an answer may repeat': ({ request }) => [
+    () => {
+      const end = /(?<!>)<\//g;
+      const share = '>'.repeat(ROOM / (request.match(end)?.length ?? 1));
+      return bodyOf(request.replace(end, `${share}$&`));
+    },
+  ],
   'raw XML that grows when it is escaped': flood(inRaw, '"', "<a b='\xe9\x96\xb2", "'/>"),
   'line ends': flood(inText, '\r', '', '&'),
   'CDATA sections': flood(inText, '<![CDATA[a]]>'),
   'comments and instructions': flood(inText, 'a<!---->b<?p?>'),
   'text in pieces, in raw XML': flood(inRaw, 'a<?p?>', '<ItemId>', '</ItemId>'),
   'a DOCTYPE': flood(inProlog, '""', '<!DOCTYPE a [', ']>'),
+  'a DOCTYPE of openings': flood(inProlog, '<!', '<!DOCTYPE a [', ']>'),
   'white space before the root': flood(inProlog, ' \n'),
   'byte-order marks': flood(inProlog, '\xef\xbb\xbf'),
   'HTTP headers': flood(inProlog, 'Host: a\r\n'),

@@ -18,7 +18,7 @@ export interface Limits {
   readonly issues: number;
   /** Characters in the name of an element, an attribute or a namespace. Default 1,000. */
   readonly name?: number;
-  /** Elements. Default: 100,000, and one more for every 20 characters read. */
+  /** Elements; two attributes count as one. Default: 100,000, and one more for every 20 characters read. */
   readonly elements?: number;
   /** Repairs to the XML. Default: 100,000, and one more for every 20 characters read. */
   readonly repairs?: number;

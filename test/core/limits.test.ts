@@ -13,7 +13,8 @@ import { collect, edit, fixtureText } from '../support/outcomes.js';
 const clean = fixtureText('niso-core/valid/response.xml');
 const inRecord = (xml: string) => edit(clean, '<PONumber>', `${xml}<PONumber>`);
 const attributes = (count: number) => Array.from({ length: count }, (_, n) => ` a${n}=""`).join('');
-const TAGS = clean.split(/<\w/).length - 1;
+/** Two attributes count as one element. Those of the XML declaration are none. */
+const TAGS = Math.ceil(clean.split(/<\w/).length - 1 + (clean.split('="').length - 3) / 2);
 /** Each of these elements is kept with a copy of the namespace's name. */
 const inherited = (count: number) =>
   edit(
@@ -30,11 +31,14 @@ test.each<[keyof Limits, string, Partial<Limits>, Partial<Limits>]>([
   ['text', inRecord(`<a b="${'x'.repeat(2000)}"/>`), { text: 1000 }, { text: 3000 }],
   ['text', inRecord(`<a>${'<b/>'.repeat(500)}</a>`), { text: 1000 }, { text: 3000 }],
   ['text', inRecord(`<!--${'x'.repeat(300_000)}-->`), { text: 1000 }, {}],
+  ['text', edit(clean, '<CORE', `<!DOCTYPE a [${' '.repeat(1.2e6)}]>$&`), {}, { text: 2e7 }],
   ['name', inRecord(`<${'a'.repeat(1001)}/>`), {}, { name: 1001 }],
   ['name', inRecord(`<a ${'b'.repeat(1001)}=""/>`), {}, { name: 1001 }],
   ['name', inRecord(`<a xmlns="${'u'.repeat(1001)}"/>`), {}, { name: 1001 }],
   ['elements', inRecord(`<a>${'<b/>'.repeat(130_000)}</a>`), {}, { elements: 131_000 }],
   ['elements', clean, { elements: TAGS - 1 }, { elements: TAGS }],
+  ['elements', inRecord(`<a${attributes(200)}/>`), { elements: 100 }, { elements: 200 }],
+  ['repairs', inRecord(`<a ${'\x01'.repeat(110_000)}/>`), {}, { repairs: 110_000 }],
   ['repairs', edit(clean, 'Example', '& '.repeat(115_000)), {}, { repairs: 115_000 }],
   ['repairs', edit(clean, 'Example', '\x01&eacute;&'), { repairs: 2 }, { repairs: 3 }],
   ['unknown', inherited(10_000), {}, { unknown: 11e6 }],

@@ -1,8 +1,8 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { settle } from '../string-memory.js';
 import { codePointName } from './characters.js';
-import { spellingOf } from './codes.js';
+import { type Codes, spellingOf } from './codes.js';
 import type { Scanner } from './scanner.js';
+import { TextBuilder } from './text-builder.js';
 
 /** In `literal` sections, which are CDATA, comments and instructions, `&` is only a character. */
 export type Context = 'text' | 'attribute' | 'literal';
@@ -11,13 +11,9 @@ const [TAB, LINE_FEED, RETURN, SPACE] = [0x09, 0x0a, 0x0d, 0x20];
 const [AMPERSAND, LESS, BRACKET, FIRST_SURROGATE] = [0x26, 0x3c, 0x5d, 0xd800];
 
 const REFERENCE = /&(?:#([0-9]{1,31})|#x([0-9a-fA-F]{1,30})|[A-Za-z][A-Za-z0-9]{0,31});/y;
-const PREDEFINED: ReadonlyMap<string, string> = new Map([
-  ['&amp;', '&'],
-  ['&lt;', '<'],
-  ['&gt;', '>'],
-  ['&quot;', '"'],
-  ['&apos;', "'"],
-]);
+const PREDEFINED = Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }).map(
+  ([name, meant]) => ({ spelling: spellingOf(`&${name};`), meant }),
+);
 /** The end of a chunk that cannot be judged before the next one. */
 const UNDECIDED = /&[#\w]{0,32}$|]{1,2}$|[\r\ud800-\udbff]$/;
 const LONGEST_UNDECIDED = 33;
@@ -63,19 +59,23 @@ export function dropControl(scanner: Scanner, at: number, code: number, found: s
   return '';
 }
 
-/** What a reference means. Undefined for a name that not even HTML has. */
+function predefinedAt(codes: Codes, at: number): (typeof PREDEFINED)[number] | undefined {
+  const word = codes.wordAt(at);
+  for (const entity of PREDEFINED) if (codes.spells(at, word, entity.spelling)) return entity;
+  return undefined;
+}
+
+/** What any other reference means. Undefined for a name that not even HTML has. */
 function meaningOf(scanner: Scanner, at: number, match: RegExpExecArray): string | undefined {
   const [reference, decimal, hexadecimal] = match;
   if (decimal || hexadecimal) {
-    const code = Number(decimal ?? `0x${hexadecimal}`);
+    const code = decimal ? Number(decimal) : Number.parseInt(hexadecimal ?? '', 16);
     if (isControl(code)) return dropControl(scanner, at, code, reference);
     if (code <= 0x10ffff && (code < FIRST_SURROGATE || code > 0xdfff))
       return String.fromCodePoint(code);
     const message = 'A character reference names no character that XML allows.';
     throw scanner.malformed(at + reference.length - 1, message);
   }
-  const predefined = PREDEFINED.get(reference);
-  if (predefined) return predefined;
   const meant = decodeHTMLStrict(reference);
   if (meant === reference) return undefined;
   scanner.repaired(
@@ -84,6 +84,11 @@ function meaningOf(scanner: Scanner, at: number, match: RegExpExecArray): string
     reference,
   );
   return meant;
+}
+
+/** One odd character is often followed by another, which then needs no search. */
+function nextAfter(codes: Codes, at: number, mark: number): number {
+  return codes.at(at + 1) <= AMPERSAND ? at + 1 : codes.skipPlain(at + 1, mark);
 }
 
 /** The characters that a stretch of the document stands for. It mends what hand-made XML writers leave. */
@@ -95,20 +100,22 @@ export function readCharacters(
 ): string {
   const { text, codes } = scanner;
   const lineEnd = context === 'attribute' ? ' ' : '\n';
-  let characters = '';
+  let characters: TextBuilder | undefined;
   let rest = start;
   // The mark keeps the search from running on far past an attribute's end.
   const mark = context === 'attribute' ? codes.at(end) : LESS;
-  for (let at = codes.skipPlain(start, mark); at < end; at = codes.skipPlain(at + 1, mark)) {
+  for (let at = codes.skipPlain(start, mark); at < end; at = nextAfter(codes, at, mark)) {
     const code = text.charCodeAt(at);
     let meant: string | undefined;
     let length = 1;
     if (code === AMPERSAND) {
       if (context === 'literal') continue;
+      const entity = predefinedAt(codes, at);
       REFERENCE.lastIndex = at;
-      const match = REFERENCE.exec(text);
-      meant = match ? meaningOf(scanner, at, match) : undefined;
-      if (match && meant !== undefined) length = match[0].length;
+      const match = entity ? null : REFERENCE.exec(text);
+      meant = match ? meaningOf(scanner, at, match) : entity?.meant;
+      if (entity) length = entity.spelling.length;
+      else if (match && meant !== undefined) length = match[0].length;
       else scanner.repaired(at, 'A bare & was read as text; write it as &amp;.', '&');
     } else if (code === RETURN) {
       meant = lineEnd;
@@ -131,9 +138,12 @@ export function readCharacters(
       at++;
     }
     if (meant === undefined) continue;
-    characters = settle(characters + text.slice(rest, at) + meant, characters.length);
+    characters ??= new TextBuilder();
+    if (rest < at) characters.add(text, rest, at);
+    characters.add(meant);
     rest = at + length;
     at = rest - 1;
   }
-  return characters + text.slice(rest, end);
+  characters?.add(text, rest, end);
+  return characters?.finish() ?? text.slice(rest, end);
 }

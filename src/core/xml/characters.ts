@@ -1,6 +1,4 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are the characters XML forbids
-import { settle } from '../string-memory.js';
-
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
 const NOT_PLAIN = /[\0-\x1f"&<>\ud800-\udfff\ufffe\uffff]/;
 
@@ -12,6 +10,7 @@ const LOCAL_NAME = new RegExp(
   'u',
 );
 
+/** `&` comes first, since the others bring it in. */
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -27,14 +26,32 @@ const IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
 /** Up to this length a loop is faster than a regular expression. */
 const SHORT = 16;
 
-/** Not with `replace`, which gathers all its matches first. */
+/** A longer text may have millions of pieces, which `+` and `replace` would all keep apart. */
+const LONG = 1024;
+const PIECE = 8 * 1024;
+
+function escapedLong(text: string, pattern: RegExp): string {
+  const passes = Object.entries(ESCAPES).filter(
+    ([character]) => character.search(pattern) === 0 && text.includes(character),
+  );
+  let xml = '';
+  for (let start = 0; start < text.length; start += PIECE) {
+    xml += passes.reduce(
+      (piece, [character, reference]) => piece.split(character).join(reference),
+      text.slice(start, start + PIECE),
+    );
+  }
+  return xml;
+}
+
 function escaped(text: string, pattern: RegExp): string {
+  if (text.length > LONG) return text.search(pattern) < 0 ? text : escapedLong(text, pattern);
   pattern.lastIndex = 0;
   let xml = '';
   let rest = 0;
   while (pattern.test(text)) {
     const at = pattern.lastIndex - 1;
-    xml = settle(xml + text.slice(rest, at) + ESCAPES[text.charAt(at)], xml.length);
+    xml += text.slice(rest, at) + ESCAPES[text.charAt(at)];
     rest = at + 1;
   }
   return rest === 0 ? text : xml + text.slice(rest);

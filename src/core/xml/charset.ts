@@ -3,6 +3,7 @@ import { encodingNamed } from './encoding-names.js';
 import { XmlFault } from './events.js';
 import { isConvincing, isMeantAsUtf8 } from './plausibility.js';
 import { LONGEST_HEADERS } from './prolog.js';
+import { TextBuilder } from './text-builder.js';
 import { completeLength, sequenceLength, wellFormedLength } from './utf8.js';
 
 /** The declaration is looked for in this many bytes, which leaves room for pasted HTTP headers. */
@@ -10,6 +11,7 @@ const PROLOG_BYTES = LONGEST_HEADERS + 1024;
 /** Up to so many bytes from the first non-ASCII one decide between a legacy encoding and UTF-8. */
 const EVIDENCE_BYTES = 64 * 1024;
 const DECLARATION = /<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']/;
+const LINE_FEED = 0x0a;
 const FALLBACK = 'windows-1252';
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 /** Without `stream`, Node 20 reads Windows-1252 as Latin-1. */
@@ -29,6 +31,40 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Reads what is UTF-8 as that, and the rest with `fallback`. A decoder is slow to call, so each gets all its bytes at once. */
+function decodeMixed(bytes: Uint8Array, fallback: TextDecoder): string {
+  const [good, bad] = [new Uint8Array(bytes.length), new Uint8Array(2 * bytes.length)];
+  /** For each run of other bytes, how many UTF-16 units of the UTF-8 precede it. */
+  const places = new Uint32Array((bytes.length + 1) >> 1);
+  let [goodEnd, badEnd, units, runs, isInRun] = [0, 0, 0, 0, false];
+  for (let at = 0; at < bytes.length; ) {
+    const length = sequenceLength(bytes, at);
+    if (length === 0) {
+      if (isInRun) badEnd--;
+      else places[runs++] = units;
+      bad[badEnd++] = bytes[at++] ?? 0;
+      bad[badEnd++] = LINE_FEED;
+    } else units += length === 4 ? 2 : 1;
+    for (const end = at + length; at < end; at++) good[goodEnd++] = bytes[at] ?? 0;
+    isInRun = length === 0;
+  }
+  const utf8 = decodeUtf8(good.subarray(0, goodEnd)) ?? '';
+  const others = decodeAll(fallback, bad.subarray(0, badEnd));
+  const text = new TextBuilder();
+  let [place, start] = [0, 0];
+  for (let run = 0; run < runs; run++) {
+    const next = places[run] ?? 0;
+    let end = start;
+    while (others.charCodeAt(end) > LINE_FEED) end++;
+    text.add(utf8, place, next);
+    text.add(others, start, end);
+    place = next;
+    start = end + 1;
+  }
+  text.add(utf8, place);
+  return text.finish();
 }
 
 /** The text of bytes that may end inside a character. What is not valid becomes U+FFFD. */
@@ -228,7 +264,7 @@ export class ByteDecoder {
     return bytes.subarray(complete.length);
   }
 
-  /** Byte by byte, since a file put together from two sources can hold both encodings. */
+  /** A file that was put together from two sources can hold both encodings. */
   private mixed(bytes: Uint8Array): void {
     if (!this.fallback && this.label !== undefined && !encodingNamed(this.label)) {
       throw new XmlFault(
@@ -237,23 +273,9 @@ export class ByteDecoder {
       );
     }
     this.fallback ??= new TextDecoder(FALLBACK);
-    let text = '';
-    let start = 0;
-    while (start < bytes.length) {
-      const good = start + wellFormedLength(bytes, start);
-      text += decodeUtf8(bytes.subarray(start, good)) ?? '';
-      start = good;
-      while (start < bytes.length && sequenceLength(bytes, start) === 0) start++;
-      if (start === good) break;
-      if (!this.reported) {
-        this.sink.text(text);
-        text = '';
-        this.mismatch(
-          `it has bytes that are not UTF-8; they were read as ${this.fallback.encoding}`,
-        );
-      }
-      text += decodeAll(this.fallback, bytes.subarray(good, start));
-    }
-    this.sink.text(text);
+    const good = wellFormedLength(bytes, 0);
+    this.sink.text(decodeUtf8(bytes.subarray(0, good)) ?? '');
+    this.mismatch(`it has bytes that are not UTF-8; they were read as ${this.fallback.encoding}`);
+    this.sink.text(decodeMixed(bytes.subarray(good), this.fallback));
   }
 }

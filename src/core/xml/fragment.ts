@@ -21,6 +21,8 @@ function typePrefix(tag: Tag): string | undefined {
   return type && (/^([^:]+):/.exec(trimSpace(type.value))?.[1] ?? '');
 }
 
+const PIECE = 64 * 1024;
+
 type Declarations = Map<string, string> | undefined;
 
 /** Writes one element's events as XML that declares every namespace it uses. */
@@ -50,7 +52,14 @@ export class FragmentWriter implements XmlHandler {
       xml += ` ${prefix ? `xmlns:${prefix}` : 'xmlns'}="${escapeAttribute(namespace)}"`;
     }
     for (const attribute of tag.attributes) {
-      xml += ` ${qualifiedName(attribute)}="${escapeAttribute(attribute.value)}"`;
+      const { value } = attribute;
+      xml += ` ${qualifiedName(attribute)}="`;
+      // Escaping can make a value six times as long, which must be noticed on the way.
+      for (let start = 0; start < value.length; start += PIECE) {
+        xml += escapeAttribute(value.slice(start, start + PIECE));
+        this.check(xml);
+      }
+      xml += '"';
     }
     this.append(xml);
     this.inStartTag = true;
@@ -73,8 +82,12 @@ export class FragmentWriter implements XmlHandler {
   private append(xml: string): void {
     this.xml = settle(this.xml + (this.inStartTag ? `>${xml}` : xml), this.xml.length);
     this.inStartTag = false;
+    this.check(this.xml);
+  }
+
+  private check(xml: string): void {
     const { limit = Number.POSITIVE_INFINITY } = this.options;
-    if (this.xml.length > limit) throw limitFault('The length of a raw fragment', 'text', limit);
+    if (xml.length > limit) throw limitFault('The length of a raw fragment', 'text', limit);
   }
 
   private declarationsFor(tag: Tag): Declarations {

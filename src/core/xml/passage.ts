@@ -11,30 +11,35 @@ export function positionOf({ passage, offset }: Place): Position {
 }
 
 const START: Position = { line: 1, column: 1 };
-/** A line's end, or what takes no column: a byte-order mark, and the second half of a character. */
-const LANDMARK = /\r\n?|\n|^\ufeff|[\udc00-\udfff]/g;
+/** A position is counted on from a known one at most so far before it. */
+const STRIDE = 512;
+const [LINE_FEED, RETURN, BYTE_ORDER_MARK] = [0x0a, 0x0d, 0xfeff];
 
-/** How many of the ascending `offsets` are at most `offset`. */
-function countUpTo(offsets: readonly number[], offset: number): number {
-  let [low, high] = [0, offsets.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((offsets[middle] ?? 0) <= offset) low = middle + 1;
-    else high = middle;
+/** The position at `end` of a text, given the one at `start`. */
+function counted(text: string, start: number, end: number, known: Position): Position {
+  let { line, column } = known;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code > RETURN && code < 0xdc00) column++;
+    else if (code === LINE_FEED || (code === RETURN && text.charCodeAt(at + 1) !== LINE_FEED)) {
+      line++;
+      column = 1;
+    } else {
+      const isSecondHalf = code >= 0xdc00 && code <= 0xdfff;
+      const isMark = code === BYTE_ORDER_MARK && at === 0 && line === 1 && column === 1;
+      if (!isSecondHalf && !isMark) column++;
+    }
   }
-  return low;
+  return { line, column };
 }
 
 /** The stretch of a document that the tokenizer has before it. */
 export class Passage {
   readonly text: string;
-  /** Where the passage before it ends, until that has been turned into `start`. */
+  /** Where the passage before it ends, until that has been turned into a position. */
   private before: Place | undefined;
-  private start: Position = START;
-  private readonly lineStarts: number[] = [];
-  private readonly columnless: number[] = [];
-  /** How far those two have been looked for. */
-  private surveyed = 0;
+  /** The positions at every `STRIDE` from its start, as far as they have been needed. */
+  private readonly known: Position[] = [START];
 
   constructor(text: string, before?: Place) {
     this.text = text;
@@ -46,30 +51,18 @@ export class Passage {
     const chain: Passage[] = [];
     for (let at: Passage = this; at.before; at = at.before.passage) chain.push(at);
     for (const passage of chain.reverse()) {
-      if (passage.before) passage.start = positionOf(passage.before);
+      if (passage.before) passage.known[0] = positionOf(passage.before);
       passage.before = undefined;
     }
   }
 
   positionAt(offset: number): Position {
     if (this.before) this.letGo();
-    this.survey(offset);
-    const lines = countUpTo(this.lineStarts, offset);
-    const lineStart = this.lineStarts[lines - 1] ?? 0;
-    const skipped = countUpTo(this.columnless, offset) - countUpTo(this.columnless, lineStart);
-    const column = (lines ? 1 : this.start.column) + offset - lineStart - skipped;
-    return { line: this.start.line + lines, column };
-  }
-
-  private survey(offset: number): void {
-    const { text } = this;
-    const isFirst = this.start.line === 1 && this.start.column === 1;
-    LANDMARK.lastIndex = this.surveyed;
-    while (this.surveyed < offset) {
-      this.surveyed = LANDMARK.test(text) ? LANDMARK.lastIndex : Infinity;
-      const last = text.charCodeAt(this.surveyed - 1);
-      if (last <= 0x0d) this.lineStarts.push(this.surveyed);
-      else if (last === 0xfeff ? isFirst : last) this.columnless.push(this.surveyed);
+    const { text, known } = this;
+    const index = Math.floor(offset / STRIDE);
+    for (let next = known.length; next <= index; next++) {
+      known.push(counted(text, (next - 1) * STRIDE, next * STRIDE, known[next - 1] ?? START));
     }
+    return counted(text, index * STRIDE, offset, known[index] ?? START);
   }
 }

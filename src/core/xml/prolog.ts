@@ -30,10 +30,6 @@ const DECLARATION = new RegExp(
   'y',
 );
 
-/** What matters in a DOCTYPE: its brackets and its end, and what can hide them. */
-const IN_DOCTYPE = /["'[\]>]|<!--|<\?|<!ENTITY/g;
-const CLOSERS: Readonly<Record<string, string>> = { '"': '"', "'": "'", '<!--': '-->', '<?': '?>' };
-
 /** The offset after the HTTP headers of a pasted exchange. */
 function afterHeaders(text: string, start: number): number {
   const head = text.slice(start, start + LONGEST_HEADERS);
@@ -97,25 +93,32 @@ export function readOpening(scanner: Scanner, isLast: boolean): number {
   return next;
 }
 
+/** What ends the literal, comment or instruction that begins at `at`, and hides a DOCTYPE's end. */
+function closerOf(text: string, at: number): string | undefined {
+  const character = text.charAt(at);
+  if (character === '"' || character === "'") return character;
+  if (character !== '<') return undefined;
+  if (text.charAt(at + 1) === '?') return '?>';
+  return text.charAt(at + 1) === '!' && text.startsWith('--', at + 2) ? '-->' : undefined;
+}
+
 /** Passes over a DOCTYPE. Nothing in it is used, and nothing that it names is fetched. */
 export function readDoctype(scanner: Scanner, start: number): number {
   const { text } = scanner;
   let isInSubset = false;
-  IN_DOCTYPE.lastIndex = start;
-  for (let match = IN_DOCTYPE.exec(text); match; match = IN_DOCTYPE.exec(text)) {
-    const [found] = match;
-    const closer = CLOSERS[found];
+  for (let at = start; at < text.length; at++) {
+    const character = text.charAt(at);
+    const closer = closerOf(text, at);
     if (closer) {
-      const end = text.indexOf(closer, IN_DOCTYPE.lastIndex);
-      if (end < 0) break;
-      IN_DOCTYPE.lastIndex = end + closer.length;
-    } else if (found === '<!ENTITY') {
+      at = text.indexOf(closer, at + (closer === '-->' ? 4 : closer.length)) + closer.length - 1;
+      if (at < closer.length) break;
+    } else if (character === '<' && text.startsWith('<!ENTITY', at)) {
       const message = 'The DOCTYPE declares an entity; entities are never read.';
-      throw new XmlFault('doctype', message, scanner.placeAt(match.index));
-    } else if (found !== '>') isInSubset = found === '[';
-    else if (!isInSubset) {
-      readCharacters(scanner, start, match.index, 'literal');
-      return match.index + 1;
+      throw new XmlFault('doctype', message, scanner.placeAt(at));
+    } else if (character === '[' || character === ']') isInSubset = character === '[';
+    else if (character === '>' && !isInSubset) {
+      readCharacters(scanner, start, at, 'literal');
+      return at + 1;
     }
   }
   return UNFINISHED;

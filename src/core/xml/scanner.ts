@@ -59,11 +59,17 @@ export class Scanner {
     return this.copies ? detach(text) : text;
   }
 
-  repaired(offset: number, message: string, found?: string): void {
+  /** Throws if so many more repairs would be too many. */
+  foresee(repairs: number, offset: number): void {
     const most = limitAfter(this.received, this.limits, 'repairs');
-    if (++this.repairs > most) {
+    if (this.repairs + repairs > most) {
       throw limitFault('The number of repairs', 'repairs', most, this.placeAt(offset));
     }
+  }
+
+  repaired(offset: number, message: string, found?: string): void {
+    this.foresee(1, offset);
+    this.repairs++;
     this.handler.repair?.({ code: 'repaired-xml', message, found, passage: this.passage, offset });
   }
 

@@ -6,7 +6,7 @@ import { EMPTY_SCOPE, Scope, XML_NAMESPACE, XMLNS_NAMESPACE } from './namespaces
 import { type Scanner, UNFINISHED } from './scanner.js';
 
 const [QUOTE, APOSTROPHE, SLASH, COLON] = [0x22, 0x27, 0x2f, 0x3a];
-const [LESS, EQUALS, GREATER] = [0x3c, 0x3d, 0x3e];
+const [EQUALS, GREATER] = [0x3d, 0x3e];
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 /** With more, looking for a repeated name pair by pair would not be cheap. */
 const FEW_ATTRIBUTES = 8;
@@ -46,6 +46,8 @@ export class TagReader {
   /** The offset after the latest tag, and whether that tag ended its element too. */
   end = 0;
   isEmpty = false;
+  /** How many attributes it had, namespace declarations included. */
+  attributeCount = 0;
   private readonly scanner: Scanner;
   /** Where the values are that need more than a slice: the attribute's index, the start, the end. */
   private readonly irregular: number[] = [];
@@ -94,11 +96,13 @@ export class TagReader {
     let scope = outer;
     let attributes = NO_ATTRIBUTES;
     this.isEmpty = false;
+    this.attributeCount = 0;
     this.end = nameEnd + 1;
     let drafts: Draft[] | undefined;
     if (scanner.codes.at(nameEnd) !== GREATER) {
       drafts = this.readAttributes(nameEnd);
       if (!drafts) return undefined;
+      this.attributeCount = drafts.length;
       scope = this.declare(drafts, outer);
     }
     const namespace =
@@ -136,6 +140,7 @@ export class TagReader {
     const drafts: Draft[] = [];
     if (irregular.length) irregular.length = 0;
     let at = nameEnd;
+    let controls = 0;
     for (;;) {
       const start = codes.skipSpace(at);
       const code = codes.at(start);
@@ -144,6 +149,7 @@ export class TagReader {
       this.end = start + (this.isEmpty ? 2 : 1);
       if (codes.at(this.end - 1) === GREATER) break;
       if (isControl(code)) {
+        scanner.foresee(++controls, start);
         irregular.push(-1, start, start + 1);
         at = start + 1;
         continue;
@@ -196,20 +202,19 @@ export class TagReader {
     if (mark !== QUOTE && mark !== APOSTROPHE) {
       throw scanner.malformed(opening, "An attribute's value must stand in quotation marks.");
     }
-    let isPlain = true;
-    let at = opening + 1;
-    for (; ; at++) {
-      at = codes.skipPlain(at, mark);
-      const code = codes.at(at);
-      if (code === mark) break;
-      if (at === end) return UNFINISHED;
-      if (code === LESS) {
+    let at = codes.skipPlain(opening + 1, mark);
+    const isPlain = codes.at(at) === mark;
+    if (!isPlain) {
+      const closing = text.indexOf(text.charAt(opening), at);
+      const less = text.slice(at, closing < 0 ? end : closing).indexOf('<');
+      if (less >= 0) {
         throw scanner.malformed(
-          at,
+          at + less,
           "An attribute's value has a <, or lacks its closing quotation mark.",
         );
       }
-      isPlain = false;
+      if (closing < 0) return UNFINISHED;
+      at = closing;
     }
     if (!isPlain) this.irregular.push(drafts.length, opening + 1, at);
     else if (at - opening - 1 > scanner.limits.text) throw scanner.tooLong(opening);
@@ -219,16 +224,18 @@ export class TagReader {
   }
 
   private refuseRepeats(drafts: readonly Draft[], by: 'prefix' | 'namespace'): void {
-    const seen = drafts.length > FEW_ATTRIBUTES ? new Map<string, Draft[]>() : undefined;
+    const seen = drafts.length > FEW_ATTRIBUTES ? new Map<string, Set<string>>() : undefined;
     for (const draft of drafts) {
-      const others = seen ? (seen.get(draft.name) ?? []) : drafts;
-      for (const other of others) {
-        if (other === draft) break;
-        if (other.name !== draft.name || other[by] !== draft[by]) continue;
+      const [name, space] = [draft.name, by === 'prefix' ? draft.prefix : draft.namespace];
+      const names = seen && (seen.get(space) ?? new Set<string>());
+      const isRepeat = names
+        ? names.has(name)
+        : drafts.find((other) => other.name === name && other[by] === space) !== draft;
+      if (isRepeat) {
         const how = by === 'prefix' ? '' : ', under two prefixes';
-        throw this.malformed(`The attribute ${printable(draft.name)} is given twice${how}.`);
+        throw this.malformed(`The attribute ${printable(name)} is given twice${how}.`);
       }
-      seen?.set(draft.name, [...others, draft]);
+      if (names) seen?.set(space, names.add(name));
     }
   }
 

@@ -28,6 +28,11 @@ const [LESS, GREATER, QUESTION] = [0x3c, 0x3e, 0x3f];
 /** Markup and references make a token longer than the text it gives. */
 const TOKEN_ALLOWANCE = 64 * 1024;
 
+/** A DOCTYPE holds no data, and is read again by each who looks at the start of a document. */
+const PROLOG_SHARE = 16;
+/** An attribute or a namespace declaration counts as so much of an element. */
+const ATTRIBUTE_WEIGHT = 0.5;
+
 /** What ends a comment, a CDATA section and an instruction. They are read chunk by chunk. */
 type SectionEnd = '--' | ']]>' | '?>';
 
@@ -75,12 +80,19 @@ export class Tokenizer {
     const { scanner } = this;
     const unfinished = scanner.end - this.at;
     this.waiting += chunk;
-    const most = scanner.limits.text + TOKEN_ALLOWANCE;
+    const most = this.longestToken();
     // Reading a token again at each chunk would be quadratic.
     const mayWait = unfinished > TOKEN_ALLOWANCE && unfinished + this.waiting.length <= most;
     if (mayWait && this.waiting.length < unfinished) return;
     this.run(false);
-    if (scanner.end - this.at > most) throw scanner.tooLong(this.at);
+    if (scanner.end - this.at <= this.longestToken()) return;
+    if (this.stage === 'root') throw scanner.tooLong(this.at);
+    const message = `What stands before the root element is past 1/${PROLOG_SHARE} of limits.text; raise that.`;
+    throw new XmlFault('limit', message, this.place);
+  }
+
+  private longestToken(): number {
+    return this.scanner.limits.text / (this.stage === 'root' ? 1 : PROLOG_SHARE) + TOKEN_ALLOWANCE;
   }
 
   end(): void {
@@ -246,14 +258,16 @@ export class Tokenizer {
       if (!codes.repeats(stop + 2, start + 1, nameEnd - start - 1)) return -1;
     } else if (codes.at(at) !== SLASH) return -1;
     if (codes.at(end - 1) !== GREATER || end - start > scanner.limits.text) return -1;
-    if (!this.hasRoom()) return -1;
+    const weight = value === undefined ? 1 : 1 + ATTRIBUTE_WEIGHT;
+    if (!this.hasRoom(weight)) return -1;
     if (!this.guide?.leaf(element, scanner.keep(text), value, scanner.passage, start)) return -1;
-    this.elements++;
+    this.elements += weight;
     return end;
   }
 
-  private hasRoom(): boolean {
-    return this.open.length < this.scanner.limits.depth && this.elements < this.mostElements;
+  private hasRoom(weight: number): boolean {
+    const { open, scanner, elements, mostElements } = this;
+    return open.length < scanner.limits.depth && elements + weight <= mostElements;
   }
 
   private enter(
@@ -272,12 +286,13 @@ export class Tokenizer {
       }
       this.stage = 'root';
     }
-    if (!this.hasRoom()) {
-      throw this.elements < this.mostElements
+    const weight = 1 + tags.attributeCount * ATTRIBUTE_WEIGHT;
+    if (!this.hasRoom(weight)) {
+      throw this.open.length >= scanner.limits.depth
         ? limitFault('The depth of the elements', 'depth', scanner.limits.depth)
-        : limitFault('The number of elements', 'elements', this.mostElements);
+        : limitFault('The number of elements and attributes', 'elements', this.mostElements);
     }
-    this.elements++;
+    this.elements += weight;
     const { end, isEmpty } = tags;
     this.open.push(tag);
     this.guided.push(element !== undefined);

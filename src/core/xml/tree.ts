@@ -17,19 +17,17 @@ export function parseTree(input: XmlInput, options?: XmlOptions): XmlElement {
       const { name, prefix, namespace, attributes, scope, declaresNamespaces, passage, offset } =
         tag;
       // Not with a spread, whose copy takes several times the memory.
-      open
-        .at(-1)
-        ?.push({
-          name,
-          prefix,
-          namespace,
-          attributes,
-          scope,
-          declaresNamespaces,
-          passage,
-          offset,
-          content,
-        });
+      open.at(-1)?.push({
+        name,
+        prefix,
+        namespace,
+        attributes,
+        scope,
+        declaresNamespaces,
+        passage,
+        offset,
+        content,
+      });
       open.push(content);
     },
     text: (text) => open.at(-1)?.push(text),

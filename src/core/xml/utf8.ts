@@ -8,6 +8,7 @@ function announcedLength(lead: number): number {
 /** The length of the well-formed sequence at `start`, or 0 when there is none. */
 export function sequenceLength(bytes: Uint8Array, start: number): number {
   const lead = bytes[start] ?? 0xff;
+  if (lead < 0x80) return 1;
   const length = announcedLength(lead);
   // These bounds on the second byte exclude overlong forms, surrogates and what is past U+10FFFF.
   let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;

@@ -148,7 +148,8 @@ function read(call: SoapCall<Mode>): { result: DecodeResult; profile: string | u
   if (!isSuspect) return { result, profile };
   const decodeOptions = { ...call.decodeOptions, profile: 'cicero-pseudo-order' };
   const pseudo = { ...call, decodeOptions }.decode(anyEditx);
-  const faults = ({ issues }: DecodeResult): number => issues.filter(isError).length;
+  const faults = ({ issues, omittedErrors = 0 }: DecodeResult): number =>
+    issues.filter(isError).length + omittedErrors;
   if (faults(pseudo) < faults(result)) return { result: pseudo, profile: decodeOptions.profile };
   call.log.note(result);
   return { result, profile };

@@ -2,8 +2,8 @@ import { ByteDecoder, decodeAll } from '../../core/xml/charset.js';
 import { XmlFault } from '../../core/xml/events.js';
 import { untilAborted } from './deadline.js';
 
-/** Text that changes its encoding more often than this is not worth following. */
-const MOST_PIECES = 50_000;
+/** Mixed encodings are decoded faster, and in less memory, a piece at a time. */
+const PIECE = 64 * 1024;
 
 /** A request or a response. */
 type WithBody = Pick<Response, 'body' | 'headers'>;
@@ -70,11 +70,11 @@ function roughText(bytes: Uint8Array): string {
 export function textOfDocument(bytes: Uint8Array, charset: string | undefined): string {
   const pieces: string[] = [];
   const text = (piece: string): void => {
-    if (pieces.push(piece) > MOST_PIECES) throw new XmlFault('limit', 'Enough.');
+    pieces.push(piece);
   };
   try {
     const decoder = new ByteDecoder({ text, mismatch: (): void => undefined }, charset);
-    decoder.write(bytes);
+    for (let at = 0; at < bytes.length; at += PIECE) decoder.write(bytes.subarray(at, at + PIECE));
     decoder.end();
     return pieces.join('').replace(/^\ufeff/, '');
   } catch (error) {

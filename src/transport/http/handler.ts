@@ -1,5 +1,6 @@
 import type { ResultOf } from '../../core/codec/family.js';
 import type { AnyCodec, DecodeOptions, Family, Mode, WholeMode } from '../../core/codec/index.js';
+import { defined } from '../../core/defined.js';
 import { resolveLimits } from '../../core/limits.js';
 import { ExchangeLog, quietly } from '../exchange-log.js';
 import { decodeCovered, type ExchangeOptions, limitsOf, readingOptions } from '../options.js';
@@ -46,7 +47,7 @@ export interface Manner {
   readonly codecs?: readonly AnyCodec[];
   /** Whether a form is what the standard sends. Otherwise the document is taken out of one. */
   readonly readsForms?: boolean;
-  /** The default of `limits.elements`, if requests can be large. It rises with `limits.body`. */
+  /** The default of `limits.elements` and `limits.repairs`. It rises with `limits.body`. */
   readonly elements?: number;
   /** The answer to a body that cannot be taken, and to a failure. Default: plain text. */
   readonly refuse?: (status: number, reason: string, request: Request) => Response;
@@ -80,7 +81,7 @@ async function receiveBody<M extends Mode>(
   const { charset } = parseContentType(request.headers.get('content-type'));
   const reading = readingOptions(options, charset);
   const usual = Math.floor(elements * Math.max(1, limit / resolveLimits(undefined).body));
-  const limits = { ...reading.limits, elements: reading.limits?.elements ?? usual };
+  const limits = { elements: usual, repairs: usual, ...defined(reading.limits ?? {}) };
   return { ok: true, body, decodeOptions: { ...reading, limits } };
 }
 

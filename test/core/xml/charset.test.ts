@@ -85,6 +85,27 @@ test('a word that is valid UTF-8 by chance does not spoil one that comes much la
   expect(read(iconv.encode(document(text, 'ISO-8859-2'), 'ISO-8859-2'))).toEqual([text]);
 });
 
+test('UTF-8 and Windows-1252 in one text are each read as what they are', () => {
+  const pieces = fc.constantFrom('é', 'æø', '€', 'Łódź', '😀', '\ufffd', 'a\nb');
+  fuzz(fc.array(fc.tuple(pieces, fc.boolean())), (parts) => {
+    const bytes = parts.map(([text, isLegacy]) =>
+      iconv.encode(`${text} `, isLegacy && /^[éæ€]/.test(text) ? 'windows-1252' : 'utf8'),
+    );
+    const [start = '', end = ''] = document('|.', 'UTF-8').split('|');
+    const [text] = read(Buffer.concat([Buffer.from(`${start}.`), ...bytes, Buffer.from(end)]));
+    expect(text).toBe(`.${parts.map(([text]) => `${text} `).join('')}.`);
+  });
+});
+
+test.each(['GBK', 'Big5', 'Shift_JIS', 'EUC-JP', 'EUC-KR'])(
+  'a stray byte in UTF-8 that declares %s costs no other character',
+  (declared) => {
+    const [start = '', end = ''] = document('図書館の本|a|b', declared).split('|a|');
+    const bytes = [Buffer.from(start), Buffer.of(0xe0, 0x20, 0x61, 0xe0, 0x20), Buffer.from(end)];
+    expect(read(Buffer.concat(bytes), 'utf-8')[0]).toMatch(/^図書館の本. a. b$/);
+  },
+);
+
 describe('a header and a declaration that disagree', () => {
   const sent = (text: string, declared: string) => iconv.encode(document(text, declared), declared);
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { resolveLimits } from '../../../src/core/limits.js';
+import { escapeAttribute, escapeText } from '../../../src/core/xml/characters.js';
 import { XmlFault, type XmlHandler } from '../../../src/core/xml/events.js';
 import { positionOf } from '../../../src/core/xml/passage.js';
 import { Tokenizer } from '../../../src/core/xml/tokenizer.js';
@@ -36,6 +37,8 @@ const characters = fc
 const space = fc.constantFrom('', '', ' ', '\r\n\t');
 const attribute = fc.oneof(
   fc.constantFrom(...DECLARATIONS),
+  // So many that repeated names are looked for in another way.
+  fc.constantFrom('k="" l="" m="" n="" o="" p:c="" q:c="" c="" b=""'),
   fc
     .tuple(fc.constantFrom(...ATTRIBUTES), space, fc.constantFrom('"', "'"), characters)
     .map(([name, gap, mark, value]) => `${name}${gap}=${gap}${mark}${value}${mark}`),
@@ -165,10 +168,20 @@ test('a platform without TextEncoder reads the same', () => {
 });
 
 test("a tag's line and column are counted in characters, after any kind of line end", () => {
-  fuzz(characters, (text) => {
+  fuzz(fc.tuple(characters, fc.nat(300)), ([piece, times]) => {
+    const text = piece.repeat(times);
     fc.pre(!text.includes(']]>'));
     const lines = `<r>${text}`.split(/\r\n|\r|\n/);
     const column = [...(lines.at(-1) ?? '')].length + 1;
     expect(read([`<r>${text}<a/></r>`]).tags.at(-1)).toEqual({ line: lines.length, column });
+  });
+});
+
+test('a text of any length is read back as it was before it was escaped', () => {
+  const piece = fc.string({ unit: fc.constantFrom(...'&<>"\t\n\rx😀', 'plain text'.repeat(3)) });
+  fuzz(fc.tuple(piece, fc.nat(40)), ([unit, size]) => {
+    const text = `-${unit.repeat(size === 40 ? 2000 : size)}`;
+    const xml = `<r a="${escapeAttribute(text)}">${escapeText(text)}</r>`;
+    expect(read([xml]).events).toEqual([['{}:r', `{}:a=${text}`], text, []]);
   });
 });
