@@ -27,7 +27,7 @@ function demandInRow({ use, codes, example }: ProfileDemand): string {
   const parts = [
     use && USES[use],
     codes && `only ${listOf(codes, 'or')}`,
-    example && `as in ${example}`,
+    example && `a value such as ${example}`,
   ];
   return `PROFILE: ${parts.filter(Boolean).join(', ')}.`;
 }
@@ -43,14 +43,13 @@ class Outliner {
     const isElement = part.kind === 'element' && children.length > 0;
     const earlier = isElement ? this.shown.get(content) : undefined;
     const isCut = isElement && !earlier && depth === 0;
-    const type = recursive
-      ? 'as around it'
-      : earlier
-        ? `as ${earlier} above`
-        : isCut
-          ? '…'
-          : valueType;
-    const notes = [profile && demandInRow(profile), meaning, codesInRow(part)].filter(Boolean);
+    const same = recursive
+      ? 'Its parts are those of the element around it.'
+      : earlier && `Its parts are those of ${earlier} above.`;
+    const notes = [profile && demandInRow(profile), meaning, same, codesInRow(part)].filter(
+      Boolean,
+    );
+    const type = isCut ? '…' : valueType;
     this.rows.push([lead + labelOf(part), key, key && count, type, notes.join(' ')]);
     if (earlier || isCut) return;
     if (isElement) this.shown.set(content, labelOf(part));

@@ -9,12 +9,14 @@ function flagOf(option: string): string {
 
 /** A message of the library's as the command prints it: with flags where it names options. */
 export function forCommand(message: string): string {
-  return printable(message)
+  const text = printable(message)
     .replace(LIMIT, 'raise it with --limit $1=N')
     .replace(OPTIONS, (_all, the: string, plural: string, names: string) => {
       const flags = names.replace(/\b(?!(?:and|or)\b)\w+/g, flagOf);
       return `${the} flag${plural} ${flags}`;
     })
-    .replace('it was kept in unmapped', 'it was left out')
-    .replace(/\$unknown\b/, '$unknown (the content that the standard has no place for)');
+    .replace('it was kept in unmapped', 'it was left out');
+  return text.includes('$unknown')
+    ? `${text} ($unknown holds what the standard has no place for)`
+    : text;
 }

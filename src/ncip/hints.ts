@@ -207,6 +207,9 @@ export const ncipHints: Hints = {
         'responseHeader',
         'dateDue',
         'title',
+        'structuredPersonalUserName',
+        'givenName',
+        'street',
         'userId',
         'itemId',
         'uniqueUserId',
@@ -215,7 +218,7 @@ export const ncipHints: Hints = {
       outline: isDcb ? dcbOutline(message) : undefined,
     };
   },
-  open: /\.(?:version|\w+Supported|scheme|value|problemElement|elementName|callNumber|copyNumber|locationNameValue|holdingsSetId)$|\.(?:bibliographic(?:Description|Id|ItemId|RecordId)|holdingsInformation)\./,
+  open: /\.(?:version|\w+Supported|scheme|value|requestIdentifierValue|problemElement|elementName|callNumber|copyNumber|locationNameValue|holdingsSetId)$|\.(?:bibliographic(?:Description|Id|ItemId|RecordId)|holdingsInformation)\./,
   personal:
     /\.(?:dateOfBirth|(?:user|item)IdentifierValue|visible(?:User|Item)Identifier|unstructuredPersonalUserName|givenName|surname|electronicAddressData|unstructuredAddressData|street|line[12]|houseName|postalCode|careOf)$/,
 };

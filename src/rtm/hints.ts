@@ -115,7 +115,8 @@ export const rtmHints: Hints = {
       metadataByRef: null,
       requester: { metadataByVal: described('resourceUser') },
       'requester.identifier': `mailto:${STORY.email}`,
-      serviceType: { identifier: null, metadataByVal: described('resourceDeliveryService') },
+      serviceType: { metadataByVal: described('resourceDeliveryService') },
+      'serviceType.identifier': 'https://example.org/services/loan',
       referringEntity: named('https://example.org/reading-list'),
       resolver: named('https://requests.example.org'),
       referrer: named('info:sid/example.org:catalogue'),
@@ -134,7 +135,7 @@ export const rtmHints: Hints = {
       'holdingSimple',
     ],
   }),
-  open: /\.(?:version|format|\w+Language|institutionName|institutionIdentifier\.\w+|typeOrSource\.\w+)$|\.(?:referent|referringEntity|referrer|resolver)\.identifier$|\.refer(?:ent|ringEntity)\.metadataByVal\.metadata\.(?:book|journal|dissertation|patent|dc|record|collection)\.|\.(?:physicalLocation|sublocation|shelfLocator|currency(?:Code)?)$|\.(?:resourceIdentifier|form|enumerationAndChronology|requestedMaterialFormat|userCategory|userStatus)\./,
+  open: /\.(?:version|format|requestIdentifier|\w+Language|institutionName|institutionIdentifier\.\w+|typeOrSource\.\w+)$|\.(?:referent|referringEntity|referrer|resolver)\.identifier$|\.refer(?:ent|ringEntity)\.metadataByVal\.metadata\.(?:book|journal|dissertation|patent|dc|record|collection)\.|\.(?:physicalLocation|sublocation|shelfLocator|currency(?:Code)?)$|\.(?:resourceIdentifier|form|enumerationAndChronology|requestedMaterialFormat|userCategory|userStatus)\./,
   personal:
     /\.requester\.identifier$|\.(?:userName|addressDetail|addressIdentifier)\.|\.(?:(?:userIdentifier|proxyFor|pieceIdentifier)\.value|authorisationAccount)$/,
 };

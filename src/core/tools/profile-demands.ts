@@ -67,7 +67,12 @@ export class ProfileDemands {
       const isUnused = hasPlace && isPresent(other) && this.objectsAt(path, other);
       return isUnused ? { use: 'unused' } : undefined;
     }
-    const objections = isOptional ? this.objections(path, slot.repeated ? [] : undefined) : [];
+    // An objection to an element with nothing left in it is none to the lack of this part.
+    const parent = [follow(this.accepted, keys.slice(0, -1)).value].flat()[0];
+    const isAll =
+      !slot.omittable && isData(parent) && Object.values(parent).filter(isPresent).length === 1;
+    const objections =
+      isOptional && !isAll ? this.objections(path, slot.repeated ? [] : undefined) : [];
     const use = objections.some(({ severity }) => severity === 'error') ? 'required' : 'expected';
     const demand: ProfileDemand = {
       ...(objections.length > 0 && { use }),

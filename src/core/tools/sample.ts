@@ -1,5 +1,7 @@
+import { catalogOf } from '../codec/catalog.js';
+import { readingVerbs } from '../codec/decode.js';
 import type { MessageDefinition } from '../codec/definition.js';
-import { normalize } from '../codec/encode.js';
+import { encode } from '../codec/encode.js';
 import {
   childNodes,
   type GroupParticle,
@@ -154,5 +156,6 @@ export function sampleOf(
     models: [model],
     turn: 0,
   };
-  return normalize(message, new Sampler(hints, full).fill(top), { profile });
+  const xml = encode(message, new Sampler(hints, full).fill(top), { profile });
+  return readingVerbs(() => catalogOf([message])).decode(xml).value;
 }

@@ -82,8 +82,9 @@ class Masker {
     return isOpaque ? maskSecret(text, this.pseudonyms) : this.masked(text, scalar);
   }
 
+  /** Whether a date or a number is someone's. A code that is also a password is chance. */
   private recursIn(value: string): boolean {
-    return value.length > 6 && (this.personal.has(value) || this.secrets.has(value));
+    return /[0-9].{6}/.test(value) && (this.personal.has(value) || this.secrets.has(value));
   }
 
   private masked(text: string, scalar: Scalar | undefined): string {

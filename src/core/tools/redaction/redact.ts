@@ -1,7 +1,8 @@
 import { refusal } from '../../error.js';
 import type { Issue } from '../../issues.js';
+import { resolveLimits } from '../../limits.js';
 import { describeValue } from '../../wording.js';
-import type { XmlInput } from '../../xml/events.js';
+import { limitFault, type XmlInput } from '../../xml/events.js';
 import type { XmlOptions } from '../../xml/xml-reader.js';
 import { type Piece, writePieces } from './pieces.js';
 import { Pseudonyms } from './pseudonyms.js';
@@ -25,7 +26,7 @@ export const SHORTEST_KEY = 16;
 export function redactWith(
   input: XmlInput,
   cut: (text: string) => readonly Piece[],
-  { key, encoding }: RedactOptions,
+  { key, encoding, limits }: RedactOptions,
 ): XmlInput {
   if (key !== undefined && !(key.length >= SHORTEST_KEY)) {
     throw refusal(
@@ -39,6 +40,10 @@ export function redactWith(
       'malformed',
       `The input must be a string or a Uint8Array, not ${describeValue(input)}.`,
     );
+  }
+  const { document } = resolveLimits(limits);
+  if (input.length > document) {
+    throw refusal('limit', limitFault('The size of the document', 'document', document).message);
   }
   const text = textIn(input, encoding);
   return inSameEncoding(input, text, writePieces(cut(text), new Pseudonyms(key)), encoding);
