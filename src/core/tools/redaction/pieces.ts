@@ -19,6 +19,8 @@ export interface Piece {
 /** With fewer digits, a number that is met again is more likely a year or a page. */
 const LONG_NUMBER = /[0-9]{6,}/g;
 const SHORTEST_SOUGHT = 3;
+/** A longer text is neither sought nor searched, but simply masked. */
+const LONGEST_SEARCHED = 100_000;
 const MOST_WORDS_SOUGHT = 12;
 /** A barcode among credentials gets the pseudonym that it has elsewhere. */
 const BARCODE = /^\s*[A-Z]{0,3}[0-9]+[A-Z]?\s*$/;
@@ -61,6 +63,7 @@ class Masker {
     this.pseudonyms = pseudonyms;
     for (const { text, treatment } of pieces) {
       if (treatment !== 'personal' && treatment !== 'name' && treatment !== 'secret') continue;
+      if (text.length > LONGEST_SEARCHED) continue;
       (treatment === 'secret' ? this.secrets : this.personal).add(text.trim());
       const words = wordsIn(runsOf(text));
       const parts = treatment === 'name' ? words : (text.match(LONG_NUMBER) ?? []);
@@ -75,6 +78,7 @@ class Masker {
 
   write({ text, treatment, scalar }: Piece): string {
     if (treatment === 'markup' || text.trim() === '') return text;
+    if (text.length > LONGEST_SEARCHED) return maskWords(text, this.pseudonyms);
     if (treatment === 'open') return this.scrubbed(text);
     if (treatment === 'typed' && !this.recursIn(text.trim())) return text;
     const value = text.trim();

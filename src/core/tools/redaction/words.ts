@@ -5,6 +5,8 @@ import type { Pseudonyms } from './pseudonyms.js';
 /** One character as it is written, which may be as a reference or as a URL's escape. */
 const WRITTEN =
   /&#[0-9]{1,31};|&#x[0-9a-fA-F]{1,30};|&[A-Za-z][A-Za-z0-9]{0,31};|%[0-9A-Fa-f]{2}|./gsu;
+/** A long text, such as a scan in Base64, is taken apart a little at a time to spare memory. */
+const STRETCH = /(?:&#?\w{1,32};|%[0-9A-Fa-f]{2}|\S){1,1024}/gu;
 const IN_WORD = /^(?:[A-Za-z0-9]|[^\0-\x7f\s\ufffe\uffff])/u;
 const BEYOND_ASCII = /[^\0-\x7f]/;
 /** What the reader reports or counts lines by, and so must stay even in a secret. */
@@ -90,9 +92,11 @@ export function maskWord({ characters, meant }: Run, pseudonyms: Pseudonyms): st
 
 /** The text with other words. Its length, its punctuation and its faults stay. */
 export function maskWords(text: string, pseudonyms: Pseudonyms): string {
-  return runsOf(text)
-    .map((run) => (run.isWord ? maskWord(run, pseudonyms) : run.written))
-    .join('');
+  return text.replace(STRETCH, (stretch) =>
+    runsOf(stretch)
+      .map((run) => (run.isWord ? maskWord(run, pseudonyms) : run.written))
+      .join(''),
+  );
 }
 
 /** A password, of which only the faults and the line ends are left. */
