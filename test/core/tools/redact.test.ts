@@ -87,6 +87,7 @@ describe('layout and faults stay', () => {
   test('a wrong date or code is left to be seen, but not a name in its place', () => {
     const due = (text) => ncip(`${user()}<DesiredDateDue>${text}</DesiredDateDue>`, 'RenewItem');
     expect(masked(due('03/04/2026 5:00 PM'))).toContain('03/04/2026 5:00 PM');
+    expect(masked(due('2026-04\x01-06T00:00:00&#90;'))).toContain('2026-04\x01-06T');
     masked(due('Quigley'), 'Quigley');
     masked(due('29876543210987'), '29876543210987');
     const order = encode('editx.LibraryOrder', sample('editx.LibraryOrder'));

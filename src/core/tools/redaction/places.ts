@@ -8,6 +8,7 @@ import type { XmlName } from '../../xml/events.js';
 import { isSecretName } from '../../xml/secret-names.js';
 import type { PrivacyHints } from '../hints.js';
 import type { Piece, Treatment } from './pieces.js';
+import { asRead } from './words.js';
 
 /** A message, and what its standard says of people. */
 export interface KnownMessage {
@@ -84,7 +85,7 @@ function treatmentOf({ known: { hints }, path, slot }: Reading, text: string): T
   if (hints.personal?.test(path)) return /name(?:\.text)?$/i.test(path) ? 'name' : 'personal';
   if (hints.open.test(path)) return 'open';
   const isFreeText = !('codes' in scalar) && typeof scalar.read('any') === 'string';
-  return isFreeText ? 'masked' : treatmentOfValue(text, scalar);
+  return isFreeText ? 'masked' : treatmentOfValue(asRead(text), scalar);
 }
 
 /** An element's place in the declarations. Whatever has none is masked. */

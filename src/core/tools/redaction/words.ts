@@ -49,6 +49,11 @@ function charactersOf(text: string): Character[] {
   });
 }
 
+/** The text as the reader gives it to a value type. */
+export function asRead(text: string): string {
+  return decodeHTMLStrict(text).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, '');
+}
+
 export function runsOf(text: string): Run[] {
   const runs: Run[] = [];
   for (const character of charactersOf(text)) {
