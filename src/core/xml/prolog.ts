@@ -15,6 +15,9 @@ const OTHER_KINDS: readonly (readonly [start: RegExp, kind: string])[] = [
   [/^\p{Cc}‹/u, 'compressed with gzip'],
 ];
 
+/** What a line protocol can leave before a document. */
+const NOISE = /^[\0- ]+(?=<\?xml)/;
+
 const HTTP_START =
   /^(?:HTTP\/[0-9]|(?:POST|PUT) \S|(?:Content-[a-z]+|Host|Date|Server|SOAPAction):)/i;
 /** One block of headers. `curl -i` shows one for `100 Continue` and another for the answer. */
@@ -55,6 +58,8 @@ export function readOpening(scanner: Scanner, isLast: boolean): number {
   while (text.charAt(first) === '\ufeff') first++;
   let start = scanner.codes.skipSpace(first);
   while (text.charAt(start) === '\ufeff') start = scanner.codes.skipSpace(start + 1);
+  if (text.charAt(start) < ' ')
+    start += NOISE.exec(text.slice(start, start + 1024))?.[0].length ?? 0;
   const spaced = start;
   if (
     text.charAt(start) !== '<' &&
@@ -87,7 +92,7 @@ export function readOpening(scanner: Scanner, isLast: boolean): number {
   } else if (isDeclared && start > first) {
     scanner.repaired(
       start,
-      'White space before the XML declaration was left out; nothing may precede it.',
+      'White space or a control character before the XML declaration was left out; nothing may precede it.',
     );
   }
   return next;

@@ -63,6 +63,7 @@ test.each<[string, string, string | Uint8Array]>([
     Buffer.from(Buffer.from(clean).toString('latin1').replace('Ã´', 'ô'), 'latin1'),
   ],
   ['white space first', 'repaired-xml', `\r\n  ${clean}`],
+  ['a control character first', 'repaired-xml', `\x02${clean}`],
   ['a bare &', 'repaired-xml', changed('&amp;', '&')],
   ['an HTML entity', 'repaired-xml', changed('ô', '&ocirc;')],
   ['a control character', 'repaired-xml', changed('flu', 'f\x04lu')],

@@ -146,6 +146,7 @@ test('chunks change no content, place, repair or fault', () => {
     '',
     '\ufeff',
     ' \r\n',
+    '\x02 ',
     '<!DOCTYPE r SYSTEM "a>b" [<!-- ] --><?p ]?>]>',
     'HTTP/1.1 200 OK\r\nServer: x\r\n\r\n',
   );
