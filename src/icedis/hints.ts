@@ -69,9 +69,60 @@ const FROM_SUPPLIER: Outlines = {
   'addresseeIdentifier.idValue': STORY.libraryGln,
 };
 
+function issue(number: string): Outlines {
+  return { enumeration: { level2: level('Issue', number), additionalEnumeration: null } };
+}
+
+/** A plain issue, a combined one, a supplement to an issue, and a supplement with its own numbers. */
+const RELEASES: readonly Outlines[] = [
+  {},
+  { combinedRelease: true, enumeration: null, includedRelease: [issue('4'), issue('5')] },
+  { enumeration: null, supplementEnumeration: { independentEnumeration: null } },
+  {
+    enumeration: null,
+    supplementEnumeration: {
+      mainRunEnumeration: null,
+      mainRunNominalDate: null,
+      mainRunReleaseTitle: null,
+      dependentEnumeration: null,
+    },
+  },
+];
+
+const SUPPLEMENTS: Outlines = {
+  'seriesIdentifier.idValue': 'JES-S',
+  titleText: 'Harbour surveys',
+  subtitle: 'Field notes',
+  dependentEnumeration: { level1: level('Supplement', '1'), level2: null },
+  independentEnumeration: { level1: level('Survey', '12'), level2: null },
+  // They belong to an index, whose release type has no known code.
+  indexedSequence: null,
+  indexedPeriod: null,
+  additionalMainRunEnumeration: null,
+  additionalDependentEnumeration: null,
+  additionalIndependentEnumeration: null,
+};
+
+const FULL: Outlines = {
+  claimTransaction: RELEASES.map((release, index) => ({
+    transactionId: `CL-1042-${index + 1}`,
+    release,
+  })),
+  summary: {
+    totalClaims: RELEASES.length,
+    totalClaimResponses: RELEASES.length,
+    totalClaimCancellations: RELEASES.length,
+  },
+};
+
 export const icedisHints: Hints = {
-  sample: (type) => ({
-    contents: { ...CONTENTS, ...(type === 'icedis.ClaimResponse' && FROM_SUPPLIER) },
+  sample: (type, { full }) => ({
+    contents: {
+      ...CONTENTS,
+      ...SUPPLEMENTS,
+      ...(type === 'icedis.ClaimResponse' && FROM_SUPPLIER),
+    },
+    outline: full ? FULL : undefined,
     usual: ['senderName', 'addresseeName', 'resourceTitle', 'enumeration', 'level2', 'nominalDate'],
   }),
   open: /\.(?:version|messageNumber|transactionId|referenceNumber|idTypeName|(?:sender|addressee|location)Identifier\.idValue)$|\.(?:resource|release)\.(?!.*Note$)/,

@@ -97,12 +97,101 @@ function named(identifier: string): Outlines {
   return { identifier: [identifier], metadataByVal: null, metadataByRef: null };
 }
 
+const THESIS: Outlines = {
+  co: 'Denmark',
+  cc: 'DK',
+  inst: 'Example University',
+  advisor: 'Sample, Kim',
+  degree: 'PhD',
+};
+
+/** The referents of further requests: one in each of the other formats that describe a title. */
+const OTHER_FORMATS: readonly (readonly [format: string, metadata: Outlines])[] = [
+  [
+    FORMATS.journal,
+    {
+      journal: {
+        title: STORY.journal,
+        jtitle: STORY.journal,
+        stitle: 'J. Ex. Stud.',
+        chron: 'Spring 2024',
+        volume: '39',
+        part: 'A',
+        issue: '1',
+        artnum: '4',
+        eissn: STORY.issn,
+        isbn: null,
+        coden: 'JEXSAA',
+        sici: null,
+        genre: 'article',
+      },
+    },
+  ],
+  [FORMATS.dissertation, { dissertation: THESIS }],
+  [
+    FORMATS.patent,
+    {
+      patent: {
+        inventors: { names: [{ inventor: { invlast: 'Sample', invfirst: 'Alex' } }] },
+        title: 'A tide gauge',
+        co: 'Denmark',
+        cc: 'DK',
+        kind: 'B1',
+        applcc: 'DK',
+        applnumber: '2026-00118',
+        number: '1188204',
+        assignee: 'Example Instruments',
+      },
+    },
+  ],
+  [
+    FORMATS.dc,
+    {
+      dc: {
+        elements: [
+          { title: { value: STORY.title, lang: 'en' } },
+          { creator: { value: STORY.author, lang: null } },
+        ],
+      },
+    },
+  ],
+  [
+    FORMATS.marc21,
+    {
+      record: {
+        format: null,
+        type: 'Bibliographic',
+        leader: { value: '00000nam a2200000 i 4500' },
+        controlfield: [{ tag: '001', value: 'b1188204' }],
+        datafield: [
+          { tag: '245', ind1: '1', ind2: '0', subfield: [{ code: 'a', value: STORY.title }] },
+        ],
+      },
+    },
+  ],
+];
+
+/** MarcXchange has them, and MARCXML has not, or has no need of them. */
+const NOT_IN_MARC = ['id', 'ind3', 'ind4', 'ind5', 'ind6', 'ind7', 'ind8', 'ind9', 'embeddeddata'];
+
+const SEVERAL: Outlines = {
+  contextObject: [
+    {},
+    ...OTHER_FORMATS.map(([format, metadata], index) => ({
+      identifier: `REQ-${1043 + index}`,
+      referent: { identifier: null, metadataByVal: [{ format, metadata }], metadataByRef: null },
+    })),
+  ],
+};
+
 export const rtmHints: Hints = {
   sample: (_type, { full }) => ({
+    outline: full ? SEVERAL : undefined,
     contents: {
       ...CITATION,
       ...HOLDINGS,
       ...REQUEST,
+      ...Object.fromEntries(NOT_IN_MARC.map((key) => [key, null])),
       identifier: 'REQ-1042',
       referent: {
         identifier: [`urn:ISBN:${STORY.isbn}`],

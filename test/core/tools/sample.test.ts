@@ -47,8 +47,11 @@ test('every host is example.org, or that of a standard', () => {
   expect([...hosts].filter((host) => !/(^|\.)example\.org$/.test(host)).sort()).toEqual([
     'biblstandard.dk',
     'illtransactions.org',
+    'purl.org',
     'www.iana.org',
+    'www.loc.gov',
     'www.niso.org',
+    'www.openarchives.org',
   ]);
 });
 
@@ -72,6 +75,17 @@ test('a small sample has the usual elements, and a full one the optional ones to
 test('a full sample repeats an element for each branch of the choice in it', () => {
   const { address } = sample('iso18626.Request', { full: true }).patronInfo;
   expect(address.map(Object.keys)).toEqual([['electronicAddress'], ['physicalAddress']]);
+});
+
+test('full samples show the kinds of release, and the formats of a referent', () => {
+  const claim = xmlOf('icedis.Claim', { full: true });
+  for (const name of ['IncludedRelease', 'DependentEnumeration', 'IndependentEnumeration']) {
+    expect(claim).toContain(`<${name}>`);
+  }
+  const { contextObject } = sample('rtm.ContextObjects', { full: true });
+  expect(
+    contextObject.flatMap(({ referent }) => Object.keys(referent.metadataByVal[0].metadata)),
+  ).toEqual(['book', 'journal', 'dissertation', 'patent', 'dc', 'record']);
 });
 
 test('a response is a success', () => {
