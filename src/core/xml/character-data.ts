@@ -28,8 +28,8 @@ export function isControl(code: number): boolean {
 }
 
 /**
- * Reads up to `mark` if nothing on the way needs more thought than `&amp;`, as is usual. It leaves
- * the mark's offset in `scanner.stop`, and has no other effect.
+ * Reads up to `mark` if nothing on the way needs more thought than `&amp;` or CRLF, as is usual.
+ * It leaves the mark's offset in `scanner.stop`, and has no other effect.
  */
 export function usualCharacters(scanner: Scanner, start: number, mark: number): string | undefined {
   const { text, codes } = scanner;
@@ -44,6 +44,14 @@ export function usualCharacters(scanner: Scanner, start: number, mark: number): 
     if (code === AMPERSAND && codes.wordAt(at + 1) === AMP && at - start < SHORT) {
       characters += text.slice(rest, at + 1);
       rest = at + '&amp;'.length;
+    } else if (
+      code === RETURN &&
+      mark === LESS &&
+      codes.at(at + 1) === LINE_FEED &&
+      at - start < SHORT
+    ) {
+      characters += text.slice(rest, at);
+      rest = at + 1;
     } else if (mark !== LESS || (code !== LINE_FEED && code !== TAB)) return undefined;
   }
 }

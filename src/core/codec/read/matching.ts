@@ -34,7 +34,7 @@ function namesOf(plan: Plan): Names {
 }
 
 export function isSpelledLike(slot: Slot, name: string): boolean {
-  return spellings(slot).includes(name.toLowerCase());
+  return slot.name === name || spellings(slot).includes(name.toLowerCase());
 }
 
 /** Whether a tag is in the namespace that a child of `frame` should be in. */
