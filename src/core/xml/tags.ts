@@ -1,5 +1,5 @@
 import { printable, quote } from '../wording.js';
-import { dropControl, isControl, readCharacters } from './character-data.js';
+import { dropControl, isControl, readCharacters, usualCharacters } from './character-data.js';
 import { isLocalName, isSpace } from './characters.js';
 import { type Attribute, limitFault, type Tag } from './events.js';
 import { EMPTY_SCOPE, Scope, XML_NAMESPACE, XMLNS_NAMESPACE } from './namespaces.js';
@@ -202,9 +202,9 @@ export class TagReader {
     if (mark !== QUOTE && mark !== APOSTROPHE) {
       throw scanner.malformed(opening, "An attribute's value must stand in quotation marks.");
     }
-    let at = codes.skipPlain(opening + 1, mark);
-    const isPlain = codes.at(at) === mark;
-    if (!isPlain) {
+    const usual = usualCharacters(scanner, opening + 1, mark);
+    let at = usual === undefined ? opening + 1 : scanner.stop;
+    if (usual === undefined) {
       const closing = text.indexOf(text.charAt(opening), at);
       const less = text.slice(at, closing < 0 ? end : closing).indexOf('<');
       if (less >= 0) {
@@ -215,10 +215,9 @@ export class TagReader {
       }
       if (closing < 0) return UNFINISHED;
       at = closing;
-    }
-    if (!isPlain) this.irregular.push(drafts.length, opening + 1, at);
-    else if (at - opening - 1 > scanner.limits.text) throw scanner.tooLong(opening);
-    const value = isPlain ? scanner.keep(text.slice(opening + 1, at)) : '';
+      this.irregular.push(drafts.length, opening + 1, at);
+    } else if (usual.length > scanner.limits.text) throw scanner.tooLong(opening);
+    const value = scanner.keep(usual ?? '');
     drafts.push({ name: this.name, prefix: this.prefix, namespace: '', value });
     return at + 1;
   }
