@@ -50,6 +50,8 @@ function decodeMixed(bytes: Uint8Array, fallback: TextDecoder): string {
     for (const end = at + length; at < end; at++) good[goodEnd++] = bytes[at] ?? 0;
     isInRun = length === 0;
   }
+  // As a rule the document is simply in Windows-1252.
+  if (units === goodEnd && fallback.encoding === FALLBACK) return decodeAll(fallback, bytes);
   const utf8 = decodeUtf8(good.subarray(0, goodEnd)) ?? '';
   const others = decodeAll(fallback, bad.subarray(0, badEnd));
   const text = new TextBuilder();
