@@ -36,7 +36,7 @@ function nestedEntities(): string {
 const CASES: Readonly<Record<string, Case>> = {
   'a million nested elements': flood('', '<a>', 3e6),
   'a text of 60 MB': flood('<AcqRecord><ProductId>', 'x'),
-  '60 MB of references': flood('<AcqRecord><ProductId>', '&lt;'),
+  '70 MB of references': flood('<AcqRecord><ProductId>', '&lt;', 70e6),
   '60 MB of carriage returns': flood('<AcqRecord><ProductId>', '\r'),
   '60 MB of bare ampersands': flood('<AcqRecord><ProductId>', '&'),
   '60 MB of CDATA sections': flood('<AcqRecord><ProductId>', '<![CDATA[abcde]]>'),
