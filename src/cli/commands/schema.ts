@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { BibwireError } from '../../core/error.js';
 import { didYouMean } from '../../core/near-names.js';
 import { messageTypes } from '../../messages.js';
@@ -10,15 +10,18 @@ import { UsageError } from '../usage-error.js';
 
 interface Flags {
   readonly json?: boolean;
+  readonly draft?: '7' | '2020-12';
   readonly list?: boolean;
   readonly namespace?: string;
   readonly outDir?: string;
 }
 
-function filesOf(name: string, { json, namespace }: Flags): ReadonlyMap<string, string> {
+function filesOf(name: string, { json, draft, namespace }: Flags): ReadonlyMap<string, string> {
   try {
     return json
-      ? new Map([[`${name}.json`, toJson(jsonSchema(name), 2)]])
+      ? new Map([
+          [`${name}.json`, toJson(jsonSchema(name, { draft: draft === '7' ? 7 : draft }), 2)],
+        ])
       : xsdSchema(name, namespace).files;
   } catch (error) {
     throw error instanceof BibwireError ? new UsageError(error.message) : error;
@@ -52,6 +55,11 @@ export function schemaCommand(): Command {
     .description('print the XSD of a standard or a message, or the JSON Schema of its values')
     .argument('[name]', 'a schema such as niso-core, or a type such as niso-core.Request')
     .option('--json', 'JSON Schema rather than XSD')
+    .addOption(
+      new Option('--draft <version>', 'of JSON Schema; Fastify needs 7 (default: 2020-12)')
+        .choices(['7', '2020-12'])
+        .implies({ json: true }),
+    )
     .option('--list', 'print all names')
     .option('--namespace <uri>', "the XSD's target namespace, in place of the standard's")
     .option('--out-dir <folder>', 'write the files there')

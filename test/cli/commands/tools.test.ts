@@ -184,3 +184,8 @@ test.each([
   expect(stdout + stderr).toContain('[group]');
   expect(stdout + stderr).not.toMatch(/##\[|^\s*::(?!warning file=)/m);
 });
+
+test('schema --json --draft 7 prints that draft', () => {
+  const { stdout } = bibwire(['schema', 'editx.PriceQuery', '--json', '--draft', '7']);
+  expect(JSON.parse(stdout).$schema).toBe('http://json-schema.org/draft-07/schema#');
+});
