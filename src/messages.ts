@@ -7,6 +7,7 @@ import type {
   ProfileOf,
   ResultOf,
   StreamInputFor,
+  Writable,
 } from './core/codec/family.js';
 import type { CommonOptions, EncodeOptions } from './core/codec/options.js';
 import type { Issue } from './core/issues.js';
@@ -54,7 +55,7 @@ export const decodeStream: Standards['decodeStream'] = standards.decodeStream;
 /** Writes a message. Throws a `BibwireError` for an invalid value. */
 export function encode<Type extends MessageType>(
   type: Type,
-  value: MessageInput<Type>,
+  value: Writable<CodecFor<StandardCodec, Type>>,
   options?: EncodeOptions<ProfileOf<StandardCodec>>,
 ): string {
   return standards.encode(type, value, options);

@@ -41,7 +41,7 @@ function licencesOf({ inputs }: Metafile): string {
 
 export async function bundle(): Promise<Site> {
   const { outputFiles, metafile } = await build({
-    entryPoints: [join(PAGE, 'start.ts')],
+    entryPoints: [join(PAGE, 'main.ts')],
     bundle: true,
     minify: true,
     metafile: true,

@@ -8,6 +8,7 @@ import {
   type Keyed,
   type Particle,
 } from '../../src/core/model/nodes.js';
+import { allOf, anyOf, type Combination, single } from './combinations.js';
 import { capitalized, type RecordField, type RecordType } from './records.js';
 
 /** `Input` is a value as it may be given for writing. */
@@ -15,6 +16,7 @@ type Side = '' | 'Input';
 
 /** A hover shows all of an alias, and only the name of an interface. */
 const LONGEST_ALIAS = 220;
+const LONGEST_UNION = 300;
 const LONGEST_CODES = 80;
 const UNKNOWN = '/** What was sent here that the model lacks. Written only with `keepUnknown`. */';
 
@@ -93,10 +95,10 @@ export class Printer {
     const head = `${name}${side}`;
 
     if (!this.isObject(record)) {
-      const choices = parts.filter(isGroup).map((group) => this.choice(record, group, side));
       const fields = members.length ? `${name}Fields${side}` : `Rest${side}`;
-      const all = [this.local(literal, fields, fields), ...choices];
-      return `${comment}\nexport type ${head} = ${all.join(' & ')};`;
+      const choices = parts.filter(isGroup).map((group) => this.choice(record, group, side));
+      const whole = allOf([single(this.local(literal, fields, fields), ''), ...choices]);
+      return `${comment}\nexport type ${head} = ${this.union(whole, name, side)};`;
     }
     // Unlike an interface, an alias fits `Record<string, unknown>`.
     if (place && literal.replace(/\/\*\*.*?\*\//g, '').length <= LONGEST_ALIAS) {
@@ -117,7 +119,7 @@ export class Printer {
   }
 
   /** Each branch forbids the keys of the others, so that two together do not compile. */
-  private choice(record: RecordType, group: GroupParticle, side: Side): string {
+  private choice(record: RecordType, group: GroupParticle, side: Side): Combination {
     const branches =
       group.kind === 'choice' ? group.items.map(flattened) : [group.items.flatMap(flattened)];
     const keys = [...new Set(childNodes(group).map(({ key }) => key))];
@@ -130,16 +132,27 @@ export class Printer {
           .map((key) => `${key}?: never;`),
       ];
       const first = nodes.find(({ required }) => required) ?? nodes[0];
-      const wish = first
-        ? `With${capitalized(first.key)}${side}`
-        : `No${capitalized(keys[0] ?? '')}`;
-      return [
-        ...(members.length ? [this.local(`{\n${members.join('\n')}\n}`, wish)] : []),
-        ...parts.filter(isGroup).map((inner) => this.choice(record, inner, side)),
-      ].join(' & ');
+      const label = first ? capitalized(first.key) : '';
+      const wish = first ? `With${label}${side}` : `No${capitalized(keys[0] ?? '')}`;
+      const inner = parts.filter(isGroup).map((inner) => this.choice(record, inner, side));
+      // A branch that has choices of its own is told by them.
+      const text = `{\n${members.join('\n')}\n}`;
+      const own = members.length ? [single(this.local(text, wish), inner.length ? '' : label)] : [];
+      return allOf([...own, ...inner]);
     });
     // For a value that fits no branch the compiler blames the last, and the usual one comes first.
-    return `(${options.reverse().join(' | ')})`;
+    return anyOf(options.reverse());
+  }
+
+  /** Errors are shortest where each variant has a name, but a hover cannot list very many. */
+  private union({ factored, variants }: Combination, name: string, side: Side): string {
+    const wishOf = (labels: readonly string[]): string =>
+      `${name}${side}${labels.length ? `With${labels.join('And')}` : 'Plain'}`;
+    if (variants.map(({ labels }) => wishOf(labels)).join(' | ').length > LONGEST_UNION)
+      return factored;
+    return variants
+      .map(({ parts, labels }) => this.local(parts.join(' & '), wishOf(labels)))
+      .join(' | ');
   }
 
   private member(record: RecordType, node: Keyed<FieldNode>, side: Side): string {

@@ -11,7 +11,7 @@ export interface WarningOptions {
   readonly onWarning?: (issue: Issue) => void;
 }
 
-function logWarning({ message, path }: Issue): void {
+export function logWarning({ message, path }: Issue): void {
   console.warn(`bibwire: ${printable(formatPath(path))}: ${message}`);
 }
 

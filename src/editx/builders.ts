@@ -1,10 +1,10 @@
-import type { EncodeOptions } from '../core/codec/index.js';
 import { checkDraftKeys, type WarningOptions } from '../core/draft-keys.js';
 import { refusal } from '../core/error.js';
 import type { Path } from '../core/issues.js';
 import type { Model } from '../core/model/index.js';
 import { planOf } from '../core/model/plan.js';
 import { isData } from '../core/model/types.js';
+import type { BuildOptions } from './build-options.js';
 import { libraryOrder, libraryShipNotice } from './codecs.js';
 import { countCopies } from './lines.js';
 import { LibraryOrder as LibraryOrderModel } from './models/order.js';
@@ -19,9 +19,6 @@ import type {
   ShipNoticeHeaderInput,
   ShipNoticeLineInput,
 } from './types.js';
-
-/** How a builder checks what it has built. */
-export type BuildOptions = Pick<EncodeOptions, 'profile' | 'codeLists' | 'onWarning'>;
 
 /** A `T` in which the keys `K` may be left out. */
 export type Defaulted<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>;

@@ -1,7 +1,8 @@
 export * from '../core/public.js';
 export type { EditxMessage } from '../transport/mail/editx-message.js';
 export { unwrapEditxMessage } from '../transport/mail/editx-message.js';
-export type { BuildOptions, OrderDraft, ShipNoticeDraft } from './builders.js';
+export type { BuildOptions } from './build-options.js';
+export type { OrderDraft, ShipNoticeDraft } from './builders.js';
 export { buildOrder, buildShipNotice } from './builders.js';
 export * from './cicero/index.js';
 export {

@@ -19,7 +19,6 @@ import type {
   LineInvoiceInstruction,
   OrderDateQualifier,
   OrderLineReferenceType,
-  OrderReferenceType,
   OrderType,
   Purpose,
   ShippingInstruction,
@@ -158,9 +157,9 @@ export const BuyerPartyPartyId: RecordSchema<BuyerPartyPartyId, BuyerPartyPartyI
   /* @__PURE__ */ schemaOf(inParties.BuyerParty, 'partyId');
 
 /** Who transports the goods: by code, by name or both. */
-export type Carrier = CarrierFields & (WithCarrierName | WithCarrierNameCoded);
+export type Carrier = CarrierWithCarrierName | CarrierWithCarrierNameCoded;
 /** `Carrier` as it may be given for writing. */
-export type CarrierInput = CarrierFieldsInput & (WithCarrierName | WithCarrierNameCodedInput);
+export type CarrierInput = CarrierInputWithCarrierName | CarrierInputWithCarrierNameCoded;
 export const Carrier: ZodType<Carrier, CarrierInput> = /* @__PURE__ */ schemaOf(inDelivery.Carrier);
 
 /** `<CarrierNameCoded>`. */
@@ -185,10 +184,12 @@ export const CarrierNameCoded: RecordSchema<CarrierNameCoded, CarrierNameCodedIn
   /* @__PURE__ */ schemaOf(inDelivery.Carrier, 'carrierNameCoded');
 
 /** `<CatalogingInstructions>`. */
-export type CatalogingInstructions = Rest & (WithCatalogingSupplyCode | WithCatalogingFormatCode);
+export type CatalogingInstructions =
+  CatalogingInstructionsWithCatalogingSupplyCode | CatalogingInstructionsWithCatalogingFormatCode;
 /** `CatalogingInstructions` as it may be given for writing. */
-export type CatalogingInstructionsInput = RestInput &
-  (WithCatalogingSupplyCode | WithCatalogingFormatCode);
+export type CatalogingInstructionsInput =
+  | CatalogingInstructionsInputWithCatalogingSupplyCode
+  | CatalogingInstructionsInputWithCatalogingFormatCode;
 export const CatalogingInstructions: ZodType<CatalogingInstructions, CatalogingInstructionsInput> =
   /* @__PURE__ */ schemaOf(inOrder.OrderHeader, 'catalogingInstructions');
 
@@ -401,16 +402,17 @@ export const CopyMessage: RecordSchema<CopyMessage, CopyMessageInput> = /* @__PU
 );
 
 /** How the goods travel. At least one of its parts is given. */
-export type Delivery = Rest &
-  (WithDeliveryNotes | WithCarrier | WithVendorDeliveryService | WithDeliveryTimeCode);
+export type Delivery =
+  | DeliveryWithDeliveryNotes
+  | DeliveryWithCarrier
+  | DeliveryWithVendorDeliveryService
+  | DeliveryWithDeliveryTimeCode;
 /** `Delivery` as it may be given for writing. */
-export type DeliveryInput = RestInput &
-  (
-    | WithDeliveryNotes
-    | WithCarrierInput
-    | WithVendorDeliveryServiceInput
-    | WithDeliveryTimeCodeInput
-  );
+export type DeliveryInput =
+  | DeliveryInputWithDeliveryNotes
+  | DeliveryInputWithCarrier
+  | DeliveryInputWithVendorDeliveryService
+  | DeliveryInputWithDeliveryTimeCode;
 export const Delivery: ZodType<Delivery, DeliveryInput> = /* @__PURE__ */ schemaOf(
   inDelivery.Delivery,
 );
@@ -545,8 +547,8 @@ export const ItemDescription: RecordSchema<ItemDescription, ItemDescriptionInput
 
 /** A library's order, or a supplier's proposal of one. Its structure is inferred. */
 export interface LibraryOrder extends Kept {
-  /** The attribute `version`, optional. */
-  version: (string & {}) | string;
+  /** Another version is kept too, with a warning. The attribute `version`, optional. */
+  version: string;
   /** `<Header>`, once. */
   header: OrderHeader;
   /** `<ItemDetail>`, at least once. */
@@ -556,8 +558,8 @@ export interface LibraryOrder extends Kept {
 }
 /** `LibraryOrder` as it may be given for writing. */
 export interface LibraryOrderInput extends KeptInput {
-  /** The attribute `version`, optional. */
-  version?: (string & {}) | string;
+  /** Another version is kept too, with a warning. The attribute `version`, optional. */
+  version?: string;
   /** `<Header>`, once. */
   header: OrderHeaderInput;
   /** `<ItemDetail>`, at least once. */
@@ -730,7 +732,7 @@ export interface OrderHeader extends Kept {
   orderNumber: string;
   /** When it was sent. Cicero gives only the day. `<IssueDateTime>`, once. */
   issueDateTime: Instant;
-  /** `<ReferenceCoded>`, any number of times. */
+  /** A type of reference that is not known here is kept too, with a warning. `<ReferenceCoded>`, any number of times. */
   referenceCoded: OrderHeaderReferenceCoded[];
   /** Cicero says `Original` even when it sends an order again. `<PurposeCode>`, once. */
   purposeCode: Purpose;
@@ -773,7 +775,7 @@ export interface OrderHeaderInput extends KeptInput {
   orderNumber: string;
   /** When it was sent. Cicero gives only the day. `<IssueDateTime>`, once. */
   issueDateTime: string | Date;
-  /** `<ReferenceCoded>`, any number of times. */
+  /** A type of reference that is not known here is kept too, with a warning. `<ReferenceCoded>`, any number of times. */
   referenceCoded?: readonly OrderHeaderReferenceCodedInput[];
   /** Cicero says `Original` even when it sends an order again. `<PurposeCode>`, once. */
   purposeCode: Purpose;
@@ -836,11 +838,12 @@ export const OrderHeaderDateCoded: RecordSchema<OrderHeaderDateCoded, OrderHeade
   /* @__PURE__ */ schemaOf(inOrder.OrderHeader, 'dateCoded');
 
 /** `<ReferenceCoded>`. */
-export type OrderHeaderReferenceCoded = OrderHeaderReferenceCodedFields &
-  (WithReferenceDate | WithReferenceNumber);
+export type OrderHeaderReferenceCoded =
+  OrderHeaderReferenceCodedWithReferenceDate | OrderHeaderReferenceCodedWithReferenceNumber;
 /** `OrderHeaderReferenceCoded` as it may be given for writing. */
-export type OrderHeaderReferenceCodedInput = OrderHeaderReferenceCodedFieldsInput &
-  (WithReferenceDate | WithReferenceNumber);
+export type OrderHeaderReferenceCodedInput =
+  | OrderHeaderReferenceCodedInputWithReferenceDate
+  | OrderHeaderReferenceCodedInputWithReferenceNumber;
 export const OrderHeaderReferenceCoded: ZodType<
   OrderHeaderReferenceCoded,
   OrderHeaderReferenceCodedInput
@@ -908,19 +911,19 @@ export const OrderItemDescription: RecordSchema<OrderItemDescription, OrderItemD
   /* @__PURE__ */ schemaOf(inProducts.OrderItemDescription);
 
 /** One `ItemDetail` of an order: the copies of one product. Its structure is inferred. */
-export type OrderLine = OrderLineFields & (WithNoProductId | WithProductId);
+export type OrderLine = OrderLineWithNoProductId | OrderLineWithProductId;
 /** `OrderLine` as it may be given for writing. */
-export type OrderLineInput = OrderLineFieldsInput & (WithNoProductId | WithProductIdInput);
+export type OrderLineInput = OrderLineInputWithNoProductId | OrderLineInputWithProductId;
 export const OrderLine: ZodType<OrderLine, OrderLineInput> = /* @__PURE__ */ schemaOf(
   inOrder.OrderLine,
 );
 
 /** `<ReferenceCoded>`. */
-export type OrderLineReferenceCoded = OrderLineReferenceCodedFields &
-  (WithReferenceDate | WithReferenceNumber);
+export type OrderLineReferenceCoded =
+  OrderLineReferenceCodedWithReferenceDate | OrderLineReferenceCodedWithReferenceNumber;
 /** `OrderLineReferenceCoded` as it may be given for writing. */
-export type OrderLineReferenceCodedInput = OrderLineReferenceCodedFieldsInput &
-  (WithReferenceDate | WithReferenceNumber);
+export type OrderLineReferenceCodedInput =
+  OrderLineReferenceCodedInputWithReferenceDate | OrderLineReferenceCodedInputWithReferenceNumber;
 export const OrderLineReferenceCoded: ZodType<
   OrderLineReferenceCoded,
   OrderLineReferenceCodedInput
@@ -1052,9 +1055,13 @@ export const PartyName: RecordSchema<PartyName, PartyNameInput> = /* @__PURE__ *
 );
 
 /** `<PaymentTerms>`. */
-export type PaymentTerms = Rest & (WithExtendedDays | WithNetDueDate | WithNetDaysDue);
+export type PaymentTerms =
+  PaymentTermsWithExtendedDays | PaymentTermsWithNetDueDate | PaymentTermsWithNetDaysDue;
 /** `PaymentTerms` as it may be given for writing. */
-export type PaymentTermsInput = RestInput & (WithExtendedDays | WithNetDueDate | WithNetDaysDue);
+export type PaymentTermsInput =
+  | PaymentTermsInputWithExtendedDays
+  | PaymentTermsInputWithNetDueDate
+  | PaymentTermsInputWithNetDaysDue;
 export const PaymentTerms: ZodType<PaymentTerms, PaymentTermsInput> = /* @__PURE__ */ schemaOf(
   inOrder.OrderHeader,
   'paymentTerms',
@@ -1212,11 +1219,17 @@ export const PricingDetail: RecordSchema<PricingDetail, PricingDetailInput> =
   /* @__PURE__ */ schemaOf(inPrices.PricingDetail);
 
 /** An instruction, and the value that follows it. The pair has no element of its own. */
-export type ProcessingInstruction = ProcessingInstructionFields &
-  (NoAppliedCopyNumber | (WithSpineLabelString | WithBarcodeNumber | WithAppliedCopyNumber));
+export type ProcessingInstruction =
+  | ProcessingInstructionPlain
+  | ProcessingInstructionWithSpineLabelString
+  | ProcessingInstructionWithBarcodeNumber
+  | ProcessingInstructionWithAppliedCopyNumber;
 /** `ProcessingInstruction` as it may be given for writing. */
-export type ProcessingInstructionInput = ProcessingInstructionFieldsInput &
-  (NoAppliedCopyNumber | (WithSpineLabelString | WithBarcodeNumber | WithAppliedCopyNumber));
+export type ProcessingInstructionInput =
+  | ProcessingInstructionInputPlain
+  | ProcessingInstructionInputWithSpineLabelString
+  | ProcessingInstructionInputWithBarcodeNumber
+  | ProcessingInstructionInputWithAppliedCopyNumber;
 export const ProcessingInstruction: ZodType<ProcessingInstruction, ProcessingInstructionInput> =
   /* @__PURE__ */ schemaOf(inCopyDetail.ProcessingInstruction);
 
@@ -1447,19 +1460,20 @@ export const ShipNoticeHeaderDateCoded: RecordSchema<
 > = /* @__PURE__ */ schemaOf(inShipNotice.ShipNoticeHeader, 'dateCoded');
 
 /** One `ItemDetail` of a ship notice: the copies of one product. */
-export type ShipNoticeLine = ShipNoticeLineFields & (WithNoProductId | WithProductId);
+export type ShipNoticeLine = ShipNoticeLineWithNoProductId | ShipNoticeLineWithProductId;
 /** `ShipNoticeLine` as it may be given for writing. */
-export type ShipNoticeLineInput = ShipNoticeLineFieldsInput &
-  (WithNoProductId | WithProductIdInput);
+export type ShipNoticeLineInput =
+  ShipNoticeLineInputWithNoProductId | ShipNoticeLineInputWithProductId;
 export const ShipNoticeLine: ZodType<ShipNoticeLine, ShipNoticeLineInput> =
   /* @__PURE__ */ schemaOf(inShipNotice.ShipNoticeLine);
 
 /** `<ReferenceCoded>`. */
-export type ShipNoticeLineReferenceCoded = ShipNoticeLineReferenceCodedFields &
-  (WithReferenceDate | WithReferenceNumber);
+export type ShipNoticeLineReferenceCoded =
+  ShipNoticeLineReferenceCodedWithReferenceDate | ShipNoticeLineReferenceCodedWithReferenceNumber;
 /** `ShipNoticeLineReferenceCoded` as it may be given for writing. */
-export type ShipNoticeLineReferenceCodedInput = ShipNoticeLineReferenceCodedFieldsInput &
-  (WithReferenceDate | WithReferenceNumber);
+export type ShipNoticeLineReferenceCodedInput =
+  | ShipNoticeLineReferenceCodedInputWithReferenceDate
+  | ShipNoticeLineReferenceCodedInputWithReferenceNumber;
 export const ShipNoticeLineReferenceCoded: ZodType<
   ShipNoticeLineReferenceCoded,
   ShipNoticeLineReferenceCodedInput
@@ -1485,9 +1499,11 @@ export const ShippingFrom: RecordSchema<ShippingFrom, ShippingFromInput> = /* @_
 );
 
 /** A warehouse or another place: by identifier, by name or both. */
-export type ShippingLocation = Rest & (WithLocationName | WithLocationIdentifier);
+export type ShippingLocation =
+  ShippingLocationWithLocationName | ShippingLocationWithLocationIdentifier;
 /** `ShippingLocation` as it may be given for writing. */
-export type ShippingLocationInput = RestInput & (WithLocationName | WithLocationIdentifierInput);
+export type ShippingLocationInput =
+  ShippingLocationInputWithLocationName | ShippingLocationInputWithLocationIdentifier;
 export const ShippingLocation: ZodType<ShippingLocation, ShippingLocationInput> =
   /* @__PURE__ */ schemaOf(inDelivery.ShippingLocation);
 
@@ -1539,6 +1555,10 @@ type CarrierFields = {
   $unknown?: Unknown[];
 };
 
+type CarrierWithCarrierName = CarrierFields & WithCarrierName;
+
+type CarrierWithCarrierNameCoded = CarrierFields & WithCarrierNameCoded;
+
 type WithCarrierNameCodedInput = {
   /** `<CarrierNameCoded>`, once. */
   carrierNameCoded: CarrierNameCodedInput;
@@ -1552,6 +1572,10 @@ type CarrierFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CarrierInputWithCarrierName = CarrierFieldsInput & WithCarrierName;
+
+type CarrierInputWithCarrierNameCoded = CarrierFieldsInput & WithCarrierNameCodedInput;
 
 type WithCatalogingFormatCode = {
   /** `<CatalogingFormatCode>`, once. */
@@ -1571,10 +1595,18 @@ type Rest = {
   $unknown?: Unknown[];
 };
 
+type CatalogingInstructionsWithCatalogingSupplyCode = Rest & WithCatalogingSupplyCode;
+
+type CatalogingInstructionsWithCatalogingFormatCode = Rest & WithCatalogingFormatCode;
+
 type RestInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CatalogingInstructionsInputWithCatalogingSupplyCode = RestInput & WithCatalogingSupplyCode;
+
+type CatalogingInstructionsInputWithCatalogingFormatCode = RestInput & WithCatalogingFormatCode;
 
 type WithDeliveryTimeCode = {
   /** `<DeliveryTimeCode>`, once. */
@@ -1614,6 +1646,14 @@ type WithDeliveryNotes = {
   carrier?: never;
 };
 
+type DeliveryWithDeliveryNotes = Rest & WithDeliveryNotes;
+
+type DeliveryWithCarrier = Rest & WithCarrier;
+
+type DeliveryWithVendorDeliveryService = Rest & WithVendorDeliveryService;
+
+type DeliveryWithDeliveryTimeCode = Rest & WithDeliveryTimeCode;
+
 type WithDeliveryTimeCodeInput = {
   /** `<DeliveryTimeCode>`, once. */
   deliveryTimeCode: DeliveryTime;
@@ -1644,6 +1684,14 @@ type WithCarrierInput = {
   vendorDeliveryService?: never;
 };
 
+type DeliveryInputWithDeliveryNotes = RestInput & WithDeliveryNotes;
+
+type DeliveryInputWithCarrier = RestInput & WithCarrierInput;
+
+type DeliveryInputWithVendorDeliveryService = RestInput & WithVendorDeliveryServiceInput;
+
+type DeliveryInputWithDeliveryTimeCode = RestInput & WithDeliveryTimeCodeInput;
+
 type WithReferenceNumber = {
   /** `<ReferenceNumber>`, once. */
   referenceNumber: string;
@@ -1659,17 +1707,29 @@ type WithReferenceDate = {
 
 type OrderHeaderReferenceCodedFields = {
   /** `<ReferenceTypeCode>`, once. */
-  referenceTypeCode: OrderReferenceType;
+  referenceTypeCode: 'VendorsQuotationReference';
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
 
+type OrderHeaderReferenceCodedWithReferenceDate = OrderHeaderReferenceCodedFields &
+  WithReferenceDate;
+
+type OrderHeaderReferenceCodedWithReferenceNumber = OrderHeaderReferenceCodedFields &
+  WithReferenceNumber;
+
 type OrderHeaderReferenceCodedFieldsInput = {
   /** `<ReferenceTypeCode>`, once. */
-  referenceTypeCode: OrderReferenceType;
+  referenceTypeCode: 'VendorsQuotationReference';
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type OrderHeaderReferenceCodedInputWithReferenceDate = OrderHeaderReferenceCodedFieldsInput &
+  WithReferenceDate;
+
+type OrderHeaderReferenceCodedInputWithReferenceNumber = OrderHeaderReferenceCodedFieldsInput &
+  WithReferenceNumber;
 
 type WithProductId = {
   /** `<ProductID>`, at least once. */
@@ -1690,7 +1750,7 @@ type OrderLineFields = {
   itemDescription?: OrderItemDescription;
   /** The copies to buy. `<OrderQuantity>`, once. */
   orderQuantity: number;
-  /** `<ReferenceCoded>`, any number of times. */
+  /** A type of reference that is not known here is kept too, with a warning. `<ReferenceCoded>`, any number of times. */
   referenceCoded: OrderLineReferenceCoded[];
   /** `<DateCoded>`, any number of times. */
   dateCoded: OrderHeaderDateCoded[];
@@ -1708,6 +1768,10 @@ type OrderLineFields = {
   $unknown?: Unknown[];
 };
 
+type OrderLineWithNoProductId = OrderLineFields & WithNoProductId;
+
+type OrderLineWithProductId = OrderLineFields & WithProductId;
+
 type WithProductIdInput = {
   /** `<ProductID>`, at least once. */
   productId: readonly ProductIdInput[];
@@ -1721,7 +1785,7 @@ type OrderLineFieldsInput = {
   itemDescription?: OrderItemDescriptionInput;
   /** The copies to buy. `<OrderQuantity>`, once. */
   orderQuantity: number;
-  /** `<ReferenceCoded>`, any number of times. */
+  /** A type of reference that is not known here is kept too, with a warning. `<ReferenceCoded>`, any number of times. */
   referenceCoded?: readonly OrderLineReferenceCodedInput[];
   /** `<DateCoded>`, any number of times. */
   dateCoded?: readonly OrderHeaderDateCodedInput[];
@@ -1739,6 +1803,10 @@ type OrderLineFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type OrderLineInputWithNoProductId = OrderLineFieldsInput & WithNoProductId;
+
+type OrderLineInputWithProductId = OrderLineFieldsInput & WithProductIdInput;
+
 type OrderLineReferenceCodedFields = {
   /** `<ReferenceTypeCode>`, once. */
   referenceTypeCode: OrderLineReferenceType;
@@ -1746,12 +1814,23 @@ type OrderLineReferenceCodedFields = {
   $unknown?: Unknown[];
 };
 
+type OrderLineReferenceCodedWithReferenceDate = OrderLineReferenceCodedFields & WithReferenceDate;
+
+type OrderLineReferenceCodedWithReferenceNumber = OrderLineReferenceCodedFields &
+  WithReferenceNumber;
+
 type OrderLineReferenceCodedFieldsInput = {
   /** `<ReferenceTypeCode>`, once. */
   referenceTypeCode: OrderLineReferenceType;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type OrderLineReferenceCodedInputWithReferenceDate = OrderLineReferenceCodedFieldsInput &
+  WithReferenceDate;
+
+type OrderLineReferenceCodedInputWithReferenceNumber = OrderLineReferenceCodedFieldsInput &
+  WithReferenceNumber;
 
 type WithNetDaysDue = {
   /** `<NetDaysDue>`, once. */
@@ -1773,6 +1852,18 @@ type WithExtendedDays = {
   netDaysDue?: never;
   netDueDate?: never;
 };
+
+type PaymentTermsWithExtendedDays = Rest & WithExtendedDays;
+
+type PaymentTermsWithNetDueDate = Rest & WithNetDueDate;
+
+type PaymentTermsWithNetDaysDue = Rest & WithNetDaysDue;
+
+type PaymentTermsInputWithExtendedDays = RestInput & WithExtendedDays;
+
+type PaymentTermsInputWithNetDueDate = RestInput & WithNetDueDate;
+
+type PaymentTermsInputWithNetDaysDue = RestInput & WithNetDaysDue;
 
 type WithAppliedCopyNumber = {
   /** A copy's permanent number, or one end of a range of them. `<AppliedCopyNumber>`, once. */
@@ -1808,12 +1899,32 @@ type ProcessingInstructionFields = {
   $unknown?: Unknown[];
 };
 
+type ProcessingInstructionPlain = ProcessingInstructionFields & NoAppliedCopyNumber;
+
+type ProcessingInstructionWithSpineLabelString = ProcessingInstructionFields & WithSpineLabelString;
+
+type ProcessingInstructionWithBarcodeNumber = ProcessingInstructionFields & WithBarcodeNumber;
+
+type ProcessingInstructionWithAppliedCopyNumber = ProcessingInstructionFields &
+  WithAppliedCopyNumber;
+
 type ProcessingInstructionFieldsInput = {
   /** `<ProcessingInstructionCode>`, once. */
   processingInstructionCode: ProcessingCode;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ProcessingInstructionInputPlain = ProcessingInstructionFieldsInput & NoAppliedCopyNumber;
+
+type ProcessingInstructionInputWithSpineLabelString = ProcessingInstructionFieldsInput &
+  WithSpineLabelString;
+
+type ProcessingInstructionInputWithBarcodeNumber = ProcessingInstructionFieldsInput &
+  WithBarcodeNumber;
+
+type ProcessingInstructionInputWithAppliedCopyNumber = ProcessingInstructionFieldsInput &
+  WithAppliedCopyNumber;
 
 type ShipNoticeLineFields = {
   /** `<LineNumber>`, once. */
@@ -1844,6 +1955,10 @@ type ShipNoticeLineFields = {
   $unknown?: Unknown[];
 };
 
+type ShipNoticeLineWithNoProductId = ShipNoticeLineFields & WithNoProductId;
+
+type ShipNoticeLineWithProductId = ShipNoticeLineFields & WithProductId;
+
 type ShipNoticeLineFieldsInput = {
   /** `<LineNumber>`, once. */
   lineNumber: number;
@@ -1873,6 +1988,10 @@ type ShipNoticeLineFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type ShipNoticeLineInputWithNoProductId = ShipNoticeLineFieldsInput & WithNoProductId;
+
+type ShipNoticeLineInputWithProductId = ShipNoticeLineFieldsInput & WithProductIdInput;
+
 type ShipNoticeLineReferenceCodedFields = {
   /** `<ReferenceTypeCode>`, once. */
   referenceTypeCode: ShipmentReferenceType;
@@ -1880,12 +1999,24 @@ type ShipNoticeLineReferenceCodedFields = {
   $unknown?: Unknown[];
 };
 
+type ShipNoticeLineReferenceCodedWithReferenceDate = ShipNoticeLineReferenceCodedFields &
+  WithReferenceDate;
+
+type ShipNoticeLineReferenceCodedWithReferenceNumber = ShipNoticeLineReferenceCodedFields &
+  WithReferenceNumber;
+
 type ShipNoticeLineReferenceCodedFieldsInput = {
   /** `<ReferenceTypeCode>`, once. */
   referenceTypeCode: ShipmentReferenceType;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ShipNoticeLineReferenceCodedInputWithReferenceDate = ShipNoticeLineReferenceCodedFieldsInput &
+  WithReferenceDate;
+
+type ShipNoticeLineReferenceCodedInputWithReferenceNumber =
+  ShipNoticeLineReferenceCodedFieldsInput & WithReferenceNumber;
 
 type WithLocationIdentifier = {
   /** `<LocationIdentifier>`, at least once. */
@@ -1900,9 +2031,17 @@ type WithLocationName = {
   locationIdentifier?: never;
 };
 
+type ShippingLocationWithLocationName = Rest & WithLocationName;
+
+type ShippingLocationWithLocationIdentifier = Rest & WithLocationIdentifier;
+
 type WithLocationIdentifierInput = {
   /** `<LocationIdentifier>`, at least once. */
   locationIdentifier: readonly LocationIdentifierInput[];
   /** `<LocationName>`, optional. */
   locationName?: string;
 };
+
+type ShippingLocationInputWithLocationName = RestInput & WithLocationName;
+
+type ShippingLocationInputWithLocationIdentifier = RestInput & WithLocationIdentifierInput;

@@ -7,7 +7,14 @@ import {
 } from '../core/codec/index.js';
 import * as models from './models/messages.js';
 import { cancellationRules, claimRules, responseRules } from './rules/index.js';
-import type { Claim, ClaimCancellation, ClaimResponse } from './types.js';
+import type {
+  Claim,
+  ClaimCancellation,
+  ClaimCancellationInput,
+  ClaimInput,
+  ClaimResponse,
+  ClaimResponseInput,
+} from './types.js';
 
 type Transactions = ['claimTransaction'];
 
@@ -17,7 +24,7 @@ function documentOf(root: string): DocumentType {
 }
 
 /** The codec of a claim message. It streams by `ClaimTransaction`. */
-export const claim: Codec<'icedis.Claim', Claim, Transactions> = defineMessage({
+export const claim: Codec<'icedis.Claim', Claim, Transactions, ClaimInput, never> = defineMessage({
   type: 'icedis.Claim',
   document: documentOf('ICEDISClaimMessage'),
   model: models.Claim,
@@ -26,24 +33,34 @@ export const claim: Codec<'icedis.Claim', Claim, Transactions> = defineMessage({
 });
 
 /** The codec of a claim response message. It streams by `ClaimTransaction`. */
-export const claimResponse: Codec<'icedis.ClaimResponse', ClaimResponse, Transactions> =
-  defineMessage({
-    type: 'icedis.ClaimResponse',
-    document: documentOf('ICEDISClaimResponseMessage'),
-    model: models.ClaimResponse,
-    records: ['claimTransaction'],
-    rules: responseRules,
-  });
+export const claimResponse: Codec<
+  'icedis.ClaimResponse',
+  ClaimResponse,
+  Transactions,
+  ClaimResponseInput,
+  never
+> = defineMessage({
+  type: 'icedis.ClaimResponse',
+  document: documentOf('ICEDISClaimResponseMessage'),
+  model: models.ClaimResponse,
+  records: ['claimTransaction'],
+  rules: responseRules,
+});
 
 /** The codec of a claim cancellation message. It streams by `ClaimTransaction`. */
-export const claimCancellation: Codec<'icedis.ClaimCancellation', ClaimCancellation, Transactions> =
-  defineMessage({
-    type: 'icedis.ClaimCancellation',
-    document: documentOf('ICEDISClaimCancellationMessage'),
-    model: models.ClaimCancellation,
-    records: ['claimTransaction'],
-    rules: cancellationRules,
-  });
+export const claimCancellation: Codec<
+  'icedis.ClaimCancellation',
+  ClaimCancellation,
+  Transactions,
+  ClaimCancellationInput,
+  never
+> = defineMessage({
+  type: 'icedis.ClaimCancellation',
+  document: documentOf('ICEDISClaimCancellationMessage'),
+  model: models.ClaimCancellation,
+  records: ['claimTransaction'],
+  rules: cancellationRules,
+});
 
 export type IcedisCodec = typeof claim | typeof claimResponse | typeof claimCancellation;
 

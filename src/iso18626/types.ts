@@ -18,9 +18,9 @@ import * as inRequest from './models/request.js';
 import * as inSupply from './models/supply.js';
 
 /** An electronic or a postal address. */
-export type Address = Rest & (WithPhysicalAddress | WithElectronicAddress);
+export type Address = AddressWithPhysicalAddress | AddressWithElectronicAddress;
 /** `Address` as it may be given for writing. */
-export type AddressInput = RestInput & (WithPhysicalAddressInput | WithElectronicAddressInput);
+export type AddressInput = AddressInputWithPhysicalAddress | AddressInputWithElectronicAddress;
 export const Address: ZodType<Address, AddressInput> = /* @__PURE__ */ schemaOf(inCommon.Address);
 
 /** Names a library. */
@@ -900,6 +900,10 @@ type Rest = {
   $unknown?: Unknown[];
 };
 
+type AddressWithPhysicalAddress = Rest & WithPhysicalAddress;
+
+type AddressWithElectronicAddress = Rest & WithElectronicAddress;
+
 type WithElectronicAddressInput = {
   /** `<electronicAddress>`, once. */
   electronicAddress: ElectronicAddressInput;
@@ -916,6 +920,10 @@ type RestInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type AddressInputWithPhysicalAddress = RestInput & WithPhysicalAddressInput;
+
+type AddressInputWithElectronicAddress = RestInput & WithElectronicAddressInput;
 
 type Iso18626Action =
   | 'Cancel'

@@ -97,10 +97,10 @@ export const CoreRequest: RecordSchema<CoreRequest, CoreRequestInput> = /* @__PU
 );
 
 /** Repeats a request, with the reply or with the reason why the transaction failed. */
-export type CoreResponse = CoreResponseFields & (WithQueryReply | WithRequestProblem);
+export type CoreResponse = CoreResponseWithQueryReply | CoreResponseWithRequestProblem;
 /** `CoreResponse` as it may be given for writing. */
-export type CoreResponseInput = CoreResponseFieldsInput &
-  (WithQueryReplyInput | WithRequestProblemInput);
+export type CoreResponseInput =
+  CoreResponseInputWithQueryReply | CoreResponseInputWithRequestProblem;
 export const CoreResponse: ZodType<CoreResponse, CoreResponseInput> = /* @__PURE__ */ schemaOf(
   inMessages.CoreResponse,
 );
@@ -266,24 +266,23 @@ export const PaymentDetailsRecord: RecordSchema<PaymentDetailsRecord, PaymentDet
   /* @__PURE__ */ schemaOf(inAcqRecord.PaymentDetailsRecord);
 
 /** What is asked for: one order, one product or everything. */
-export type Query = QueryFields & (WithRequestAll | WithProductId | WithOrderId);
+export type Query = QueryWithRequestAll | QueryWithProductId | QueryWithOrderId;
 /** `Query` as it may be given for writing. */
-export type QueryInput = QueryFieldsInput & (WithRequestAll | WithProductId | WithOrderId);
+export type QueryInput = QueryInputWithRequestAll | QueryInputWithProductId | QueryInputWithOrderId;
 export const Query: ZodType<Query, QueryInput> = /* @__PURE__ */ schemaOf(inQuery.Query);
 
 /** Narrows a query to the time subscribed for, or to the time of payment. */
-export type QueryPeriod = QueryPeriodFields & (WithPaymentPeriod | WithAccessPeriod);
+export type QueryPeriod = QueryPeriodWithPaymentPeriod | QueryPeriodWithAccessPeriod;
 /** `QueryPeriod` as it may be given for writing. */
-export type QueryPeriodInput = QueryPeriodFieldsInput &
-  (WithPaymentPeriodInput | WithAccessPeriodInput);
+export type QueryPeriodInput = QueryPeriodInputWithPaymentPeriod | QueryPeriodInputWithAccessPeriod;
 export const QueryPeriod: ZodType<QueryPeriod, QueryPeriodInput> = /* @__PURE__ */ schemaOf(
   inQuery.QueryPeriod,
 );
 
 /** The records that match a query, or why there are none. */
-export type QueryReply = Rest & (WithAcqRecord | WithErrorRecord);
+export type QueryReply = QueryReplyWithAcqRecord | QueryReplyWithErrorRecord;
 /** `QueryReply` as it may be given for writing. */
-export type QueryReplyInput = RestInput & (WithAcqRecordInput | WithErrorRecordInput);
+export type QueryReplyInput = QueryReplyInputWithAcqRecord | QueryReplyInputWithErrorRecord;
 export const QueryReply: ZodType<QueryReply, QueryReplyInput> = /* @__PURE__ */ schemaOf(
   inMessages.QueryReply,
 );
@@ -328,6 +327,10 @@ type CoreResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CoreResponseWithQueryReply = CoreResponseFields & WithQueryReply;
+
+type CoreResponseWithRequestProblem = CoreResponseFields & WithRequestProblem;
+
 type WithRequestProblemInput = {
   /** Why the whole transaction failed. `<RequestProblem>`, once. */
   requestProblem: RequestProblemInput;
@@ -350,6 +353,10 @@ type CoreResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CoreResponseInputWithQueryReply = CoreResponseFieldsInput & WithQueryReplyInput;
+
+type CoreResponseInputWithRequestProblem = CoreResponseFieldsInput & WithRequestProblemInput;
 
 type WithOrderId = {
   /** Asks for one order, by an agreed identifier such as its purchase order number. `<OrderId>`, once. */
@@ -381,6 +388,12 @@ type QueryFields = {
   $unknown?: Unknown[];
 };
 
+type QueryWithRequestAll = QueryFields & WithRequestAll;
+
+type QueryWithProductId = QueryFields & WithProductId;
+
+type QueryWithOrderId = QueryFields & WithOrderId;
+
 type QueryFieldsInput = {
   /** The library whose payments are wanted, as when a consortium asks for a member. `<CustomerId>`, optional. */
   customerId?: string;
@@ -389,6 +402,12 @@ type QueryFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type QueryInputWithRequestAll = QueryFieldsInput & WithRequestAll;
+
+type QueryInputWithProductId = QueryFieldsInput & WithProductId;
+
+type QueryInputWithOrderId = QueryFieldsInput & WithOrderId;
 
 type WithAccessPeriod = {
   /** Asks for the payments that bought access during this time. `<AccessPeriod>`, once. */
@@ -409,6 +428,10 @@ type QueryPeriodFields = {
   $unknown?: Unknown[];
 };
 
+type QueryPeriodWithPaymentPeriod = QueryPeriodFields & WithPaymentPeriod;
+
+type QueryPeriodWithAccessPeriod = QueryPeriodFields & WithAccessPeriod;
+
 type WithAccessPeriodInput = {
   /** Asks for the payments that bought access during this time. `<AccessPeriod>`, once. */
   accessPeriod: DateRangeInput;
@@ -428,6 +451,10 @@ type QueryPeriodFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type QueryPeriodInputWithPaymentPeriod = QueryPeriodFieldsInput & WithPaymentPeriodInput;
+
+type QueryPeriodInputWithAccessPeriod = QueryPeriodFieldsInput & WithAccessPeriodInput;
+
 type WithErrorRecord = {
   /** Why a sound request has no records. `<ErrorRecord>`, once. */
   errorRecord: ErrorRecord;
@@ -445,6 +472,10 @@ type Rest = {
   $unknown?: Unknown[];
 };
 
+type QueryReplyWithAcqRecord = Rest & WithAcqRecord;
+
+type QueryReplyWithErrorRecord = Rest & WithErrorRecord;
+
 type WithErrorRecordInput = {
   /** Why a sound request has no records. `<ErrorRecord>`, once. */
   errorRecord: ErrorRecordInput;
@@ -461,3 +492,7 @@ type RestInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type QueryReplyInputWithAcqRecord = RestInput & WithAcqRecordInput;
+
+type QueryReplyInputWithErrorRecord = RestInput & WithErrorRecordInput;

@@ -142,16 +142,18 @@ export const AddressDetail: RecordSchema<AddressDetail, AddressDetailInput> =
   /* @__PURE__ */ schemaOf(inFormatsResourceUser.AddressDetail);
 
 /** One round of a group. */
-export type AddressDetailParts = Rest & (WithXml | WithText);
+export type AddressDetailParts = AddressDetailPartsWithXml | AddressDetailPartsWithText;
 /** `AddressDetailParts` as it may be given for writing. */
-export type AddressDetailPartsInput = RestInput & (WithXml | WithText);
+export type AddressDetailPartsInput =
+  AddressDetailPartsInputWithXml | AddressDetailPartsInputWithText;
 export const AddressDetailParts: ZodType<AddressDetailParts, AddressDetailPartsInput> =
   /* @__PURE__ */ schemaOf(inFormatsResourceUser.AddressDetail, 'parts');
 
 /** `<addressInfo>`. */
-export type AddressInfo = Rest & (WithAddressDetail | WithAddressIdentifier);
+export type AddressInfo = AddressInfoWithAddressDetail | AddressInfoWithAddressIdentifier;
 /** `AddressInfo` as it may be given for writing. */
-export type AddressInfoInput = RestInput & (WithAddressDetailInput | WithAddressIdentifierInput);
+export type AddressInfoInput =
+  AddressInfoInputWithAddressDetail | AddressInfoInputWithAddressIdentifier;
 export const AddressInfo: ZodType<AddressInfo, AddressInfoInput> = /* @__PURE__ */ schemaOf(
   inFormatsResourceUser.Address200908,
   'addressInfo',
@@ -281,9 +283,10 @@ export const Authors: RecordSchema<Authors, AuthorsInput> = /* @__PURE__ */ sche
 );
 
 /** One round of a group. */
-export type AuthorsNames = Rest & (WithAucorp | WithAu | WithAuthor);
+export type AuthorsNames = AuthorsNamesWithAucorp | AuthorsNamesWithAu | AuthorsNamesWithAuthor;
 /** `AuthorsNames` as it may be given for writing. */
-export type AuthorsNamesInput = RestInput & (WithAucorp | WithAu | WithAuthorInput);
+export type AuthorsNamesInput =
+  AuthorsNamesInputWithAucorp | AuthorsNamesInputWithAu | AuthorsNamesInputWithAuthor;
 export const AuthorsNames: ZodType<AuthorsNames, AuthorsNamesInput> = /* @__PURE__ */ schemaOf(
   inFormatsCitations.Authors,
   'names',
@@ -426,9 +429,10 @@ export const Book: RecordSchema<Book, BookInput> = /* @__PURE__ */ schemaOf(
 );
 
 /** A code with the list that it is from: its address (`pointer`) or its name (`text`). */
-export type CodeOrIdentifier = CodeOrIdentifierFields & (WithText2 | WithPointer);
+export type CodeOrIdentifier = CodeOrIdentifierWithText | CodeOrIdentifierWithPointer;
 /** `CodeOrIdentifier` as it may be given for writing. */
-export type CodeOrIdentifierInput = CodeOrIdentifierFieldsInput & (WithText2 | WithPointer);
+export type CodeOrIdentifierInput =
+  CodeOrIdentifierInputWithText | CodeOrIdentifierInputWithPointer;
 export const CodeOrIdentifier: ZodType<CodeOrIdentifier, CodeOrIdentifierInput> =
   /* @__PURE__ */ schemaOf(inFormatsCodeOrIdentifier.CodeOrIdentifier);
 
@@ -722,9 +726,11 @@ export const DissertationAuthors: RecordSchema<DissertationAuthors, Dissertation
   /* @__PURE__ */ schemaOf(inFormatsCitations.Dissertation, 'authors');
 
 /** One round of a group. */
-export type DissertationAuthorsNames = Rest & (WithAu2 | WithAuthor2);
+export type DissertationAuthorsNames =
+  DissertationAuthorsNamesWithAu | DissertationAuthorsNamesWithAuthor;
 /** `DissertationAuthorsNames` as it may be given for writing. */
-export type DissertationAuthorsNamesInput = RestInput & (WithAu2 | WithAuthorInput2);
+export type DissertationAuthorsNamesInput =
+  DissertationAuthorsNamesInputWithAu | DissertationAuthorsNamesInputWithAuthor;
 export const DissertationAuthorsNames: ZodType<
   DissertationAuthorsNames,
   DissertationAuthorsNamesInput
@@ -745,9 +751,10 @@ export const DublinCore: RecordSchema<DublinCore, DublinCoreInput> = /* @__PURE_
 );
 
 /** Where an online copy is. */
-export type ElectronicLocator = ElectronicLocatorFields & (WithText2 | WithPointer);
+export type ElectronicLocator = ElectronicLocatorWithText | ElectronicLocatorWithPointer;
 /** `ElectronicLocator` as it may be given for writing. */
-export type ElectronicLocatorInput = ElectronicLocatorFieldsInput & (WithText2 | WithPointer);
+export type ElectronicLocatorInput =
+  ElectronicLocatorInputWithText | ElectronicLocatorInputWithPointer;
 export const ElectronicLocator: ZodType<ElectronicLocator, ElectronicLocatorInput> =
   /* @__PURE__ */ schemaOf(inHoldingsParts.ElectronicLocator);
 
@@ -778,11 +785,11 @@ export const Entity: RecordSchema<Entity, EntityInput> = /* @__PURE__ */ schemaO
 );
 
 /** The volume or issue that a piece is. */
-export type EnumerationAndChronology = EnumerationAndChronologyFields &
-  (WithStructured | WithText3);
+export type EnumerationAndChronology =
+  EnumerationAndChronologyWithStructured | EnumerationAndChronologyWithText;
 /** `EnumerationAndChronology` as it may be given for writing. */
-export type EnumerationAndChronologyInput = EnumerationAndChronologyFieldsInput &
-  (WithStructuredInput | WithText3);
+export type EnumerationAndChronologyInput =
+  EnumerationAndChronologyInputWithStructured | EnumerationAndChronologyInputWithText;
 export const EnumerationAndChronology: ZodType<
   EnumerationAndChronology,
   EnumerationAndChronologyInput
@@ -895,9 +902,10 @@ export const EnumerationRange: RecordSchema<EnumerationRange, EnumerationRangeIn
   /* @__PURE__ */ schemaOf(inHoldingsParts.EnumerationRange);
 
 /** What a service costs, in words or in amounts. */
-export type FeeInformation = Rest & (WithFeeStructured | WithFeeText);
+export type FeeInformation = FeeInformationWithFeeStructured | FeeInformationWithFeeText;
 /** `FeeInformation` as it may be given for writing. */
-export type FeeInformationInput = RestInput & (WithFeeStructuredInput | WithFeeText);
+export type FeeInformationInput =
+  FeeInformationInputWithFeeStructured | FeeInformationInputWithFeeText;
 export const FeeInformation: ZodType<FeeInformation, FeeInformationInput> =
   /* @__PURE__ */ schemaOf(inHoldingsParts.FeeInformation);
 
@@ -941,11 +949,10 @@ export const ForeignData: RecordSchema<ForeignData, ForeignDataInput> = /* @__PU
 );
 
 /** What one institution has. */
-export type Holding = HoldingFields &
-  (NoHoldingSimple | (WithHoldingStructured | WithHoldingSimple));
+export type Holding = HoldingPlain | HoldingWithHoldingStructured | HoldingWithHoldingSimple;
 /** `Holding` as it may be given for writing. */
-export type HoldingInput = HoldingFieldsInput &
-  (NoHoldingSimple | (WithHoldingStructuredInput | WithHoldingSimpleInput));
+export type HoldingInput =
+  HoldingInputPlain | HoldingInputWithHoldingStructured | HoldingInputWithHoldingSimple;
 export const Holding: ZodType<Holding, HoldingInput> = /* @__PURE__ */ schemaOf(
   inHoldingsHoldings.Holding,
 );
@@ -1108,9 +1115,9 @@ export const HoldingsResource: RecordSchema<HoldingsResource, HoldingsResourceIn
   /* @__PURE__ */ schemaOf(inHoldingsHoldings.Holdings, 'resource');
 
 /** One volume or issue, in words or level by level. */
-export type HoldingsUnit = Rest & (WithStructured | WithText3);
+export type HoldingsUnit = HoldingsUnitWithStructured | HoldingsUnitWithText;
 /** `HoldingsUnit` as it may be given for writing. */
-export type HoldingsUnitInput = RestInput & (WithStructuredInput | WithText3);
+export type HoldingsUnitInput = HoldingsUnitInputWithStructured | HoldingsUnitInputWithText;
 export const HoldingsUnit: ZodType<HoldingsUnit, HoldingsUnitInput> = /* @__PURE__ */ schemaOf(
   inHoldingsParts.HoldingsUnit,
 );
@@ -1232,11 +1239,11 @@ export const Journal: RecordSchema<Journal, JournalInput> = /* @__PURE__ */ sche
 );
 
 /** One holding that stands as metadata without `holdings` around it. */
-export type LoneHolding = LoneHoldingFields &
-  (NoHoldingSimple | (WithHoldingStructured | WithHoldingSimple));
+export type LoneHolding =
+  LoneHoldingPlain | LoneHoldingWithHoldingStructured | LoneHoldingWithHoldingSimple;
 /** `LoneHolding` as it may be given for writing. */
-export type LoneHoldingInput = LoneHoldingFieldsInput &
-  (NoHoldingSimple | (WithHoldingStructuredInput | WithHoldingSimpleInput));
+export type LoneHoldingInput =
+  LoneHoldingInputPlain | LoneHoldingInputWithHoldingStructured | LoneHoldingInputWithHoldingSimple;
 export const LoneHolding: ZodType<LoneHolding, LoneHoldingInput> = /* @__PURE__ */ schemaOf(
   inHoldingsHoldings.LoneHolding,
 );
@@ -1618,25 +1625,29 @@ export const PatentInventors: RecordSchema<PatentInventors, PatentInventorsInput
   /* @__PURE__ */ schemaOf(inFormatsCitations.Patent, 'inventors');
 
 /** One round of a group. */
-export type PatentInventorsNames = Rest & (WithInv | WithInventor);
+export type PatentInventorsNames = PatentInventorsNamesWithInv | PatentInventorsNamesWithInventor;
 /** `PatentInventorsNames` as it may be given for writing. */
-export type PatentInventorsNamesInput = RestInput & (WithInv | WithInventorInput);
+export type PatentInventorsNamesInput =
+  PatentInventorsNamesInputWithInv | PatentInventorsNamesInputWithInventor;
 export const PatentInventorsNames: ZodType<PatentInventorsNames, PatentInventorsNamesInput> =
   /* @__PURE__ */ schemaOf(inFormatsCitations.Patent, 'inventors', 'names');
 
 /** Who pays: an institution or the requester. Amounts are free text, as `50 EUR`. */
-export type PaymentInformation = Rest & (WithSelfPayment | WithPaymentAuthorisation);
+export type PaymentInformation =
+  PaymentInformationWithSelfPayment | PaymentInformationWithPaymentAuthorisation;
 /** `PaymentInformation` as it may be given for writing. */
-export type PaymentInformationInput = RestInput &
-  (WithSelfPaymentInput | WithPaymentAuthorisationInput);
+export type PaymentInformationInput =
+  PaymentInformationInputWithSelfPayment | PaymentInformationInputWithPaymentAuthorisation;
 export const PaymentInformation: ZodType<PaymentInformation, PaymentInformationInput> =
   /* @__PURE__ */ schemaOf(inFormatsDeliveryService.PaymentInformation);
 
 /** Who pays: an institution or the requester. */
-export type PaymentInformation200908 = Rest & (WithSelfPayment2 | WithPaymentAuthorisation2);
+export type PaymentInformation200908 =
+  PaymentInformation200908WithSelfPayment | PaymentInformation200908WithPaymentAuthorisation;
 /** `PaymentInformation200908` as it may be given for writing. */
-export type PaymentInformation200908Input = RestInput &
-  (WithSelfPaymentInput2 | WithPaymentAuthorisationInput2);
+export type PaymentInformation200908Input =
+  | PaymentInformation200908InputWithSelfPayment
+  | PaymentInformation200908InputWithPaymentAuthorisation;
 export const PaymentInformation200908: ZodType<
   PaymentInformation200908,
   PaymentInformation200908Input
@@ -1762,17 +1773,17 @@ export const PaymentInformationSelfPayment: RecordSchema<
 > = /* @__PURE__ */ schemaOf(inFormatsDeliveryService.PaymentInformation, 'selfPayment');
 
 /** An address or some words. */
-export type PointerOrText = Rest & (WithText2 | WithPointer);
+export type PointerOrText = PointerOrTextWithText | PointerOrTextWithPointer;
 /** `PointerOrText` as it may be given for writing. */
-export type PointerOrTextInput = RestInput & (WithText2 | WithPointer);
+export type PointerOrTextInput = PointerOrTextInputWithText | PointerOrTextInputWithPointer;
 export const PointerOrText: ZodType<PointerOrText, PointerOrTextInput> = /* @__PURE__ */ schemaOf(
   inFormatsCodeOrIdentifier.PointerOrText,
 );
 
 /** `<proxyFor>`. */
-export type ProxyFor = ProxyForFields & (WithText2 | WithPointer);
+export type ProxyFor = ProxyForWithText | ProxyForWithPointer;
 /** `ProxyFor` as it may be given for writing. */
-export type ProxyForInput = ProxyForFieldsInput & (WithText2 | WithPointer);
+export type ProxyForInput = ProxyForInputWithText | ProxyForInputWithPointer;
 export const ProxyFor: ZodType<ProxyFor, ProxyForInput> = /* @__PURE__ */ schemaOf(
   inFormatsResourceUser.ResourceUser,
   'proxyFor',
@@ -1982,9 +1993,10 @@ export const Rights: RecordSchema<Rights, RightsInput> = /* @__PURE__ */ schemaO
 );
 
 /** A right in the profile's own form, or in another language such as XACML. */
-export type RightsInformation = Rest & (WithXml3 | WithRights2);
+export type RightsInformation = RightsInformationWithXml | RightsInformationWithRights;
 /** `RightsInformation` as it may be given for writing. */
-export type RightsInformationInput = RestInput & (WithXml3 | WithRightsInput2);
+export type RightsInformationInput =
+  RightsInformationInputWithXml | RightsInformationInputWithRights;
 export const RightsInformation: ZodType<RightsInformation, RightsInformationInput> =
   /* @__PURE__ */ schemaOf(inFormatsDeliveryService.RightsInformation);
 
@@ -2077,19 +2089,20 @@ export const SummaryPolicy: RecordSchema<SummaryPolicy, SummaryPolicyInput> =
   /* @__PURE__ */ schemaOf(inHoldingsHoldings.SummaryPolicy);
 
 /** `<availability>`. */
-export type SummaryPolicyAvailability = SummaryPolicyAvailabilityFields & (WithXml | WithText);
+export type SummaryPolicyAvailability =
+  SummaryPolicyAvailabilityWithXml | SummaryPolicyAvailabilityWithText;
 /** `SummaryPolicyAvailability` as it may be given for writing. */
-export type SummaryPolicyAvailabilityInput = SummaryPolicyAvailabilityFieldsInput &
-  (WithXml | WithText);
+export type SummaryPolicyAvailabilityInput =
+  SummaryPolicyAvailabilityInputWithXml | SummaryPolicyAvailabilityInputWithText;
 export const SummaryPolicyAvailability: ZodType<
   SummaryPolicyAvailability,
   SummaryPolicyAvailabilityInput
 > = /* @__PURE__ */ schemaOf(inHoldingsHoldings.SummaryPolicy, 'availability');
 
 /** Words, or another standard's XML. */
-export type TextOrXml = Rest & (WithXml | WithText);
+export type TextOrXml = AddressDetailPartsWithXml | AddressDetailPartsWithText;
 /** `TextOrXml` as it may be given for writing. */
-export type TextOrXmlInput = RestInput & (WithXml | WithText);
+export type TextOrXmlInput = AddressDetailPartsInputWithXml | AddressDetailPartsInputWithText;
 export const TextOrXml: ZodType<TextOrXml, TextOrXmlInput> = /* @__PURE__ */ schemaOf(
   inHoldingsParts.TextOrXml,
 );
@@ -2113,9 +2126,9 @@ export const UserInfo: RecordSchema<UserInfo, UserInfoInput> = /* @__PURE__ */ s
 );
 
 /** A name, whole or in parts. */
-export type UserName = Rest & (WithUserSurname | WithText4);
+export type UserName = UserNameWithUserSurname | UserNameWithText;
 /** `UserName` as it may be given for writing. */
-export type UserNameInput = RestInput & (WithUserSurname | WithText4);
+export type UserNameInput = UserNameInputWithUserSurname | UserNameInputWithText;
 export const UserName: ZodType<UserName, UserNameInput> = /* @__PURE__ */ schemaOf(
   inFormatsResourceUser.UserName,
 );
@@ -2179,10 +2192,18 @@ type Rest = {
   $unknown?: Unknown[];
 };
 
+type AddressDetailPartsWithXml = Rest & WithXml;
+
+type AddressDetailPartsWithText = Rest & WithText;
+
 type RestInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type AddressDetailPartsInputWithXml = RestInput & WithXml;
+
+type AddressDetailPartsInputWithText = RestInput & WithText;
 
 type WithAddressIdentifier = {
   /** Its code in a list of addresses. `<addressIdentifier>`, once. */
@@ -2196,6 +2217,10 @@ type WithAddressDetail = {
   addressIdentifier?: never;
 };
 
+type AddressInfoWithAddressDetail = Rest & WithAddressDetail;
+
+type AddressInfoWithAddressIdentifier = Rest & WithAddressIdentifier;
+
 type WithAddressIdentifierInput = {
   /** Its code in a list of addresses. `<addressIdentifier>`, once. */
   addressIdentifier: CodeOrIdentifierInput;
@@ -2207,6 +2232,10 @@ type WithAddressDetailInput = {
   addressDetail: AddressDetailInput;
   addressIdentifier?: never;
 };
+
+type AddressInfoInputWithAddressDetail = RestInput & WithAddressDetailInput;
+
+type AddressInfoInputWithAddressIdentifier = RestInput & WithAddressIdentifierInput;
 
 type WithAuthor = {
   /** `<author>`, once. */
@@ -2229,12 +2258,24 @@ type WithAucorp = {
   au?: never;
 };
 
+type AuthorsNamesWithAucorp = Rest & WithAucorp;
+
+type AuthorsNamesWithAu = Rest & WithAu;
+
+type AuthorsNamesWithAuthor = Rest & WithAuthor;
+
 type WithAuthorInput = {
   /** `<author>`, once. */
   author: AuthorInput;
   au?: never;
   aucorp?: never;
 };
+
+type AuthorsNamesInputWithAucorp = RestInput & WithAucorp;
+
+type AuthorsNamesInputWithAu = RestInput & WithAu;
+
+type AuthorsNamesInputWithAuthor = RestInput & WithAuthorInput;
 
 type OpenurlBookGenre =
   'book' | 'bookitem' | 'conference' | 'document' | 'proceeding' | 'report' | 'unknown';
@@ -2258,12 +2299,20 @@ type CodeOrIdentifierFields = {
   $unknown?: Unknown[];
 };
 
+type CodeOrIdentifierWithText = CodeOrIdentifierFields & WithText2;
+
+type CodeOrIdentifierWithPointer = CodeOrIdentifierFields & WithPointer;
+
 type CodeOrIdentifierFieldsInput = {
   /** `<value>`, once. */
   value: string;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CodeOrIdentifierInputWithText = CodeOrIdentifierFieldsInput & WithText2;
+
+type CodeOrIdentifierInputWithPointer = CodeOrIdentifierFieldsInput & WithPointer;
 
 type WithTitle = {
   /** `<title>`, once. */
@@ -2847,11 +2896,19 @@ type WithAu2 = {
   author?: never;
 };
 
+type DissertationAuthorsNamesWithAu = Rest & WithAu2;
+
+type DissertationAuthorsNamesWithAuthor = Rest & WithAuthor2;
+
 type WithAuthorInput2 = {
   /** `<author>`, once. */
   author: AuthorInput;
   au?: never;
 };
+
+type DissertationAuthorsNamesInputWithAu = RestInput & WithAu2;
+
+type DissertationAuthorsNamesInputWithAuthor = RestInput & WithAuthorInput2;
 
 type ElectronicLocatorFields = {
   /** The attribute `accessRestrictions`, optional. */
@@ -2860,12 +2917,20 @@ type ElectronicLocatorFields = {
   $unknown?: Unknown[];
 };
 
+type ElectronicLocatorWithText = ElectronicLocatorFields & WithText2;
+
+type ElectronicLocatorWithPointer = ElectronicLocatorFields & WithPointer;
+
 type ElectronicLocatorFieldsInput = {
   /** The attribute `accessRestrictions`, optional. */
   accessRestrictions?: AccessRestrictions;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ElectronicLocatorInputWithText = ElectronicLocatorFieldsInput & WithText2;
+
+type ElectronicLocatorInputWithPointer = ElectronicLocatorFieldsInput & WithPointer;
 
 type WithText3 = {
   /** `<text>`, once. */
@@ -2890,6 +2955,10 @@ type EnumerationAndChronologyFields = {
   $unknown?: Unknown[];
 };
 
+type EnumerationAndChronologyWithStructured = EnumerationAndChronologyFields & WithStructured;
+
+type EnumerationAndChronologyWithText = EnumerationAndChronologyFields & WithText3;
+
 type WithStructuredInput = {
   /** `<structured>`, once. */
   structured: EnumerationAndChronologyStructuredInput;
@@ -2907,6 +2976,11 @@ type EnumerationAndChronologyFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type EnumerationAndChronologyInputWithStructured = EnumerationAndChronologyFieldsInput &
+  WithStructuredInput;
+
+type EnumerationAndChronologyInputWithText = EnumerationAndChronologyFieldsInput & WithText3;
+
 type WithFeeText = {
   /** `<feeText>`, once. */
   feeText: string;
@@ -2919,11 +2993,19 @@ type WithFeeStructured = {
   feeText?: never;
 };
 
+type FeeInformationWithFeeStructured = Rest & WithFeeStructured;
+
+type FeeInformationWithFeeText = Rest & WithFeeText;
+
 type WithFeeStructuredInput = {
   /** `<feeStructured>`, at least once. */
   feeStructured: readonly FeeStructuredInput[];
   feeText?: never;
 };
+
+type FeeInformationInputWithFeeStructured = RestInput & WithFeeStructuredInput;
+
+type FeeInformationInputWithFeeText = RestInput & WithFeeText;
 
 type WithHoldingSimple = {
   /** `<holdingSimple>`, once. */
@@ -2959,6 +3041,12 @@ type HoldingFields = {
   $unknown?: Unknown[];
 };
 
+type HoldingPlain = HoldingFields & NoHoldingSimple;
+
+type HoldingWithHoldingStructured = HoldingFields & WithHoldingStructured;
+
+type HoldingWithHoldingSimple = HoldingFields & WithHoldingSimple;
+
 type WithHoldingSimpleInput = {
   /** `<holdingSimple>`, once. */
   holdingSimple: HoldingSimpleInput;
@@ -2988,6 +3076,20 @@ type HoldingFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type HoldingInputPlain = HoldingFieldsInput & NoHoldingSimple;
+
+type HoldingInputWithHoldingStructured = HoldingFieldsInput & WithHoldingStructuredInput;
+
+type HoldingInputWithHoldingSimple = HoldingFieldsInput & WithHoldingSimpleInput;
+
+type HoldingsUnitWithStructured = Rest & WithStructured;
+
+type HoldingsUnitWithText = Rest & WithText3;
+
+type HoldingsUnitInputWithStructured = RestInput & WithStructuredInput;
+
+type HoldingsUnitInputWithText = RestInput & WithText3;
+
 type OpenurlJournalGenre =
   'article' | 'conference' | 'issue' | 'journal' | 'preprint' | 'proceeding' | 'unknown';
 
@@ -3010,6 +3112,12 @@ type LoneHoldingFields = {
   $unknown?: Unknown[];
 };
 
+type LoneHoldingPlain = LoneHoldingFields & NoHoldingSimple;
+
+type LoneHoldingWithHoldingStructured = LoneHoldingFields & WithHoldingStructured;
+
+type LoneHoldingWithHoldingSimple = LoneHoldingFields & WithHoldingSimple;
+
 type LoneHoldingFieldsInput = {
   /** The one that was read, `''` for none. Default: the format's identifier. The namespace of the element. */
   namespace?: '' | 'http://www.loc.gov/standards/iso20775/' | 'info:ofi/fmt:xml:xsd:iso20775';
@@ -3028,6 +3136,12 @@ type LoneHoldingFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LoneHoldingInputPlain = LoneHoldingFieldsInput & NoHoldingSimple;
+
+type LoneHoldingInputWithHoldingStructured = LoneHoldingFieldsInput & WithHoldingStructuredInput;
+
+type LoneHoldingInputWithHoldingSimple = LoneHoldingFieldsInput & WithHoldingSimpleInput;
 
 type MarcNamespace =
   | 'http://www.loc.gov/MARC21/slim'
@@ -3666,11 +3780,19 @@ type WithInv = {
   inventor?: never;
 };
 
+type PatentInventorsNamesWithInv = Rest & WithInv;
+
+type PatentInventorsNamesWithInventor = Rest & WithInventor;
+
 type WithInventorInput = {
   /** `<inventor>`, once. */
   inventor: InventorInput;
   inv?: never;
 };
+
+type PatentInventorsNamesInputWithInv = RestInput & WithInv;
+
+type PatentInventorsNamesInputWithInventor = RestInput & WithInventorInput;
 
 type WithPaymentAuthorisation = {
   /** An institution pays. `<paymentAuthorisation>`, once. */
@@ -3684,6 +3806,10 @@ type WithSelfPayment = {
   paymentAuthorisation?: never;
 };
 
+type PaymentInformationWithSelfPayment = Rest & WithSelfPayment;
+
+type PaymentInformationWithPaymentAuthorisation = Rest & WithPaymentAuthorisation;
+
 type WithPaymentAuthorisationInput = {
   /** An institution pays. `<paymentAuthorisation>`, once. */
   paymentAuthorisation: PaymentInformationPaymentAuthorisationInput;
@@ -3695,6 +3821,10 @@ type WithSelfPaymentInput = {
   selfPayment: PaymentInformationSelfPaymentInput;
   paymentAuthorisation?: never;
 };
+
+type PaymentInformationInputWithSelfPayment = RestInput & WithSelfPaymentInput;
+
+type PaymentInformationInputWithPaymentAuthorisation = RestInput & WithPaymentAuthorisationInput;
 
 type WithPaymentAuthorisation2 = {
   /** An institution pays. `<paymentAuthorisation>`, once. */
@@ -3708,6 +3838,10 @@ type WithSelfPayment2 = {
   paymentAuthorisation?: never;
 };
 
+type PaymentInformation200908WithSelfPayment = Rest & WithSelfPayment2;
+
+type PaymentInformation200908WithPaymentAuthorisation = Rest & WithPaymentAuthorisation2;
+
 type WithPaymentAuthorisationInput2 = {
   /** An institution pays. `<paymentAuthorisation>`, once. */
   paymentAuthorisation: PaymentInformation200908PaymentAuthorisationInput;
@@ -3720,6 +3854,19 @@ type WithSelfPaymentInput2 = {
   paymentAuthorisation?: never;
 };
 
+type PaymentInformation200908InputWithSelfPayment = RestInput & WithSelfPaymentInput2;
+
+type PaymentInformation200908InputWithPaymentAuthorisation = RestInput &
+  WithPaymentAuthorisationInput2;
+
+type PointerOrTextWithText = Rest & WithText2;
+
+type PointerOrTextWithPointer = Rest & WithPointer;
+
+type PointerOrTextInputWithText = RestInput & WithText2;
+
+type PointerOrTextInputWithPointer = RestInput & WithPointer;
+
 type ProxyForFields = {
   /** `<value>`, once. */
   value: string;
@@ -3727,12 +3874,20 @@ type ProxyForFields = {
   $unknown?: Unknown[];
 };
 
+type ProxyForWithText = ProxyForFields & WithText2;
+
+type ProxyForWithPointer = ProxyForFields & WithPointer;
+
 type ProxyForFieldsInput = {
   /** `<value>`, once. */
   value: string;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ProxyForInputWithText = ProxyForFieldsInput & WithText2;
+
+type ProxyForInputWithPointer = ProxyForFieldsInput & WithPointer;
 
 type WithRights2 = {
   /** `<rights>`, once. */
@@ -3746,11 +3901,19 @@ type WithXml3 = {
   rights?: never;
 };
 
+type RightsInformationWithXml = Rest & WithXml3;
+
+type RightsInformationWithRights = Rest & WithRights2;
+
 type WithRightsInput2 = {
   /** `<rights>`, once. */
   rights: RightsInput;
   xml?: never;
 };
+
+type RightsInformationInputWithXml = RestInput & WithXml3;
+
+type RightsInformationInputWithRights = RestInput & WithRightsInput2;
 
 type SummaryPolicyAvailabilityFields = {
   /** `<availableFor>`, once. */
@@ -3759,12 +3922,20 @@ type SummaryPolicyAvailabilityFields = {
   $unknown?: Unknown[];
 };
 
+type SummaryPolicyAvailabilityWithXml = SummaryPolicyAvailabilityFields & WithXml;
+
+type SummaryPolicyAvailabilityWithText = SummaryPolicyAvailabilityFields & WithText;
+
 type SummaryPolicyAvailabilityFieldsInput = {
   /** `<availableFor>`, once. */
   availableFor: AvailableFor;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type SummaryPolicyAvailabilityInputWithXml = SummaryPolicyAvailabilityFieldsInput & WithXml;
+
+type SummaryPolicyAvailabilityInputWithText = SummaryPolicyAvailabilityFieldsInput & WithText;
 
 type WithText4 = {
   /** The whole name. `<text>`, once. */
@@ -3789,3 +3960,11 @@ type WithUserSurname = {
   userNameSuffix?: string;
   text?: never;
 };
+
+type UserNameWithUserSurname = Rest & WithUserSurname;
+
+type UserNameWithText = Rest & WithText4;
+
+type UserNameInputWithUserSurname = RestInput & WithUserSurname;
+
+type UserNameInputWithText = RestInput & WithText4;

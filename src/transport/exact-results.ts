@@ -33,7 +33,28 @@ export interface ResultWithout<Key> {
   readonly misspeltKey: Key;
 }
 
-type Verdict<Key> = [Key] extends [never] ? unknown : ResultWithout<Key>;
+/** What it asks for in place of one whose result needs one of these keys. */
+export interface ResultWith<Key> {
+  readonly missingKey: Key;
+}
+
+type RequiredKey<T> = { [Key in keyof T]-?: undefined extends T[Key] ? never : Key }[keyof T];
+
+/** What a value lacks for each branch that its keys fit. */
+type Lacking<T, Known> = Known extends object
+  ? T extends Partial<Known>
+    ? Exclude<RequiredKey<Known>, keyof T>
+    : never
+  : never;
+
+/** The compiler would find this too, and bury the key under every branch of the result's type. */
+type MissingKey<T, Known> = T extends Known ? never : T extends object ? Lacking<T, Known> : never;
+
+type Verdict<T, Known> = [UnknownKey<T, Known, Levels>] extends [never]
+  ? [MissingKey<T, Known>] extends [never]
+    ? unknown
+    : ResultWith<MissingKey<T, Known>>
+  : ResultWithout<UnknownKey<T, Known, Levels>>;
 
 /**
  * Refuses a function whose result has a key that the same function of `Handlers` does not allow.
@@ -44,6 +65,6 @@ export type ExactResults<Given, Handlers> = {
     NoInfer<
       Handlers[Name] extends Given[Name] | undefined
         ? unknown
-        : Verdict<UnknownKey<ResultOf<Given[Name]>, ResultOf<Handlers[Name]>, Levels>>
+        : Verdict<ResultOf<Given[Name]>, ResultOf<Handlers[Name]>>
     >;
 };

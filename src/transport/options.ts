@@ -10,20 +10,23 @@ import type {
 import type { Limits } from '../core/limits.js';
 import type { Exchange } from './exchange-log.js';
 
-/** What clients and handlers both take. `M` is the mode in which they read. */
-export interface ExchangeOptions<M extends Mode = WholeMode> {
+/** What clients and handlers both take. They read in the mode `M`, and know profiles by `Name`. */
+export interface ExchangeOptions<M extends Mode = WholeMode, Name extends string = never> {
   /** `limits.body` bounds what is received; the others bound its decoding. */
   readonly limits?: Partial<Limits>;
   /** How what is received is read. Its `encoding` outranks the charset of `Content-Type`. */
-  readonly decodeOptions?: DecodeOptions<never, M>;
+  readonly decodeOptions?: DecodeOptions<Name, M>;
   /** How what is sent is written. */
-  readonly encodeOptions?: EncodeOptions;
+  readonly encodeOptions?: EncodeOptions<Name>;
   /** Is given every exchange. Without it, a handler logs each refusal with `console.warn`. */
   readonly onExchange?: (exchange: Exchange) => void;
 }
 
 /** The mode as far as types go: a client or handlers made for one whole mode serve the other too. */
 export type ModeKind<M extends Mode> = 'lenient' extends M ? 'lenient' : WholeMode;
+
+/** The mode that a call's options name. `Parameters` sees no call, and gets the whole modes. */
+export type ModeOf<M extends Mode | undefined> = undefined extends M ? WholeMode : NonNullable<M>;
 
 export function limitsOf({ limits, decodeOptions }: ExchangeOptions<Mode>): Partial<Limits> {
   return { ...decodeOptions?.limits, ...limits };

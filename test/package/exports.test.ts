@@ -10,7 +10,7 @@ const entries = Object.entries<{ import?: { types: string } }>(
 );
 
 // What is in this list has been promised to users: lines may be added, and never taken away.
-test('the public exports are those of exports.txt', async () => {
+test('the declared exports are the real ones, and those of exports.txt', async () => {
   const program = ts.createProgram(
     entries.map(({ types }) => types),
     { module: ts.ModuleKind.NodeNext, types: [] },
@@ -19,9 +19,12 @@ test('the public exports are those of exports.txt', async () => {
   const lines = entries.flatMap(({ name, types }) => {
     const file = program.getSourceFile(types);
     const module = file && checker.getSymbolAtLocation(file);
-    const declared = module ? checker.getExportsOfModule(module).map((symbol) => symbol.name) : [];
+    const symbols = module ? checker.getExportsOfModule(module) : [];
+    const declared = symbols.map((symbol) => symbol.name);
     const values = Object.keys(createRequire(import.meta.url)(name));
-    expect(declared).toEqual(expect.arrayContaining(values));
+    // What a program can import as a value is what the module's own type has.
+    const declaredValues = module ? checker.getTypeOfSymbol(module).getProperties() : [];
+    expect(declaredValues.map((symbol) => symbol.name).sort()).toEqual(values.toSorted());
     return declared
       .sort()
       .map((symbol) => `${name} ${values.includes(symbol) ? '' : 'type '}${symbol}\n`);

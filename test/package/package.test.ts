@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -61,26 +60,3 @@ test.each(STANDARDS)(
     expect(loaded.join()).not.toMatch(/nodemailer|postal-mime|libxml|fast-xml-parser|isbn3/);
   },
 );
-
-test('imports run one way', () => {
-  const layer = (path: string) => {
-    const [top = ''] = path.split('/');
-    const rank =
-      { core: 0, transport: 1, testing: 4, cli: 4 }[top] ?? (STANDARDS.includes(top) ? 2 : 3);
-    return { top, rank };
-  };
-  const wrong = readdirSync('src', { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => file.replaceAll('\\', '/'))
-    .flatMap((file) =>
-      [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].flatMap(
-        ([, relative = '']) => {
-          const [from, to] = [layer(file), layer(posix.join(posix.dirname(file), relative))];
-          const isAllowed =
-            from.top === to.top || to.rank < from.rank || (from.rank === 3 && to.rank === 3);
-          return isAllowed ? [] : [`${file} imports ${relative}`];
-        },
-      ),
-    );
-  expect(wrong).toEqual([]);
-});

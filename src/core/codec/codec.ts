@@ -95,13 +95,11 @@ export interface Codec<
   ): AsyncGenerator<string, void>;
   /** The issues that writing a value would meet, warnings included. */
   check(value: unknown, options?: CommonOptions<Own<T, P> | Name>): Issue[];
-  /** Repairs a value as reading repairs a text, checks it, and returns it as `decode` would. */
-  normalize(
-    value: Loose<I>,
-    options: NormalizeOptions<Own<T, P> | Name> & { readonly repair: true },
+  /** Checks a value as `encode` does, repairs it on request, and returns it as `decode` would. */
+  normalize<Repairs extends boolean = false>(
+    value: [Repairs] extends [true] ? Loose<I> : I,
+    options?: NormalizeOptions<Own<T, P> | Name, Repairs>,
   ): T;
-  /** Checks a value as `encode` does, and returns it as `decode` would. */
-  normalize(value: I, options?: NormalizeOptions<Own<T, P> | Name>): T;
 }
 
 /** A profile of the caller's own. */

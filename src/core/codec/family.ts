@@ -1,6 +1,6 @@
 import { refusal } from '../error.js';
 import type { Issue } from '../issues.js';
-import type { Input, TypeOf } from '../model/types.js';
+import type { Input, IsUnion, TypeOf } from '../model/types.js';
 import { nearestName } from '../near-names.js';
 import { describeValue, quote } from '../wording.js';
 import type { XmlInput } from '../xml/events.js';
@@ -53,6 +53,14 @@ export type InputFor<C extends AnyCodec> = C extends { encode(value: infer I): s
   ? I
   : Input<TypeOf<C>>;
 
+/**
+ * As `InputFor`, for an argument. For several codecs it also names what they read, which fits anyway.
+ * Without that and `NoInfer`, the compiler takes seconds to try each message against each other.
+ */
+export type Writable<C extends AnyCodec> = NoInfer<
+  InputFor<C> | (IsUnion<C> extends true ? TypeOf<C> : never)
+>;
+
 /** The names of the codecs' profiles. */
 export type ProfileOf<C extends AnyCodec> = C['profiles'][number];
 
@@ -104,7 +112,7 @@ export interface Family<C extends AnyCodec = AnyCodec> {
   /** Writes a document. Throws a `BibwireError` for an invalid value. */
   encode<Type extends C['type']>(
     type: Type,
-    value: InputFor<CodecFor<C, Type>>,
+    value: Writable<CodecFor<C, Type>>,
     options?: EncodeOptions<ProfileOf<C>>,
   ): string;
   /** Writes record by record. Throws at the first invalid one, and leaves the document unclosed. */

@@ -23,8 +23,14 @@ export type Mode = 'strict' | 'tolerant' | 'lenient';
 /** The modes that give a whole value. */
 export type WholeMode = 'strict' | 'tolerant';
 
+// Looked up in a table, since the compiler would search both branches of a condition for `M`.
+interface Readings<T> {
+  whole: T;
+  lenient: DeepPartial<T>;
+}
+
 /** What reading a `T` gives in the mode `M`. */
-export type ReadAs<T, M extends Mode> = 'lenient' extends M ? DeepPartial<T> : T;
+export type ReadAs<T, M extends Mode> = Readings<T>['lenient' extends M ? 'lenient' : 'whole'];
 
 export interface DecodeOptions<Own = never, M extends Mode = WholeMode>
   extends CommonOptions<Own>,
@@ -59,10 +65,11 @@ export interface EncodeOptions<Own = never> extends CommonOptions<Own> {
   readonly onWarning?: (issue: Issue) => void;
 }
 
-export interface NormalizeOptions<Own = never> extends EncodeOptions<Own> {
+export interface NormalizeOptions<Own = never, Repairs extends boolean = boolean>
+  extends EncodeOptions<Own> {
   /**
    * Repairs a text that has only one meaning, as tolerant reading does: `25.03.2026`, `1.250,50`,
    * `eur`. Each repair goes to `onWarning`. Default `false`.
    */
-  readonly repair?: boolean;
+  readonly repair?: Repairs;
 }

@@ -3,13 +3,16 @@ import { type ChildNode, childNodes, isGroup, type Keyed, type Particle } from '
 type JsonSchema = Record<string, unknown>;
 
 function present({ key, repeated }: Keyed<ChildNode>): JsonSchema {
-  const filled = repeated ? { properties: { [key]: { minItems: 1 } } } : undefined;
+  const filled = repeated ? { properties: { [key]: { type: 'array', minItems: 1 } } } : undefined;
   return { required: [key], ...filled };
 }
 
 /** An empty array counts as absent. */
 function absent(nodes: readonly Keyed<ChildNode>[]): JsonSchema {
-  const entries = nodes.map(({ key, repeated }) => [key, repeated ? { maxItems: 0 } : false]);
+  const entries = nodes.map(({ key, repeated }) => [
+    key,
+    repeated ? { type: 'array', maxItems: 0 } : false,
+  ]);
   return { properties: Object.fromEntries(entries) };
 }
 

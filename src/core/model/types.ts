@@ -51,6 +51,8 @@ export interface Typed<T> {
 
 export type TypeOf<D> = D extends Typed<infer T> ? T : never;
 
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
 /** Merges intersections, branch by branch. */
 export type Flat<T> = { [K in keyof T]: T[K] };
 

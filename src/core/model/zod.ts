@@ -7,7 +7,7 @@ import { childNodes, hasChoices, type Model, modelIn } from './nodes.js';
 import { type Plan, planOf } from './plan.js';
 import { plainValue, type Scalar } from './scalar.js';
 import type { Slot } from './slot.js';
-import { type Data, isPresent } from './types.js';
+import { type Data, type IsUnion, isPresent } from './types.js';
 
 const schemas = new WeakMap<Model | Scalar, z.ZodType>();
 let shared: { readonly unknown: z.ZodType; readonly rawXml: z.ZodType } | undefined;
@@ -109,6 +109,17 @@ function fill(plan: Plan, value: Data): Data {
   return value;
 }
 
+/** zod tries `new Function` for each object unless told not to, which a content security policy reports. */
+function withoutEval<T>(make: () => T): T {
+  const { jitless } = z.config();
+  z.config({ jitless: true });
+  try {
+    return make();
+  } finally {
+    z.config({ jitless });
+  }
+}
+
 /** The fields are built on first use, since every record's schema is made when its entry is loaded. */
 function modelSchema(model: Model): z.ZodType {
   const { attributes, particle, text, namespace } = model;
@@ -125,7 +136,7 @@ function modelSchema(model: Model): z.ZodType {
     if (node) define(node.key, () => slotSchema(planOf(model), node.key));
   }
   define('$unknown', () => sharedSchemas().unknown.optional());
-  const object: z.ZodType<Data> = z.strictObject(shape);
+  const object: z.ZodType<Data> = withoutEval(() => z.strictObject(shape));
   // zod refuses `pick` on an object with checks, so only a choice has any.
   if (!hasChoices(particle)) return object;
   return object
@@ -154,10 +165,8 @@ type Shape<T, I> = {
 /** The zod schema of a record that is one object. It takes an `I`, and gives a `T`. */
 export type RecordSchema<T, I> = z.ZodType<T, I> & z.ZodObject<Shape<T, I>, z.core.$strict>;
 
-type IsChoice<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
-
 /** The zod schema of a value, which is a `ZodObject` unless the value is a choice. */
-export type SchemaFor<T, I> = IsChoice<T> extends false ? RecordSchema<T, I> : unknown;
+export type SchemaFor<T, I> = IsUnion<T> extends false ? RecordSchema<T, I> : unknown;
 
 /** The schema of a model, or of the one that `keys` lead to, under its generated type. */
 export function schemaOf<Schema>(model: Model, ...keys: readonly string[]): Schema {

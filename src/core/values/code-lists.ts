@@ -131,6 +131,17 @@ export function openCodes<const Code extends string>(
   return codeList({ name, entries: entriesOf(codes), shape, complete: false });
 }
 
+/**
+ * An open list whose type has only the known codes, for a field that programs know by that type.
+ * A rule must warn of any other code.
+ */
+export function expectedCodes<const Code extends string>(
+  name: string,
+  codes: Codes<Code>,
+): CodeList<Code> {
+  return codeList({ name, entries: entriesOf(codes), shape: ANY_TOKEN, complete: false });
+}
+
 /** A list that the schema has whole but that has grown since. A newer code gets a warning. */
 export function datedCodes<const Code extends string>(
   name: string,

@@ -1,7 +1,7 @@
 // The value types that standards are declared with.
 export { alwaysTrue, boolean, flag } from './booleans.js';
 export type { CodeList, CodeShape, OpenCode } from './code-lists.js';
-export { closedCodes, datedCodes, namedCodes, openCodes } from './code-lists.js';
+export { closedCodes, datedCodes, expectedCodes, namedCodes, openCodes } from './code-lists.js';
 export {
   CALENDAR_DAY,
   compactDate,

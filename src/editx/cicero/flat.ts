@@ -3,7 +3,7 @@ import { refusal } from '../../core/error.js';
 import type { Path } from '../../core/issues.js';
 import { isData } from '../../core/model/types.js';
 import { quote } from '../../core/wording.js';
-import type { BuildOptions } from '../builders.js';
+import type { BuildOptions } from '../build-options.js';
 
 // What the flat views and their builders share.
 

@@ -1,4 +1,4 @@
-import { type CodeList, closedCodes, type OpenCode, openCodes } from '../../core/values/index.js';
+import { type CodeList, closedCodes, expectedCodes } from '../../core/values/index.js';
 
 /** Whether a document is new, sent again or only a trial. */
 export type Purpose = 'Duplicate' | 'Original' | 'Test';
@@ -17,8 +17,8 @@ export const orderTypes: CodeList<OrderType> = closedCodes('editx-order-type', [
 
 // Which list belongs to which place in an order is inferred, so any other code is only warned of.
 
-export type OrderReferenceType = OpenCode<'VendorsQuotationReference'>;
-export const orderReferenceTypes: CodeList<OrderReferenceType> = openCodes(
+export type OrderReferenceType = 'VendorsQuotationReference';
+export const orderReferenceTypes: CodeList<OrderReferenceType> = expectedCodes(
   'editx-order-reference-type',
   ['VendorsQuotationReference'],
 );
@@ -32,8 +32,8 @@ const ORDER_LINE_REFERENCE_TYPES = [
   'BuyersInternalVendorReference',
   'LibraryNewTitleListReference',
 ] as const;
-export type OrderLineReferenceType = OpenCode<(typeof ORDER_LINE_REFERENCE_TYPES)[number]>;
-export const orderLineReferenceTypes: CodeList<OrderLineReferenceType> = openCodes(
+export type OrderLineReferenceType = (typeof ORDER_LINE_REFERENCE_TYPES)[number];
+export const orderLineReferenceTypes: CodeList<OrderLineReferenceType> = expectedCodes(
   'editx-order-line-reference-type',
   ORDER_LINE_REFERENCE_TYPES,
 );

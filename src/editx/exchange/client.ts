@@ -16,6 +16,7 @@ import {
   type SoapClientOptions,
   type SoapOperation,
 } from '../../transport/soap/client.js';
+import type { CiceroProfile } from '../cicero/recognition.js';
 import { editx } from '../codecs.js';
 import { PRICE_QUERY_NAMESPACE } from '../models/price-query.js';
 import type {
@@ -30,7 +31,8 @@ import type {
 import { type CiceroOperation, type CiceroSettings, OPERATIONS, settingsOf } from './operations.js';
 
 /** `M` is the mode in which prices are read. */
-export interface CiceroClientOptions<M extends Mode = WholeMode> extends SoapClientOptions<M> {
+export interface CiceroClientOptions<M extends Mode = WholeMode>
+  extends SoapClientOptions<M, CiceroProfile> {
   readonly operations?: CiceroSettings;
 }
 

@@ -13,8 +13,9 @@ import { isData } from '../../core/model/types.js';
 import { describeValue, listOf } from '../../core/wording.js';
 import { checkFragment } from '../../core/xml/fragment.js';
 import { childElements, type XmlElement } from '../../core/xml/tree.js';
+import type { ExactResults } from '../../transport/exact-results.js';
 import type { Handler, HandlerOptions } from '../../transport/http/handler.js';
-import { covering, type ModeKind } from '../../transport/options.js';
+import { covering, type ModeKind, type ModeOf } from '../../transport/options.js';
 import { insideEnvelope, type SoapOperation } from '../../transport/soap/client.js';
 import { SoapFault } from '../../transport/soap/fault.js';
 import {
@@ -26,6 +27,7 @@ import {
   soapResponse,
   wrapperOf,
 } from '../../transport/soap/handler.js';
+import type { CiceroProfile } from '../cicero/recognition.js';
 import { editx } from '../codecs.js';
 import type {
   LibraryOrder,
@@ -72,7 +74,8 @@ export interface CiceroHandlers<M extends Mode = WholeMode> {
 }
 
 /** `M` is the mode in which requests are read. */
-export interface CiceroHandlerOptions<M extends Mode = WholeMode> extends HandlerOptions<M> {
+export interface CiceroHandlerOptions<M extends Mode = WholeMode>
+  extends HandlerOptions<M, CiceroProfile> {
   readonly operations?: CiceroSettings;
   /** False gives the fault `FailedAuthentication`. Default: all are served. */
   readonly authenticate?: (context: SoapContext) => boolean | Promise<boolean>;
@@ -199,9 +202,10 @@ async function serve(
 }
 
 /** The web services of a supplier or of a library, at one address or at one each. */
-export function createCiceroHandler<M extends Mode = WholeMode>(
-  handlers: CiceroHandlers<ModeKind<M>>,
-  options?: CiceroHandlerOptions<M>,
+export function createCiceroHandler<M extends Mode | undefined = WholeMode, Given = unknown>(
+  handlers: ExactResults<Given, Pick<CiceroHandlers<ModeKind<ModeOf<M>>>, 'priceQuery'>> &
+    CiceroHandlers<ModeKind<ModeOf<M>>>,
+  options?: CiceroHandlerOptions<ModeOf<M>>,
 ): Handler;
 export function createCiceroHandler(
   handlers: AnyHandlers,

@@ -7,7 +7,7 @@ import {
   sequence,
   versionAttribute,
 } from '../../core/model/index.js';
-import { identifier, int, openCodes } from '../../core/values/index.js';
+import { expectedCodes, identifier, int } from '../../core/values/index.js';
 import {
   catalogingFormats,
   catalogingSupplies,
@@ -67,6 +67,7 @@ export const OrderHeader = sequence({
   orderNumber: one('OrderNumber', identifier),
   /** When it was sent. Cicero gives only the day. */
   issueDateTime: one('IssueDateTime', dateOrDateTime),
+  /** A type of reference that is not known here is kept too, with a warning. */
   referenceCoded: many('ReferenceCoded', referenceTo(orderReferenceTypes)),
   /** Cicero says `Original` even when it sends an order again. */
   purposeCode: one('PurposeCode', purposes),
@@ -92,6 +93,7 @@ export const OrderLine = sequence({ lineNumber: one('LineNumber', int) }, produc
   itemDescription: optional('ItemDescription', OrderItemDescription),
   /** The copies to buy. */
   orderQuantity: one('OrderQuantity', int),
+  /** A type of reference that is not known here is kept too, with a warning. */
   referenceCoded: many('ReferenceCoded', referenceTo(orderLineReferenceTypes)),
   dateCoded: many('DateCoded', dateCoded),
   fillTermsCode: optional('FillTermsCode', lineFillTerms),
@@ -108,7 +110,8 @@ const summary = sequence({
 
 /** A library's order, or a supplier's proposal of one. Its structure is inferred. */
 export const LibraryOrder = sequence({
-  version: versionAttribute(openCodes('editx-order-version', [ORDER_VERSION]), ORDER_VERSION, {
+  /** Another version is kept too, with a warning. */
+  version: versionAttribute(expectedCodes('editx-order-version', [ORDER_VERSION]), ORDER_VERSION, {
     optional: true,
     default: ORDER_VERSION,
   }),

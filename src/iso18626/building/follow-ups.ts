@@ -1,4 +1,5 @@
 import type { WarningOptions } from '../../core/draft-keys.js';
+import { logWarning } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import type { DeepPartial } from '../../core/model/index.js';
 import { requestingAgencyMessage, supplyingAgencyMessage } from '../codecs.js';
@@ -16,7 +17,7 @@ import type {
   SupplyingAgencyMessageInput,
 } from '../types.js';
 import { AGENCY, AUTHENTICATION, accountOf, agencyAsSent, agencyOf } from './header.js';
-import { all, logWarning, object, oneOf, type Shape, text, unchecked } from './shape.js';
+import { all, object, oneOf, type Shape, text, unchecked } from './shape.js';
 
 /** The request that a message belongs to, or any later message about it. */
 interface EarlierMessage {

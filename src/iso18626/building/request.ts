@@ -1,4 +1,5 @@
 import type { WarningOptions } from '../../core/draft-keys.js';
+import { logWarning } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
 import { isPresent } from '../../core/model/types.js';
 import { illRequest } from '../codecs.js';
@@ -15,7 +16,7 @@ import { describe } from './citation.js';
 import type { IllAddress, IllCode, IllRequestDetails, IllService } from './details.js';
 import { accountOf, agencyOf } from './header.js';
 import { REQUEST } from './request-shape.js';
-import { dropped, logWarning, type Warn } from './shape.js';
+import { dropped, type Warn } from './shape.js';
 
 function codeOf(code: IllCode | undefined): SchemeValuePair | undefined {
   if (typeof code === 'object') return { scheme: code.pointer, value: code.value };

@@ -1,17 +1,13 @@
 import { checkDraftKeys } from '../../core/draft-keys.js';
 import { refusal } from '../../core/error.js';
-import { formatPath, type Issue, type Path, valueIssue } from '../../core/issues.js';
+import { type Issue, type Path, valueIssue } from '../../core/issues.js';
 import { isData, isPresent } from '../../core/model/types.js';
-import { listOf, printable, quote } from '../../core/wording.js';
+import { listOf, quote } from '../../core/wording.js';
 
 export type Warn = (issue: Issue) => void;
 
 /** Checks a part of what a builder was given. It never quotes the value, which may be a secret. */
 export type Shape = (given: unknown, path: Path, warn: Warn) => void;
-
-export function logWarning({ message, path }: Issue): void {
-  console.warn(`bibwire: ${printable(formatPath(path))}: ${message}`);
-}
 
 export function dropped(path: Path, what = 'this'): Issue {
   const message = `ISO 18626 has no place for ${what}, so it was left out.`;

@@ -1,6 +1,6 @@
 import type { MessageDefinition } from '../../core/codec/definition.js';
 import { check, normalize } from '../../core/codec/encode.js';
-import type { CodecFor, DecodedBy, InputFor } from '../../core/codec/family.js';
+import type { CodecFor, DecodedBy, Writable } from '../../core/codec/family.js';
 import type { Decoded } from '../../core/codec/results.js';
 import { BibwireError, refusal } from '../../core/error.js';
 import { isError } from '../../core/issues.js';
@@ -35,13 +35,15 @@ import { upward } from './upward.js';
 /** A message to convert: a result of decoding, or a value for writing with its type. */
 export interface ConvertibleMessage<Type extends NcipType = NcipType> {
   readonly type: Type;
-  readonly value: InputFor<CodecFor<NcipCodec, Type>>;
+  readonly value: Writable<CodecFor<NcipCodec, Type>>;
 }
 
 /** A response that was read in lenient mode. It converts if it is complete, or tells of a failure. */
 export interface ConvertibleResponse<Type extends NcipType = NcipType> {
   readonly type: Type & `${string}Response`;
-  readonly value: DeepPartial<TypeOf<CodecFor<NcipCodec, Type>>>;
+  readonly value:
+    | DeepPartial<TypeOf<CodecFor<NcipCodec, Type>>>
+    | TypeOf<CodecFor<NcipCodec, Type>>;
 }
 
 /** A message of one of the given types. Its issues are the warnings of its conversion. */

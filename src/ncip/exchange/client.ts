@@ -10,6 +10,7 @@ import { covering, type ModeKind } from '../../transport/options.js';
 import { postXml } from '../../transport/soap/client.js';
 import type { NcipCodec } from '../codecs.js';
 import { ncip } from '../codecs.js';
+import type { DCB_PROFILE } from '../dcb/profile.js';
 import { responseIn } from './responses.js';
 import type { NcipRequestType, ValueOf } from './services.js';
 
@@ -52,11 +53,14 @@ export async function askNcip<M extends Mode, T>(
 /** A client for one NCIP responder, whose answers are typed by the mode that it reads in. */
 export function createNcipClient<M extends Mode = WholeMode>(
   address: string | URL,
-  options: ClientOptions<M> | undefined,
+  options: ClientOptions<M, typeof DCB_PROFILE> | undefined,
 ): NcipClient<ModeKind<M>>;
 // `Parameters` and `ReturnType` read the last signature, so that is the one for whole values.
 /** A client for one NCIP responder, in either version. It never sends a request twice. */
-export function createNcipClient(address: string | URL, options?: ClientOptions): NcipClient;
+export function createNcipClient(
+  address: string | URL,
+  options?: ClientOptions<WholeMode, typeof DCB_PROFILE>,
+): NcipClient;
 export function createNcipClient(address: string | URL, options: ClientOptions<Mode> = {}): object {
   const url = parseAddress(address);
   const send = (type: string, request: unknown, call?: CallOptions): Promise<unknown> =>

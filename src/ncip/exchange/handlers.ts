@@ -46,27 +46,31 @@ export interface NcipServiceContext<Fault, Response> extends NcipContext {
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
 type Returned<Body> = Record<never, never> extends Body ? Body | void : Body;
 
-type ServiceHandler<Message, Body, Fault, Response> = (
-  message: Message,
-  context: NcipServiceContext<Fault, Response>,
-) => Response | Returned<Body> | Promise<Response | Returned<Body>>;
+type Result1<Service extends Ncip1Service> =
+  Ncip1ResponseTo<Service> | Returned<Ncip1ReplyBody<Service>>;
+type Result2<Service extends Ncip2Service> =
+  Ncip2ResponseTo<Service> | Returned<Ncip2ReplyBody<Service>>;
+
+// Named by their service alone, so that errors and hovers stay short.
+type Ncip1Result<Service extends Ncip1Service> = Result1<Service> | Promise<Result1<Service>>;
+type Ncip2Result<Service extends Ncip2Service> = Result2<Service> | Promise<Result2<Service>>;
+
+type Ncip1Handler<Service extends Ncip1Service, M extends Mode> = (
+  message: ReadAs<Ncip1Messages[Service], M>,
+  context: NcipServiceContext<Ncip1Fault, Ncip1ResponseTo<Service>>,
+) => Ncip1Result<Service>;
+
+type Ncip2Handler<Service extends Ncip2Service, M extends Mode> = (
+  message: ReadAs<Ncip2Messages[Service], M>,
+  context: NcipServiceContext<Ncip2Fault, Ncip2ResponseTo<Service>>,
+) => Ncip2Result<Service>;
 
 type Version1Handlers<M extends Mode> = {
-  readonly [Service in Ncip1Service as `ncip1.${Service}`]?: ServiceHandler<
-    ReadAs<Ncip1Messages[Service], M>,
-    Ncip1ReplyBody<Service>,
-    Ncip1Fault,
-    Ncip1ResponseTo<Service>
-  >;
+  readonly [Service in Ncip1Service as `ncip1.${Service}`]?: Ncip1Handler<Service, M>;
 };
 
 type Version2Handlers<M extends Mode> = {
-  readonly [Service in Ncip2Service as `ncip2.${Service}`]?: ServiceHandler<
-    ReadAs<Ncip2Messages[Service], M>,
-    Ncip2ReplyBody<Service>,
-    Ncip2Fault,
-    Ncip2ResponseTo<Service>
-  >;
+  readonly [Service in Ncip2Service as `ncip2.${Service}`]?: Ncip2Handler<Service, M>;
 };
 
 /** A function for each type of request that is served. It returns the response without its header. */

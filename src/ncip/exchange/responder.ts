@@ -18,8 +18,9 @@ import {
   httpHandler,
   xmlResponse,
 } from '../../transport/http/handler.js';
-import { covering, type ModeKind } from '../../transport/options.js';
+import { covering, type ModeKind, type ModeOf } from '../../transport/options.js';
 import { ncip } from '../codecs.js';
+import type { DCB_PROFILE } from '../dcb/profile.js';
 import { failuresOf } from '../problems.js';
 import type { Ncip2Fault } from '../v2/replies.js';
 import {
@@ -38,7 +39,8 @@ import { readStray } from './strays.js';
 /** A header ends well within so many bytes. */
 const OPENING_LENGTH = 32 * 1024;
 
-export interface NcipResponderOptions<M extends Mode = WholeMode> extends HandlerOptions<M> {
+export interface NcipResponderOptions<M extends Mode = WholeMode>
+  extends HandlerOptions<M, typeof DCB_PROFILE> {
   /** False gives `Agency Authentication Failed`, and no handler runs. Default: all are served. */
   readonly authenticate?: (sender: NcipSender, context: NcipContext) => boolean | Promise<boolean>;
   /**
@@ -206,19 +208,14 @@ class Responder {
   }
 }
 
-/** An NCIP responder for both versions, whose handlers are typed by the mode that it reads in. */
-export function createNcipResponder<M extends Mode = WholeMode, Given = unknown>(
-  handlers: NcipHandlers<ModeKind<M>> & ExactResults<Given, NcipHandlers<ModeKind<M>>>,
-  options: NcipResponderOptions<M> | undefined,
-): Handler;
-// `Parameters` reads the last signature, so that is the one for whole values.
 /**
  * An NCIP responder for both versions, which answers in the version asked. Whatever goes wrong, the
  * answer is a valid NCIP error. `LookupVersion` is answered from the handlers that are given.
  */
-export function createNcipResponder<Given = unknown>(
-  handlers: NcipHandlers & ExactResults<Given, NcipHandlers>,
-  options?: NcipResponderOptions,
+export function createNcipResponder<M extends Mode | undefined = WholeMode, Given = unknown>(
+  handlers: ExactResults<Given, NcipHandlers<ModeKind<ModeOf<M>>>> &
+    NcipHandlers<ModeKind<ModeOf<M>>>,
+  options?: NcipResponderOptions<ModeOf<M>>,
 ): Handler;
 export function createNcipResponder(
   handlers: object,

@@ -29,23 +29,27 @@ import * as inServicesUsers from '../models/v1/services/users.js';
 import * as inServicesVersion from '../models/v1/services/version.js';
 
 /** Asks an agency to take in another's item for one of its users. */
-export type AcceptItem = AcceptItemFields &
-  (NoDateForReturn | (WithNonReturnableFlag | WithIndeterminateLoanPeriodFlag | WithDateForReturn));
+export type AcceptItem =
+  | AcceptItemPlain
+  | AcceptItemWithNonReturnableFlag
+  | AcceptItemWithIndeterminateLoanPeriodFlag
+  | AcceptItemWithDateForReturn;
 /** `AcceptItem` as it may be given for writing. */
-export type AcceptItemInput = AcceptItemFieldsInput &
-  (
-    | NoDateForReturn
-    | (WithNonReturnableFlag | WithIndeterminateLoanPeriodFlag | WithDateForReturnInput)
-  );
+export type AcceptItemInput =
+  | AcceptItemInputPlain
+  | AcceptItemInputWithNonReturnableFlag
+  | AcceptItemInputWithIndeterminateLoanPeriodFlag
+  | AcceptItemInputWithDateForReturn;
 export const AcceptItem: ZodType<AcceptItem, AcceptItemInput> = /* @__PURE__ */ schemaOf(
   inServicesShipping.AcceptItem,
 );
 
 /** Confirms that the item is taken in. */
-export type AcceptItemResponse = AcceptItemResponseFields & (WithUniqueRequestId | WithProblem);
+export type AcceptItemResponse =
+  AcceptItemResponseWithUniqueRequestId | AcceptItemResponseWithProblem;
 /** `AcceptItemResponse` as it may be given for writing. */
-export type AcceptItemResponseInput = AcceptItemResponseFieldsInput &
-  (WithUniqueRequestIdInput | WithProblemInput);
+export type AcceptItemResponseInput =
+  AcceptItemResponseInputWithUniqueRequestId | AcceptItemResponseInputWithProblem;
 export const AcceptItemResponse: ZodType<AcceptItemResponse, AcceptItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesShipping.AcceptItemResponse);
 
@@ -67,11 +71,12 @@ export const AccountDetails: RecordSchema<AccountDetails, AccountDetailsInput> =
   /* @__PURE__ */ schemaOf(inElementsFees.AccountDetails);
 
 /** An agency's address, and what it is for. */
-export type AgencyAddressInformation = AgencyAddressInformationFields &
-  (WithElectronicAddress | WithPhysicalAddress);
+export type AgencyAddressInformation =
+  AgencyAddressInformationWithElectronicAddress | AgencyAddressInformationWithPhysicalAddress;
 /** `AgencyAddressInformation` as it may be given for writing. */
-export type AgencyAddressInformationInput = AgencyAddressInformationFieldsInput &
-  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export type AgencyAddressInformationInput =
+  | AgencyAddressInformationInputWithElectronicAddress
+  | AgencyAddressInformationInputWithPhysicalAddress;
 export const AgencyAddressInformation: ZodType<
   AgencyAddressInformation,
   AgencyAddressInformationInput
@@ -170,10 +175,10 @@ export const AgencyReference: RecordSchema<AgencyReference, AgencyReferenceInput
   /* @__PURE__ */ schemaOf(inElementsHeaders.AgencyReference);
 
 /** Names the agency that was created or updated. */
-export type AgencyResponse = AgencyResponseFields & (WithUniqueAgencyId | WithProblem2);
+export type AgencyResponse = AgencyResponseWithUniqueAgencyId | AgencyResponseWithProblem;
 /** `AgencyResponse` as it may be given for writing. */
-export type AgencyResponseInput = AgencyResponseFieldsInput &
-  (WithUniqueAgencyIdInput | WithProblemInput2);
+export type AgencyResponseInput =
+  AgencyResponseInputWithUniqueAgencyId | AgencyResponseInputWithProblem;
 export const AgencyResponse: ZodType<AgencyResponse, AgencyResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesAgencies.AgencyResponse);
 
@@ -388,11 +393,13 @@ export const BibliographicItemId: RecordSchema<BibliographicItemId, Bibliographi
   /* @__PURE__ */ schemaOf(inElementsBibliographic.BibliographicItemId);
 
 /** A catalogue record, by an agency's own number or a shared one. */
-export type BibliographicRecordId = BibliographicRecordIdFields &
-  (WithBibliographicRecordIdentifierCode | WithUniqueAgencyId2);
+export type BibliographicRecordId =
+  | BibliographicRecordIdWithBibliographicRecordIdentifierCode
+  | BibliographicRecordIdWithUniqueAgencyId;
 /** `BibliographicRecordId` as it may be given for writing. */
-export type BibliographicRecordIdInput = BibliographicRecordIdFieldsInput &
-  (WithBibliographicRecordIdentifierCodeInput | WithUniqueAgencyIdInput2);
+export type BibliographicRecordIdInput =
+  | BibliographicRecordIdInputWithBibliographicRecordIdentifierCode
+  | BibliographicRecordIdInputWithUniqueAgencyId;
 export const BibliographicRecordId: ZodType<BibliographicRecordId, BibliographicRecordIdInput> =
   /* @__PURE__ */ schemaOf(inElementsBibliographic.BibliographicRecordId);
 
@@ -456,36 +463,41 @@ export const CancelRecallItem: RecordSchema<CancelRecallItem, CancelRecallItemIn
   /* @__PURE__ */ schemaOf(inServicesRecalls.CancelRecallItem);
 
 /** Confirms that the recall is withdrawn. */
-export type CancelRecallItemResponse = CancelRecallItemResponseFields &
-  (WithUniqueItemId | WithProblem3);
+export type CancelRecallItemResponse =
+  CancelRecallItemResponseWithUniqueItemId | CancelRecallItemResponseWithProblem;
 /** `CancelRecallItemResponse` as it may be given for writing. */
-export type CancelRecallItemResponseInput = CancelRecallItemResponseFieldsInput &
-  (WithUniqueItemIdInput | WithProblemInput3);
+export type CancelRecallItemResponseInput =
+  CancelRecallItemResponseInputWithUniqueItemId | CancelRecallItemResponseInputWithProblem;
 export const CancelRecallItemResponse: ZodType<
   CancelRecallItemResponse,
   CancelRecallItemResponseInput
 > = /* @__PURE__ */ schemaOf(inServicesRecalls.CancelRecallItemResponse);
 
 /** Asks for a request to be withdrawn. */
-export type CancelRequestItem = CancelRequestItemFields &
-  (WithAuthenticationInput | WithUniqueUserId) &
-  (WithUniqueRequestId2 | WithUniqueItemId2);
+export type CancelRequestItem =
+  | CancelRequestItemWithAuthenticationInputAndUniqueRequestId
+  | CancelRequestItemWithAuthenticationInputAndUniqueItemId
+  | CancelRequestItemWithUniqueUserIdAndUniqueRequestId
+  | CancelRequestItemWithUniqueUserIdAndUniqueItemId;
 /** `CancelRequestItem` as it may be given for writing. */
-export type CancelRequestItemInput = CancelRequestItemFieldsInput &
-  (WithAuthenticationInputInput | WithUniqueUserIdInput) &
-  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export type CancelRequestItemInput =
+  | CancelRequestItemInputWithAuthenticationInputAndUniqueRequestId
+  | CancelRequestItemInputWithAuthenticationInputAndUniqueItemId
+  | CancelRequestItemInputWithUniqueUserIdAndUniqueRequestId
+  | CancelRequestItemInputWithUniqueUserIdAndUniqueItemId;
 export const CancelRequestItem: ZodType<CancelRequestItem, CancelRequestItemInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.CancelRequestItem);
 
 /** Confirms that the request is withdrawn. */
-export type CancelRequestItemResponse = CancelRequestItemResponseFields &
-  ((WithUniqueItemId3 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem4);
+export type CancelRequestItemResponse =
+  | CancelRequestItemResponseWithUniqueRequestId
+  | CancelRequestItemResponseWithUniqueItemId
+  | CancelRequestItemResponseWithProblem;
 /** `CancelRequestItemResponse` as it may be given for writing. */
-export type CancelRequestItemResponseInput = CancelRequestItemResponseFieldsInput &
-  (
-    | (WithUniqueItemIdInput3 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
-    | WithProblemInput4
-  );
+export type CancelRequestItemResponseInput =
+  | CancelRequestItemResponseInputWithUniqueRequestId
+  | CancelRequestItemResponseInputWithUniqueItemId
+  | CancelRequestItemResponseInputWithProblem;
 export const CancelRequestItemResponse: ZodType<
   CancelRequestItemResponse,
   CancelRequestItemResponseInput
@@ -526,66 +538,62 @@ export const CheckInItem: RecordSchema<CheckInItem, CheckInItemInput> = /* @__PU
 );
 
 /** Confirms the return, and says where the item goes next. */
-export type CheckInItemResponse = CheckInItemResponseFields & (WithUniqueItemId4 | WithProblem5);
+export type CheckInItemResponse =
+  CheckInItemResponseWithUniqueItemId | CheckInItemResponseWithProblem;
 /** `CheckInItemResponse` as it may be given for writing. */
-export type CheckInItemResponseInput = CheckInItemResponseFieldsInput &
-  (WithUniqueItemIdInput4 | WithProblemInput5);
+export type CheckInItemResponseInput =
+  CheckInItemResponseInputWithUniqueItemId | CheckInItemResponseInputWithProblem;
 export const CheckInItemResponse: ZodType<CheckInItemResponse, CheckInItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.CheckInItemResponse);
 
 /** Asks for an item to be lent to a user. */
-export type CheckOutItem = CheckOutItemFields & (WithAuthenticationInput | WithUniqueUserId);
+export type CheckOutItem = CheckOutItemWithAuthenticationInput | CheckOutItemWithUniqueUserId;
 /** `CheckOutItem` as it may be given for writing. */
-export type CheckOutItemInput = CheckOutItemFieldsInput &
-  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export type CheckOutItemInput =
+  CheckOutItemInputWithAuthenticationInput | CheckOutItemInputWithUniqueUserId;
 export const CheckOutItem: ZodType<CheckOutItem, CheckOutItemInput> = /* @__PURE__ */ schemaOf(
   inServicesLoans.CheckOutItem,
 );
 
 /** The loan that was made. */
-export type CheckOutItemResponse = CheckOutItemResponseFields &
-  (
-    | (WithUniqueItemId5 &
-        (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue))
-    | WithProblem6
-  );
+export type CheckOutItemResponse =
+  | CheckOutItemResponseWithNonReturnableFlag
+  | CheckOutItemResponseWithIndeterminateLoanPeriodFlag
+  | CheckOutItemResponseWithDateDue
+  | CheckOutItemResponseWithProblem;
 /** `CheckOutItemResponse` as it may be given for writing. */
-export type CheckOutItemResponseInput = CheckOutItemResponseFieldsInput &
-  (
-    | (WithUniqueItemIdInput5 &
-        (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput))
-    | WithProblemInput6
-  );
+export type CheckOutItemResponseInput =
+  | CheckOutItemResponseInputWithNonReturnableFlag
+  | CheckOutItemResponseInputWithIndeterminateLoanPeriodFlag
+  | CheckOutItemResponseInputWithDateDue
+  | CheckOutItemResponseInputWithProblem;
 export const CheckOutItemResponse: ZodType<CheckOutItemResponse, CheckOutItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.CheckOutItemResponse);
 
 /** One level of a serial's date, such as the year. */
-export type ChronologyLevelInstance = ChronologyLevelInstanceFields &
-  (WithChronologyLevel | WithChronologyCaption);
+export type ChronologyLevelInstance =
+  ChronologyLevelInstanceWithChronologyLevel | ChronologyLevelInstanceWithChronologyCaption;
 /** `ChronologyLevelInstance` as it may be given for writing. */
-export type ChronologyLevelInstanceInput = ChronologyLevelInstanceFieldsInput &
-  (WithChronologyLevel | WithChronologyCaption);
+export type ChronologyLevelInstanceInput =
+  | ChronologyLevelInstanceInputWithChronologyLevel
+  | ChronologyLevelInstanceInputWithChronologyCaption;
 export const ChronologyLevelInstance: ZodType<
   ChronologyLevelInstance,
   ChronologyLevelInstanceInput
 > = /* @__PURE__ */ schemaOf(inElementsHoldings.ChronologyLevelInstance);
 
 /** Tells that a user has made a claim about an item. */
-export type CirculationStatusChangeReported = CirculationStatusChangeReportedFields &
-  (
-    | WithItemReportedMissing
-    | WithItemReportedLost
-    | WithItemReportedNeverBorrowed
-    | WithItemReportedReturned
-  );
+export type CirculationStatusChangeReported =
+  | CirculationStatusChangeReportedWithItemReportedMissing
+  | CirculationStatusChangeReportedWithItemReportedLost
+  | CirculationStatusChangeReportedWithItemReportedNeverBorrowed
+  | CirculationStatusChangeReportedWithItemReportedReturned;
 /** `CirculationStatusChangeReported` as it may be given for writing. */
-export type CirculationStatusChangeReportedInput = CirculationStatusChangeReportedFieldsInput &
-  (
-    | WithItemReportedMissing
-    | WithItemReportedLost
-    | WithItemReportedNeverBorrowed
-    | WithItemReportedReturnedInput
-  );
+export type CirculationStatusChangeReportedInput =
+  | CirculationStatusChangeReportedInputWithItemReportedMissing
+  | CirculationStatusChangeReportedInputWithItemReportedLost
+  | CirculationStatusChangeReportedInputWithItemReportedNeverBorrowed
+  | CirculationStatusChangeReportedInputWithItemReportedReturned;
 export const CirculationStatusChangeReported: ZodType<
   CirculationStatusChangeReported,
   CirculationStatusChangeReportedInput
@@ -749,41 +757,44 @@ export const CreateItem: RecordSchema<CreateItem, CreateItemInput> = /* @__PURE_
 );
 
 /** Asks for a user to be registered. */
-export type CreateUser = CreateUserFields &
-  (NoUniqueUserId | (WithAuthenticationInput | WithUniqueUserId));
+export type CreateUser =
+  CreateUserPlain | CreateUserWithAuthenticationInput | CreateUserWithUniqueUserId;
 /** `CreateUser` as it may be given for writing. */
-export type CreateUserInput = CreateUserFieldsInput &
-  (NoUniqueUserId | (WithAuthenticationInputInput | WithUniqueUserIdInput));
+export type CreateUserInput =
+  CreateUserInputPlain | CreateUserInputWithAuthenticationInput | CreateUserInputWithUniqueUserId;
 export const CreateUser: ZodType<CreateUser, CreateUserInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.CreateUser,
 );
 
 /** Asks for a charge or a payment to be entered in a user's account. */
-export type CreateUserFiscalTransaction = CreateUserFiscalTransactionFields &
-  (WithAuthenticationInput | WithUniqueUserId);
+export type CreateUserFiscalTransaction =
+  CreateUserFiscalTransactionWithAuthenticationInput | CreateUserFiscalTransactionWithUniqueUserId;
 /** `CreateUserFiscalTransaction` as it may be given for writing. */
-export type CreateUserFiscalTransactionInput = CreateUserFiscalTransactionFieldsInput &
-  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export type CreateUserFiscalTransactionInput =
+  | CreateUserFiscalTransactionInputWithAuthenticationInput
+  | CreateUserFiscalTransactionInputWithUniqueUserId;
 export const CreateUserFiscalTransaction: ZodType<
   CreateUserFiscalTransaction,
   CreateUserFiscalTransactionInput
 > = /* @__PURE__ */ schemaOf(inServicesFees.CreateUserFiscalTransaction);
 
 /** Gives the key of the new entry. */
-export type CreateUserFiscalTransactionResponse = CreateUserFiscalTransactionResponseFields &
-  (WithUniqueUserId2 | WithProblem7);
+export type CreateUserFiscalTransactionResponse =
+  | CreateUserFiscalTransactionResponseWithUniqueUserId
+  | CreateUserFiscalTransactionResponseWithProblem;
 /** `CreateUserFiscalTransactionResponse` as it may be given for writing. */
 export type CreateUserFiscalTransactionResponseInput =
-  CreateUserFiscalTransactionResponseFieldsInput & (WithUniqueUserIdInput2 | WithProblemInput7);
+  | CreateUserFiscalTransactionResponseInputWithUniqueUserId
+  | CreateUserFiscalTransactionResponseInputWithProblem;
 export const CreateUserFiscalTransactionResponse: ZodType<
   CreateUserFiscalTransactionResponse,
   CreateUserFiscalTransactionResponseInput
 > = /* @__PURE__ */ schemaOf(inServicesFees.CreateUserFiscalTransactionResponse);
 
 /** The location or the sorting bin that an item goes to. */
-export type Destination = Rest & (WithBinNumber | WithLocation);
+export type Destination = DestinationWithBinNumber | DestinationWithLocation;
 /** `Destination` as it may be given for writing. */
-export type DestinationInput = RestInput & (WithBinNumberInput | WithLocationInput);
+export type DestinationInput = DestinationInputWithBinNumber | DestinationInputWithLocation;
 export const Destination: ZodType<Destination, DestinationInput> = /* @__PURE__ */ schemaOf(
   inElementsItems.Destination,
 );
@@ -806,19 +817,22 @@ export const ElectronicAddress: RecordSchema<ElectronicAddress, ElectronicAddres
   /* @__PURE__ */ schemaOf(inElementsAddresses.ElectronicAddress);
 
 /** A digital document, or where to get it. */
-export type ElectronicResource = Rest & (WithReferenceToResource | WithElectronicDataFormatType);
+export type ElectronicResource =
+  ElectronicResourceWithReferenceToResource | ElectronicResourceWithElectronicDataFormatType;
 /** `ElectronicResource` as it may be given for writing. */
-export type ElectronicResourceInput = RestInput &
-  (WithReferenceToResource | WithElectronicDataFormatTypeInput);
+export type ElectronicResourceInput =
+  | ElectronicResourceInputWithReferenceToResource
+  | ElectronicResourceInputWithElectronicDataFormatType;
 export const ElectronicResource: ZodType<ElectronicResource, ElectronicResourceInput> =
   /* @__PURE__ */ schemaOf(inElementsItems.ElectronicResource);
 
 /** One level of a serial's numbering, such as the volume. */
-export type EnumerationLevelInstance = EnumerationLevelInstanceFields &
-  (WithEnumerationLevel | WithEnumerationCaption);
+export type EnumerationLevelInstance =
+  EnumerationLevelInstanceWithEnumerationLevel | EnumerationLevelInstanceWithEnumerationCaption;
 /** `EnumerationLevelInstance` as it may be given for writing. */
-export type EnumerationLevelInstanceInput = EnumerationLevelInstanceFieldsInput &
-  (WithEnumerationLevel | WithEnumerationCaption);
+export type EnumerationLevelInstanceInput =
+  | EnumerationLevelInstanceInputWithEnumerationLevel
+  | EnumerationLevelInstanceInputWithEnumerationCaption;
 export const EnumerationLevelInstance: ZodType<
   EnumerationLevelInstance,
   EnumerationLevelInstanceInput
@@ -944,11 +958,12 @@ export const HoldingsEnumeration: RecordSchema<HoldingsEnumeration, HoldingsEnum
   /* @__PURE__ */ schemaOf(inElementsHoldings.HoldingsEnumeration);
 
 /** Which volumes or issues an item holds. */
-export type HoldingsInformation = Rest &
-  (WithUnstructuredHoldingsData | WithStructuredHoldingsData);
+export type HoldingsInformation =
+  HoldingsInformationWithUnstructuredHoldingsData | HoldingsInformationWithStructuredHoldingsData;
 /** `HoldingsInformation` as it may be given for writing. */
-export type HoldingsInformationInput = RestInput &
-  (WithUnstructuredHoldingsData | WithStructuredHoldingsDataInput);
+export type HoldingsInformationInput =
+  | HoldingsInformationInputWithUnstructuredHoldingsData
+  | HoldingsInformationInputWithStructuredHoldingsData;
 export const HoldingsInformation: ZodType<HoldingsInformation, HoldingsInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsHoldings.HoldingsInformation);
 
@@ -1035,11 +1050,15 @@ export const ItemCheckedIn: RecordSchema<ItemCheckedIn, ItemCheckedInInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.ItemCheckedIn);
 
 /** Tells that an item has been lent. */
-export type ItemCheckedOut = ItemCheckedOutFields &
-  (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue);
+export type ItemCheckedOut =
+  | ItemCheckedOutWithNonReturnableFlag
+  | ItemCheckedOutWithIndeterminateLoanPeriodFlag
+  | ItemCheckedOutWithDateDue;
 /** `ItemCheckedOut` as it may be given for writing. */
-export type ItemCheckedOutInput = ItemCheckedOutFieldsInput &
-  (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput);
+export type ItemCheckedOutInput =
+  | ItemCheckedOutInputWithNonReturnableFlag
+  | ItemCheckedOutInputWithIndeterminateLoanPeriodFlag
+  | ItemCheckedOutInputWithDateDue;
 export const ItemCheckedOut: ZodType<ItemCheckedOut, ItemCheckedOutInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.ItemCheckedOut);
 
@@ -1131,11 +1150,17 @@ export const ItemDescription: RecordSchema<ItemDescription, ItemDescriptionInput
   /* @__PURE__ */ schemaOf(inElementsItems.ItemDescription);
 
 /** The loan that a charge or a notice is about. */
-export type ItemDetails = ItemDetailsFields &
-  (NoDateDue | (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue));
+export type ItemDetails =
+  | ItemDetailsPlain
+  | ItemDetailsWithNonReturnableFlag
+  | ItemDetailsWithIndeterminateLoanPeriodFlag
+  | ItemDetailsWithDateDue;
 /** `ItemDetails` as it may be given for writing. */
-export type ItemDetailsInput = ItemDetailsFieldsInput &
-  (NoDateDue | (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput));
+export type ItemDetailsInput =
+  | ItemDetailsInputPlain
+  | ItemDetailsInputWithNonReturnableFlag
+  | ItemDetailsInputWithIndeterminateLoanPeriodFlag
+  | ItemDetailsInputWithDateDue;
 export const ItemDetails: ZodType<ItemDetails, ItemDetailsInput> = /* @__PURE__ */ schemaOf(
   inElementsFees.ItemDetails,
 );
@@ -1408,46 +1433,45 @@ export const ItemReportedReturned: RecordSchema<ItemReportedReturned, ItemReport
   /* @__PURE__ */ schemaOf(inElementsItems.ItemReportedReturned);
 
 /** Tells that a request has been withdrawn. */
-export type ItemRequestCancelled = ItemRequestCancelledFields &
-  (WithUniqueRequestId2 | WithUniqueItemId2);
+export type ItemRequestCancelled =
+  ItemRequestCancelledWithUniqueRequestId | ItemRequestCancelledWithUniqueItemId;
 /** `ItemRequestCancelled` as it may be given for writing. */
-export type ItemRequestCancelledInput = ItemRequestCancelledFieldsInput &
-  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export type ItemRequestCancelledInput =
+  ItemRequestCancelledInputWithUniqueRequestId | ItemRequestCancelledInputWithUniqueItemId;
 export const ItemRequestCancelled: ZodType<ItemRequestCancelled, ItemRequestCancelledInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.ItemRequestCancelled);
 
 /** Tells that a request has changed. */
-export type ItemRequestUpdated = ItemRequestUpdatedFields &
-  (WithUniqueRequestId3 | WithUniqueUserId3);
+export type ItemRequestUpdated =
+  ItemRequestUpdatedWithUniqueRequestId | ItemRequestUpdatedWithUniqueUserId;
 /** `ItemRequestUpdated` as it may be given for writing. */
-export type ItemRequestUpdatedInput = ItemRequestUpdatedFieldsInput &
-  (WithUniqueRequestIdInput3 | WithUniqueUserIdInput3);
+export type ItemRequestUpdatedInput =
+  ItemRequestUpdatedInputWithUniqueRequestId | ItemRequestUpdatedInputWithUniqueUserId;
 export const ItemRequestUpdated: ZodType<ItemRequestUpdated, ItemRequestUpdatedInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.ItemRequestUpdated);
 
 /** Tells that a request has been placed. */
-export type ItemRequested = ItemRequestedFields & (WithUniqueBibliographicId | WithUniqueItemId6);
+export type ItemRequested = ItemRequestedWithUniqueBibliographicId | ItemRequestedWithUniqueItemId;
 /** `ItemRequested` as it may be given for writing. */
-export type ItemRequestedInput = ItemRequestedFieldsInput &
-  (WithUniqueBibliographicIdInput | WithUniqueItemIdInput6);
+export type ItemRequestedInput =
+  ItemRequestedInputWithUniqueBibliographicId | ItemRequestedInputWithUniqueItemId;
 export const ItemRequested: ZodType<ItemRequested, ItemRequestedInput> = /* @__PURE__ */ schemaOf(
   inServicesRequests.ItemRequested,
 );
 
 /** Names the item that was created or updated. */
-export type ItemResponse = ItemResponseFields & (WithUniqueItemId7 | WithProblem8);
+export type ItemResponse = ItemResponseWithUniqueItemId | ItemResponseWithProblem;
 /** `ItemResponse` as it may be given for writing. */
-export type ItemResponseInput = ItemResponseFieldsInput &
-  (WithUniqueItemIdInput7 | WithProblemInput8);
+export type ItemResponseInput = ItemResponseInputWithUniqueItemId | ItemResponseInputWithProblem;
 export const ItemResponse: ZodType<ItemResponse, ItemResponseInput> = /* @__PURE__ */ schemaOf(
   inServicesItems.ItemResponse,
 );
 
 /** Tells that an item is on its way. */
-export type ItemShipped = ItemShippedFields & (WithUniqueRequestId2 | WithUniqueItemId2);
+export type ItemShipped = ItemShippedWithUniqueRequestId | ItemShippedWithUniqueItemId;
 /** `ItemShipped` as it may be given for writing. */
-export type ItemShippedInput = ItemShippedFieldsInput &
-  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export type ItemShippedInput =
+  ItemShippedInputWithUniqueRequestId | ItemShippedInputWithUniqueItemId;
 export const ItemShipped: ZodType<ItemShipped, ItemShippedInput> = /* @__PURE__ */ schemaOf(
   inServicesShipping.ItemShipped,
 );
@@ -1500,20 +1524,20 @@ export const ItemUpdated: RecordSchema<ItemUpdated, ItemUpdatedInput> = /* @__PU
 );
 
 /** One of a user's loans. */
-export type LoanedItem = LoanedItemFields & (WithIndeterminateLoanPeriodFlag3 | WithDateDue2);
+export type LoanedItem = LoanedItemWithIndeterminateLoanPeriodFlag | LoanedItemWithDateDue;
 /** `LoanedItem` as it may be given for writing. */
-export type LoanedItemInput = LoanedItemFieldsInput &
-  (WithIndeterminateLoanPeriodFlag3 | WithDateDueInput2);
+export type LoanedItemInput =
+  LoanedItemInputWithIndeterminateLoanPeriodFlag | LoanedItemInputWithDateDue;
 export const LoanedItem: ZodType<LoanedItem, LoanedItemInput> = /* @__PURE__ */ schemaOf(
   inElementsTransactions.LoanedItem,
 );
 
 /** How many loans of one kind a user has. */
-export type LoanedItemsCount = LoanedItemsCountFields &
-  (WithItemUseRestrictionType | WithCirculationStatus);
+export type LoanedItemsCount =
+  LoanedItemsCountWithItemUseRestrictionType | LoanedItemsCountWithCirculationStatus;
 /** `LoanedItemsCount` as it may be given for writing. */
-export type LoanedItemsCountInput = LoanedItemsCountFieldsInput &
-  (WithItemUseRestrictionTypeInput | WithCirculationStatusInput);
+export type LoanedItemsCountInput =
+  LoanedItemsCountInputWithItemUseRestrictionType | LoanedItemsCountInputWithCirculationStatus;
 export const LoanedItemsCount: ZodType<LoanedItemsCount, LoanedItemsCountInput> =
   /* @__PURE__ */ schemaOf(inElementsTransactions.LoanedItemsCount);
 
@@ -1601,76 +1625,83 @@ export const LookupAgency: RecordSchema<LookupAgency, LookupAgencyInput> = /* @_
 );
 
 /** What was asked about an agency. */
-export type LookupAgencyResponse = LookupAgencyResponseFields &
-  (WithUniqueAgencyId3 | WithProblem9);
+export type LookupAgencyResponse =
+  LookupAgencyResponseWithUniqueAgencyId | LookupAgencyResponseWithProblem;
 /** `LookupAgencyResponse` as it may be given for writing. */
-export type LookupAgencyResponseInput = LookupAgencyResponseFieldsInput &
-  (WithUniqueAgencyIdInput3 | WithProblemInput9);
+export type LookupAgencyResponseInput =
+  LookupAgencyResponseInputWithUniqueAgencyId | LookupAgencyResponseInputWithProblem;
 export const LookupAgencyResponse: ZodType<LookupAgencyResponse, LookupAgencyResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesAgencies.LookupAgencyResponse);
 
 /** Asks about an item. */
-export type LookupItem = LookupItemFields &
-  (WithUniqueRequestId4 | WithVisibleItemId | WithUniqueItemId8);
+export type LookupItem =
+  LookupItemWithUniqueRequestId | LookupItemWithVisibleItemId | LookupItemWithUniqueItemId;
 /** `LookupItem` as it may be given for writing. */
-export type LookupItemInput = LookupItemFieldsInput &
-  (WithUniqueRequestIdInput4 | WithVisibleItemIdInput | WithUniqueItemIdInput8);
+export type LookupItemInput =
+  | LookupItemInputWithUniqueRequestId
+  | LookupItemInputWithVisibleItemId
+  | LookupItemInputWithUniqueItemId;
 export const LookupItem: ZodType<LookupItem, LookupItemInput> = /* @__PURE__ */ schemaOf(
   inServicesItems.LookupItem,
 );
 
 /** What was asked about an item. */
-export type LookupItemResponse = LookupItemResponseFields &
-  ((WithUniqueItemId9 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem10);
+export type LookupItemResponse =
+  | LookupItemResponseWithUniqueRequestId
+  | LookupItemResponseWithUniqueItemId
+  | LookupItemResponseWithProblem;
 /** `LookupItemResponse` as it may be given for writing. */
-export type LookupItemResponseInput = LookupItemResponseFieldsInput &
-  (
-    | (WithUniqueItemIdInput9 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
-    | WithProblemInput10
-  );
+export type LookupItemResponseInput =
+  | LookupItemResponseInputWithUniqueRequestId
+  | LookupItemResponseInputWithUniqueItemId
+  | LookupItemResponseInputWithProblem;
 export const LookupItemResponse: ZodType<LookupItemResponse, LookupItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesItems.LookupItemResponse);
 
 /** Asks about a request. New in 1.01; its content is inferred from version 2's. */
-export type LookupRequest = LookupRequestFields &
-  (WithUniqueRequestId5 | (WithUniqueUserId4 & (WithAuthenticationInput | WithUniqueUserId)));
+export type LookupRequest =
+  | LookupRequestWithUniqueRequestId
+  | LookupRequestWithAuthenticationInput
+  | LookupRequestWithUniqueUserId;
 /** `LookupRequest` as it may be given for writing. */
-export type LookupRequestInput = LookupRequestFieldsInput &
-  (
-    | WithUniqueRequestIdInput5
-    | (WithUniqueUserIdInput4 & (WithAuthenticationInputInput | WithUniqueUserIdInput))
-  );
+export type LookupRequestInput =
+  | LookupRequestInputWithUniqueRequestId
+  | LookupRequestInputWithAuthenticationInput
+  | LookupRequestInputWithUniqueUserId;
 export const LookupRequest: ZodType<LookupRequest, LookupRequestInput> = /* @__PURE__ */ schemaOf(
   inServicesRequests.LookupRequest,
 );
 
 /** What was asked about a request. New in 1.01; its content is inferred from version 2's. */
-export type LookupRequestResponse = LookupRequestResponseFields &
-  ((WithUniqueItemId10 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem11);
+export type LookupRequestResponse =
+  | LookupRequestResponseWithUniqueRequestId
+  | LookupRequestResponseWithUniqueItemId
+  | LookupRequestResponseWithProblem;
 /** `LookupRequestResponse` as it may be given for writing. */
-export type LookupRequestResponseInput = LookupRequestResponseFieldsInput &
-  (
-    | (WithUniqueItemIdInput10 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
-    | WithProblemInput11
-  );
+export type LookupRequestResponseInput =
+  | LookupRequestResponseInputWithUniqueRequestId
+  | LookupRequestResponseInputWithUniqueItemId
+  | LookupRequestResponseInputWithProblem;
 export const LookupRequestResponse: ZodType<LookupRequestResponse, LookupRequestResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.LookupRequestResponse);
 
 /** Asks about a user. */
-export type LookupUser = LookupUserFields &
-  (WithAuthenticationInput2 | WithVisibleUserId | WithUniqueUserId5);
+export type LookupUser =
+  LookupUserWithAuthenticationInput | LookupUserWithVisibleUserId | LookupUserWithUniqueUserId;
 /** `LookupUser` as it may be given for writing. */
-export type LookupUserInput = LookupUserFieldsInput &
-  (WithAuthenticationInputInput2 | WithVisibleUserIdInput | WithUniqueUserIdInput5);
+export type LookupUserInput =
+  | LookupUserInputWithAuthenticationInput
+  | LookupUserInputWithVisibleUserId
+  | LookupUserInputWithUniqueUserId;
 export const LookupUser: ZodType<LookupUser, LookupUserInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.LookupUser,
 );
 
 /** What was asked about a user. */
-export type LookupUserResponse = LookupUserResponseFields & (WithUniqueUserId6 | WithProblem12);
+export type LookupUserResponse = LookupUserResponseWithUniqueUserId | LookupUserResponseWithProblem;
 /** `LookupUserResponse` as it may be given for writing. */
-export type LookupUserResponseInput = LookupUserResponseFieldsInput &
-  (WithUniqueUserIdInput6 | WithProblemInput12);
+export type LookupUserResponseInput =
+  LookupUserResponseInputWithUniqueUserId | LookupUserResponseInputWithProblem;
 export const LookupUserResponse: ZodType<LookupUserResponse, LookupUserResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesUsers.LookupUserResponse);
 
@@ -1757,20 +1788,22 @@ export const MessagingError: RecordSchema<MessagingError, MessagingErrorInput> =
   /* @__PURE__ */ schemaOf(inElementsProblems.MessagingError);
 
 /** The element that was not understood. It may name a child in turn, or quote its value. */
-export type MessagingErrorElement = MessagingErrorElementFields &
-  (WithMessagingErrorValue | WithMessagingErrorElement);
+export type MessagingErrorElement =
+  MessagingErrorElementWithMessagingErrorValue | MessagingErrorElementWithMessagingErrorElement;
 /** `MessagingErrorElement` as it may be given for writing. */
-export type MessagingErrorElementInput = MessagingErrorElementFieldsInput &
-  (WithMessagingErrorValue | WithMessagingErrorElementInput);
+export type MessagingErrorElementInput =
+  | MessagingErrorElementInputWithMessagingErrorValue
+  | MessagingErrorElementInputWithMessagingErrorElement;
 export const MessagingErrorElement: ZodType<MessagingErrorElement, MessagingErrorElementInput> =
   /* @__PURE__ */ schemaOf(inElementsProblems.MessagingErrorElement);
 
 /** The name of a user, who is a person or an organisation. */
-export type NameInformation = Rest &
-  (WithOrganizationNameInformation | WithPersonalNameInformation);
+export type NameInformation =
+  NameInformationWithOrganizationNameInformation | NameInformationWithPersonalNameInformation;
 /** `NameInformation` as it may be given for writing. */
-export type NameInformationInput = RestInput &
-  (WithOrganizationNameInformationInput | WithPersonalNameInformationInput);
+export type NameInformationInput =
+  | NameInformationInputWithOrganizationNameInformation
+  | NameInformationInputWithPersonalNameInformation;
 export const NameInformation: ZodType<NameInformation, NameInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsUsers.NameInformation);
 
@@ -1847,22 +1880,24 @@ export const Pending: RecordSchema<Pending, PendingInput> = /* @__PURE__ */ sche
 );
 
 /** A person's name, in parts, whole or both. */
-export type PersonalNameInformation = Rest &
-  (WithStructuredPersonalUserName | WithUnstructuredPersonalUserName);
+export type PersonalNameInformation =
+  | PersonalNameInformationWithStructuredPersonalUserName
+  | PersonalNameInformationWithUnstructuredPersonalUserName;
 /** `PersonalNameInformation` as it may be given for writing. */
-export type PersonalNameInformationInput = RestInput &
-  (WithStructuredPersonalUserNameInput | WithUnstructuredPersonalUserName);
+export type PersonalNameInformationInput =
+  | PersonalNameInformationInputWithStructuredPersonalUserName
+  | PersonalNameInformationInputWithUnstructuredPersonalUserName;
 export const PersonalNameInformation: ZodType<
   PersonalNameInformation,
   PersonalNameInformationInput
 > = /* @__PURE__ */ schemaOf(inElementsUsers.PersonalNameInformation);
 
 /** A place that post or people can reach. */
-export type PhysicalAddress = PhysicalAddressFields &
-  (WithUnstructuredAddress | WithStructuredAddress);
+export type PhysicalAddress =
+  PhysicalAddressWithUnstructuredAddress | PhysicalAddressWithStructuredAddress;
 /** `PhysicalAddress` as it may be given for writing. */
-export type PhysicalAddressInput = PhysicalAddressFieldsInput &
-  (WithUnstructuredAddressInput | WithStructuredAddressInput);
+export type PhysicalAddressInput =
+  PhysicalAddressInputWithUnstructuredAddress | PhysicalAddressInputWithStructuredAddress;
 export const PhysicalAddress: ZodType<PhysicalAddress, PhysicalAddressInput> =
   /* @__PURE__ */ schemaOf(inElementsAddresses.PhysicalAddress);
 
@@ -1884,9 +1919,9 @@ export const PhysicalCondition: RecordSchema<PhysicalCondition, PhysicalConditio
   /* @__PURE__ */ schemaOf(inElementsItems.PhysicalCondition);
 
 /** Why a service failed: errors of one kind or the other, never both. */
-export type Problem = Rest & (WithProcessingError | WithMessagingError);
+export type Problem = ProblemWithProcessingError | ProblemWithMessagingError;
 /** `Problem` as it may be given for writing. */
-export type ProblemInput = RestInput & (WithProcessingErrorInput | WithMessagingErrorInput);
+export type ProblemInput = ProblemInputWithProcessingError | ProblemInputWithMessagingError;
 export const Problem: ZodType<Problem, ProblemInput> = /* @__PURE__ */ schemaOf(
   inElementsProblems.Problem,
 );
@@ -1909,11 +1944,12 @@ export const ProcessingError: RecordSchema<ProcessingError, ProcessingErrorInput
   /* @__PURE__ */ schemaOf(inElementsProblems.ProcessingError);
 
 /** The element that could not be acted on. It may name a child in turn, or quote its value. */
-export type ProcessingErrorElement = ProcessingErrorElementFields &
-  (WithProcessingErrorValue | WithProcessingErrorElement);
+export type ProcessingErrorElement =
+  ProcessingErrorElementWithProcessingErrorValue | ProcessingErrorElementWithProcessingErrorElement;
 /** `ProcessingErrorElement` as it may be given for writing. */
-export type ProcessingErrorElementInput = ProcessingErrorElementFieldsInput &
-  (WithProcessingErrorValue | WithProcessingErrorElementInput);
+export type ProcessingErrorElementInput =
+  | ProcessingErrorElementInputWithProcessingErrorValue
+  | ProcessingErrorElementInputWithProcessingErrorElement;
 export const ProcessingErrorElement: ZodType<ProcessingErrorElement, ProcessingErrorElementInput> =
   /* @__PURE__ */ schemaOf(inElementsProblems.ProcessingErrorElement);
 
@@ -2000,28 +2036,29 @@ export const RecallItem: RecordSchema<RecallItem, RecallItemInput> = /* @__PURE_
 );
 
 /** Confirms the recall, with the new due date. */
-export type RecallItemResponse = RecallItemResponseFields & (WithUniqueItemId11 | WithProblem13);
+export type RecallItemResponse = RecallItemResponseWithUniqueItemId | RecallItemResponseWithProblem;
 /** `RecallItemResponse` as it may be given for writing. */
-export type RecallItemResponseInput = RecallItemResponseFieldsInput &
-  (WithUniqueItemIdInput11 | WithProblemInput13);
+export type RecallItemResponseInput =
+  RecallItemResponseInputWithUniqueItemId | RecallItemResponseInputWithProblem;
 export const RecallItemResponse: ZodType<RecallItemResponse, RecallItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesRecalls.RecallItemResponse);
 
 /** Asks for a loan to be extended. */
-export type RenewItem = RenewItemFields & (WithAuthenticationInput | WithUniqueUserId);
+export type RenewItem = RenewItemWithAuthenticationInput | RenewItemWithUniqueUserId;
 /** `RenewItem` as it may be given for writing. */
-export type RenewItemInput = RenewItemFieldsInput &
-  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export type RenewItemInput = RenewItemInputWithAuthenticationInput | RenewItemInputWithUniqueUserId;
 export const RenewItem: ZodType<RenewItem, RenewItemInput> = /* @__PURE__ */ schemaOf(
   inServicesLoans.RenewItem,
 );
 
 /** The extended loan, or word that the decision will come later. */
-export type RenewItemResponse = RenewItemResponseFields &
-  (WithUniqueItemId12 | WithPending | WithProblem14);
+export type RenewItemResponse =
+  RenewItemResponseWithUniqueItemId | RenewItemResponseWithPending | RenewItemResponseWithProblem;
 /** `RenewItemResponse` as it may be given for writing. */
-export type RenewItemResponseInput = RenewItemResponseFieldsInput &
-  (WithUniqueItemIdInput12 | WithPendingInput | WithProblemInput14);
+export type RenewItemResponseInput =
+  | RenewItemResponseInputWithUniqueItemId
+  | RenewItemResponseInputWithPending
+  | RenewItemResponseInputWithProblem;
 export const RenewItemResponse: ZodType<RenewItemResponse, RenewItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.RenewItemResponse);
 
@@ -2049,11 +2086,13 @@ export const ReportCirculationStatusChange: ZodType<
 > = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.ReportCirculationStatusChange);
 
 /** Confirms that the claim is recorded. */
-export type ReportCirculationStatusChangeResponse = ReportCirculationStatusChangeResponseFields &
-  (WithUniqueItemId13 | WithProblem15);
+export type ReportCirculationStatusChangeResponse =
+  | ReportCirculationStatusChangeResponseWithUniqueItemId
+  | ReportCirculationStatusChangeResponseWithProblem;
 /** `ReportCirculationStatusChangeResponse` as it may be given for writing. */
 export type ReportCirculationStatusChangeResponseInput =
-  ReportCirculationStatusChangeResponseFieldsInput & (WithUniqueItemIdInput13 | WithProblemInput15);
+  | ReportCirculationStatusChangeResponseInputWithUniqueItemId
+  | ReportCirculationStatusChangeResponseInputWithProblem;
 export const ReportCirculationStatusChangeResponse: ZodType<
   ReportCirculationStatusChangeResponse,
   ReportCirculationStatusChangeResponseInput
@@ -2121,44 +2160,53 @@ export const RequestFields: RecordSchema<RequestFields, RequestFieldsInput> =
   /* @__PURE__ */ schemaOf(inElementsTransactions.RequestFields);
 
 /** Asks for an item, or any copy of a title, to be held or supplied for a user. */
-export type RequestItem = RequestItemFields &
-  (WithAuthenticationInput | WithUniqueUserId) &
-  (WithUniqueBibliographicId2 | WithUniqueItemId14);
+export type RequestItem =
+  | RequestItemWithAuthenticationInputAndUniqueBibliographicId
+  | RequestItemWithAuthenticationInputAndUniqueItemId
+  | RequestItemWithUniqueUserIdAndUniqueBibliographicId
+  | RequestItemWithUniqueUserIdAndUniqueItemId;
 /** `RequestItem` as it may be given for writing. */
-export type RequestItemInput = RequestItemFieldsInput &
-  (WithAuthenticationInputInput | WithUniqueUserIdInput) &
-  (WithUniqueBibliographicIdInput2 | WithUniqueItemIdInput14);
+export type RequestItemInput =
+  | RequestItemInputWithAuthenticationInputAndUniqueBibliographicId
+  | RequestItemInputWithAuthenticationInputAndUniqueItemId
+  | RequestItemInputWithUniqueUserIdAndUniqueBibliographicId
+  | RequestItemInputWithUniqueUserIdAndUniqueItemId;
 export const RequestItem: ZodType<RequestItem, RequestItemInput> = /* @__PURE__ */ schemaOf(
   inServicesRequests.RequestItem,
 );
 
 /** The request that was placed. */
-export type RequestItemResponse = RequestItemResponseFields &
-  ((WithUniqueItemId15 & (WithUniqueRequestId2 | WithUniqueItemId2)) | WithProblem16);
+export type RequestItemResponse =
+  | RequestItemResponseWithUniqueRequestId
+  | RequestItemResponseWithUniqueItemId
+  | RequestItemResponseWithProblem;
 /** `RequestItemResponse` as it may be given for writing. */
-export type RequestItemResponseInput = RequestItemResponseFieldsInput &
-  (
-    | (WithUniqueItemIdInput15 & (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2))
-    | WithProblemInput16
-  );
+export type RequestItemResponseInput =
+  | RequestItemResponseInputWithUniqueRequestId
+  | RequestItemResponseInputWithUniqueItemId
+  | RequestItemResponseInputWithProblem;
 export const RequestItemResponse: ZodType<RequestItemResponse, RequestItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.RequestItemResponse);
 
 /** One of a user's requests. */
-export type RequestedItem = RequestedItemFields & (WithUniqueRequestId2 | WithUniqueItemId2);
+export type RequestedItem = RequestedItemWithUniqueRequestId | RequestedItemWithUniqueItemId;
 /** `RequestedItem` as it may be given for writing. */
-export type RequestedItemInput = RequestedItemFieldsInput &
-  (WithUniqueRequestIdInput2 | WithUniqueItemIdInput2);
+export type RequestedItemInput =
+  RequestedItemInputWithUniqueRequestId | RequestedItemInputWithUniqueItemId;
 export const RequestedItem: ZodType<RequestedItem, RequestedItemInput> = /* @__PURE__ */ schemaOf(
   inElementsTransactions.RequestedItem,
 );
 
 /** How many requests of one kind a user has. */
-export type RequestedItemsCount = RequestedItemsCountFields &
-  (WithItemUseRestrictionType2 | WithCirculationStatus2 | WithRequestType);
+export type RequestedItemsCount =
+  | RequestedItemsCountWithItemUseRestrictionType
+  | RequestedItemsCountWithCirculationStatus
+  | RequestedItemsCountWithRequestType;
 /** `RequestedItemsCount` as it may be given for writing. */
-export type RequestedItemsCountInput = RequestedItemsCountFieldsInput &
-  (WithItemUseRestrictionTypeInput2 | WithCirculationStatusInput2 | WithRequestTypeInput);
+export type RequestedItemsCountInput =
+  | RequestedItemsCountInputWithItemUseRestrictionType
+  | RequestedItemsCountInputWithCirculationStatus
+  | RequestedItemsCountInputWithRequestType;
 export const RequestedItemsCount: ZodType<RequestedItemsCount, RequestedItemsCountInput> =
   /* @__PURE__ */ schemaOf(inElementsTransactions.RequestedItemsCount);
 
@@ -2271,40 +2319,51 @@ export const SendUserNotice: RecordSchema<SendUserNotice, SendUserNoticeInput> =
   /* @__PURE__ */ schemaOf(inServicesUsers.SendUserNotice);
 
 /** Says when the notice went or will go. */
-export type SendUserNoticeResponse = SendUserNoticeResponseFields &
-  ((WithUniqueUserId7 & (NoDateSent | (WithDateWillSend | WithDateSent))) | WithProblem17);
+export type SendUserNoticeResponse =
+  | SendUserNoticeResponsePlain
+  | SendUserNoticeResponseWithDateWillSend
+  | SendUserNoticeResponseWithDateSent
+  | SendUserNoticeResponseWithProblem;
 /** `SendUserNoticeResponse` as it may be given for writing. */
-export type SendUserNoticeResponseInput = SendUserNoticeResponseFieldsInput &
-  (
-    | (WithUniqueUserIdInput7 & (NoDateSent | (WithDateWillSendInput | WithDateSentInput)))
-    | WithProblemInput17
-  );
+export type SendUserNoticeResponseInput =
+  | SendUserNoticeResponseInputPlain
+  | SendUserNoticeResponseInputWithDateWillSend
+  | SendUserNoticeResponseInputWithDateSent
+  | SendUserNoticeResponseInputWithProblem;
 export const SendUserNoticeResponse: ZodType<SendUserNoticeResponse, SendUserNoticeResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesUsers.SendUserNoticeResponse);
 
 /** Where an item is to go, and how. */
-export type ShippingInformation = ShippingInformationFields &
-  (WithElectronicAddress | WithPhysicalAddress);
+export type ShippingInformation =
+  ShippingInformationWithElectronicAddress | ShippingInformationWithPhysicalAddress;
 /** `ShippingInformation` as it may be given for writing. */
-export type ShippingInformationInput = ShippingInformationFieldsInput &
-  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export type ShippingInformationInput =
+  ShippingInformationInputWithElectronicAddress | ShippingInformationInputWithPhysicalAddress;
 export const ShippingInformation: ZodType<ShippingInformation, ShippingInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsAddresses.ShippingInformation);
 
 /** An address in its parts, or in two lines. */
-export type StructuredAddress = StructuredAddressFields &
-  (WithLine1 | (WithDistrict & (WithStreet | WithPostOfficeBox | WithDistrict2)));
+export type StructuredAddress =
+  | StructuredAddressWithLine1
+  | StructuredAddressWithStreet
+  | StructuredAddressWithPostOfficeBox
+  | StructuredAddressWithDistrict;
 /** `StructuredAddress` as it may be given for writing. */
-export type StructuredAddressInput = StructuredAddressFieldsInput &
-  (WithLine1 | (WithDistrict & (WithStreet | WithPostOfficeBox | WithDistrict2)));
+export type StructuredAddressInput =
+  | StructuredAddressInputWithLine1
+  | StructuredAddressInputWithStreet
+  | StructuredAddressInputWithPostOfficeBox
+  | StructuredAddressInputWithDistrict;
 export const StructuredAddress: ZodType<StructuredAddress, StructuredAddressInput> =
   /* @__PURE__ */ schemaOf(inElementsAddresses.StructuredAddress);
 
 /** An issue, by its numbering, its date or both. */
-export type StructuredHoldingsData = Rest & (WithHoldingsEnumeration | WithHoldingsChronology);
+export type StructuredHoldingsData =
+  StructuredHoldingsDataWithHoldingsEnumeration | StructuredHoldingsDataWithHoldingsChronology;
 /** `StructuredHoldingsData` as it may be given for writing. */
-export type StructuredHoldingsDataInput = RestInput &
-  (WithHoldingsEnumerationInput | WithHoldingsChronologyInput);
+export type StructuredHoldingsDataInput =
+  | StructuredHoldingsDataInputWithHoldingsEnumeration
+  | StructuredHoldingsDataInputWithHoldingsChronology;
 export const StructuredHoldingsData: ZodType<StructuredHoldingsData, StructuredHoldingsDataInput> =
   /* @__PURE__ */ schemaOf(inElementsHoldings.StructuredHoldingsData);
 
@@ -2359,20 +2418,24 @@ export const ToAgencyId: RecordSchema<ToAgencyId, ToAgencyIdInput> = /* @__PURE_
 );
 
 /** Asks for a loan to be taken back as if it had never been made. */
-export type UndoCheckOutItem = UndoCheckOutItemFields &
-  (NoUniqueUserId | (WithAuthenticationInput | WithUniqueUserId));
+export type UndoCheckOutItem =
+  | UndoCheckOutItemPlain
+  | UndoCheckOutItemWithAuthenticationInput
+  | UndoCheckOutItemWithUniqueUserId;
 /** `UndoCheckOutItem` as it may be given for writing. */
-export type UndoCheckOutItemInput = UndoCheckOutItemFieldsInput &
-  (NoUniqueUserId | (WithAuthenticationInputInput | WithUniqueUserIdInput));
+export type UndoCheckOutItemInput =
+  | UndoCheckOutItemInputPlain
+  | UndoCheckOutItemInputWithAuthenticationInput
+  | UndoCheckOutItemInputWithUniqueUserId;
 export const UndoCheckOutItem: ZodType<UndoCheckOutItem, UndoCheckOutItemInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.UndoCheckOutItem);
 
 /** Confirms that the loan is undone. */
-export type UndoCheckOutItemResponse = UndoCheckOutItemResponseFields &
-  (WithUniqueItemId16 | WithProblem18);
+export type UndoCheckOutItemResponse =
+  UndoCheckOutItemResponseWithUniqueItemId | UndoCheckOutItemResponseWithProblem;
 /** `UndoCheckOutItemResponse` as it may be given for writing. */
-export type UndoCheckOutItemResponseInput = UndoCheckOutItemResponseFieldsInput &
-  (WithUniqueItemIdInput16 | WithProblemInput18);
+export type UndoCheckOutItemResponseInput =
+  UndoCheckOutItemResponseInputWithUniqueItemId | UndoCheckOutItemResponseInputWithProblem;
 export const UndoCheckOutItemResponse: ZodType<
   UndoCheckOutItemResponse,
   UndoCheckOutItemResponseInput
@@ -2400,10 +2463,12 @@ export const UniqueAgencyId: RecordSchema<UniqueAgencyId, UniqueAgencyIdInput> =
   /* @__PURE__ */ schemaOf(inServicesVersion.LookupVersion, 'fromAgencyId', 'uniqueAgencyId');
 
 /** A title, by its standard number or its catalogue record. */
-export type UniqueBibliographicId = Rest & (WithBibliographicRecordId | WithBibliographicItemId);
+export type UniqueBibliographicId =
+  UniqueBibliographicIdWithBibliographicRecordId | UniqueBibliographicIdWithBibliographicItemId;
 /** `UniqueBibliographicId` as it may be given for writing. */
-export type UniqueBibliographicIdInput = RestInput &
-  (WithBibliographicRecordIdInput | WithBibliographicItemIdInput);
+export type UniqueBibliographicIdInput =
+  | UniqueBibliographicIdInputWithBibliographicRecordId
+  | UniqueBibliographicIdInputWithBibliographicItemId;
 export const UniqueBibliographicId: ZodType<UniqueBibliographicId, UniqueBibliographicIdInput> =
   /* @__PURE__ */ schemaOf(inElementsBibliographic.UniqueBibliographicId);
 
@@ -2577,43 +2642,44 @@ export const UpdateItem: RecordSchema<UpdateItem, UpdateItemInput> = /* @__PURE_
 );
 
 /** Asks for a request to be changed. */
-export type UpdateRequestItem = UpdateRequestItemFields &
-  (WithUniqueRequestId5 | (WithUniqueUserId4 & (WithAuthenticationInput | WithUniqueUserId)));
+export type UpdateRequestItem =
+  | UpdateRequestItemWithUniqueRequestId
+  | UpdateRequestItemWithAuthenticationInput
+  | UpdateRequestItemWithUniqueUserId;
 /** `UpdateRequestItem` as it may be given for writing. */
-export type UpdateRequestItemInput = UpdateRequestItemFieldsInput &
-  (
-    | WithUniqueRequestIdInput5
-    | (WithUniqueUserIdInput4 & (WithAuthenticationInputInput | WithUniqueUserIdInput))
-  );
+export type UpdateRequestItemInput =
+  | UpdateRequestItemInputWithUniqueRequestId
+  | UpdateRequestItemInputWithAuthenticationInput
+  | UpdateRequestItemInputWithUniqueUserId;
 export const UpdateRequestItem: ZodType<UpdateRequestItem, UpdateRequestItemInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.UpdateRequestItem);
 
 /** The request as it now stands. */
-export type UpdateRequestItemResponse = UpdateRequestItemResponseFields &
-  (WithUniqueItemId17 | WithProblem19);
+export type UpdateRequestItemResponse =
+  UpdateRequestItemResponseWithUniqueItemId | UpdateRequestItemResponseWithProblem;
 /** `UpdateRequestItemResponse` as it may be given for writing. */
-export type UpdateRequestItemResponseInput = UpdateRequestItemResponseFieldsInput &
-  (WithUniqueItemIdInput17 | WithProblemInput19);
+export type UpdateRequestItemResponseInput =
+  UpdateRequestItemResponseInputWithUniqueItemId | UpdateRequestItemResponseInputWithProblem;
 export const UpdateRequestItemResponse: ZodType<
   UpdateRequestItemResponse,
   UpdateRequestItemResponseInput
 > = /* @__PURE__ */ schemaOf(inServicesRequests.UpdateRequestItemResponse);
 
 /** Asks for a user's record to be changed. */
-export type UpdateUser = UpdateUserFields & (WithAuthenticationInput | WithUniqueUserId);
+export type UpdateUser = UpdateUserWithAuthenticationInput | UpdateUserWithUniqueUserId;
 /** `UpdateUser` as it may be given for writing. */
-export type UpdateUserInput = UpdateUserFieldsInput &
-  (WithAuthenticationInputInput | WithUniqueUserIdInput);
+export type UpdateUserInput =
+  UpdateUserInputWithAuthenticationInput | UpdateUserInputWithUniqueUserId;
 export const UpdateUser: ZodType<UpdateUser, UpdateUserInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.UpdateUser,
 );
 
 /** A user's address, and what it is for. */
-export type UserAddressInformation = UserAddressInformationFields &
-  (WithElectronicAddress | WithPhysicalAddress);
+export type UserAddressInformation =
+  UserAddressInformationWithElectronicAddress | UserAddressInformationWithPhysicalAddress;
 /** `UserAddressInformation` as it may be given for writing. */
-export type UserAddressInformationInput = UserAddressInformationFieldsInput &
-  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export type UserAddressInformationInput =
+  UserAddressInformationInputWithElectronicAddress | UserAddressInformationInputWithPhysicalAddress;
 export const UserAddressInformation: ZodType<UserAddressInformation, UserAddressInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsUsers.UserAddressInformation);
 
@@ -2754,11 +2820,15 @@ export const UserFiscalTransactionCreated: RecordSchema<
 > = /* @__PURE__ */ schemaOf(inServicesFees.UserFiscalTransactionCreated);
 
 /** What a notice says, and what it is about. */
-export type UserNoticeDetails = UserNoticeDetailsFields &
-  (WithUserPrivilege | WithUserFiscalAccount | WithNoticeItem);
+export type UserNoticeDetails =
+  | UserNoticeDetailsWithUserPrivilege
+  | UserNoticeDetailsWithUserFiscalAccount
+  | UserNoticeDetailsWithNoticeItem;
 /** `UserNoticeDetails` as it may be given for writing. */
-export type UserNoticeDetailsInput = UserNoticeDetailsFieldsInput &
-  (WithUserPrivilegeInput | WithUserFiscalAccountInput | WithNoticeItemInput);
+export type UserNoticeDetailsInput =
+  | UserNoticeDetailsInputWithUserPrivilege
+  | UserNoticeDetailsInputWithUserFiscalAccount
+  | UserNoticeDetailsInputWithNoticeItem;
 export const UserNoticeDetails: ZodType<UserNoticeDetails, UserNoticeDetailsInput> =
   /* @__PURE__ */ schemaOf(inElementsNotices.UserNoticeDetails);
 
@@ -2913,10 +2983,9 @@ export const UserReference: RecordSchema<UserReference, UserReferenceInput> =
   /* @__PURE__ */ schemaOf(inElementsTransactions.UserReference);
 
 /** Names the user who was authenticated, created or updated. */
-export type UserResponse = UserResponseFields & (WithUniqueUserId7 | WithProblem20);
+export type UserResponse = UserResponseWithUniqueUserId | UserResponseWithProblem;
 /** `UserResponse` as it may be given for writing. */
-export type UserResponseInput = UserResponseFieldsInput &
-  (WithUniqueUserIdInput7 | WithProblemInput20);
+export type UserResponseInput = UserResponseInputWithUniqueUserId | UserResponseInputWithProblem;
 export const UserResponse: ZodType<UserResponse, UserResponseInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.UserResponse,
 );
@@ -3119,6 +3188,14 @@ type AcceptItemFields = {
   $unknown?: Unknown[];
 };
 
+type AcceptItemPlain = AcceptItemFields & NoDateForReturn;
+
+type AcceptItemWithNonReturnableFlag = AcceptItemFields & WithNonReturnableFlag;
+
+type AcceptItemWithIndeterminateLoanPeriodFlag = AcceptItemFields & WithIndeterminateLoanPeriodFlag;
+
+type AcceptItemWithDateForReturn = AcceptItemFields & WithDateForReturn;
+
 type WithDateForReturnInput = {
   /** `<DateForReturn>`, once. */
   dateForReturn: string | Date;
@@ -3153,6 +3230,15 @@ type AcceptItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type AcceptItemInputPlain = AcceptItemFieldsInput & NoDateForReturn;
+
+type AcceptItemInputWithNonReturnableFlag = AcceptItemFieldsInput & WithNonReturnableFlag;
+
+type AcceptItemInputWithIndeterminateLoanPeriodFlag = AcceptItemFieldsInput &
+  WithIndeterminateLoanPeriodFlag;
+
+type AcceptItemInputWithDateForReturn = AcceptItemFieldsInput & WithDateForReturnInput;
+
 type WithProblem = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -3176,6 +3262,10 @@ type AcceptItemResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type AcceptItemResponseWithUniqueRequestId = AcceptItemResponseFields & WithUniqueRequestId;
+
+type AcceptItemResponseWithProblem = AcceptItemResponseFields & WithProblem;
 
 type WithProblemInput = {
   /** `<Problem>`, once. */
@@ -3201,6 +3291,11 @@ type AcceptItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type AcceptItemResponseInputWithUniqueRequestId = AcceptItemResponseFieldsInput &
+  WithUniqueRequestIdInput;
+
+type AcceptItemResponseInputWithProblem = AcceptItemResponseFieldsInput & WithProblemInput;
+
 type WithPhysicalAddress = {
   /** `<PhysicalAddress>`, once. */
   physicalAddress: PhysicalAddress;
@@ -3223,6 +3318,12 @@ type AgencyAddressInformationFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type AgencyAddressInformationWithElectronicAddress = AgencyAddressInformationFields &
+  WithElectronicAddress;
+
+type AgencyAddressInformationWithPhysicalAddress = AgencyAddressInformationFields &
+  WithPhysicalAddress;
 
 type WithPhysicalAddressInput = {
   /** `<PhysicalAddress>`, once. */
@@ -3247,6 +3348,12 @@ type AgencyAddressInformationFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type AgencyAddressInformationInputWithElectronicAddress = AgencyAddressInformationFieldsInput &
+  WithElectronicAddressInput;
+
+type AgencyAddressInformationInputWithPhysicalAddress = AgencyAddressInformationFieldsInput &
+  WithPhysicalAddressInput;
+
 type WithProblem2 = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -3267,6 +3374,10 @@ type AgencyResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type AgencyResponseWithUniqueAgencyId = AgencyResponseFields & WithUniqueAgencyId;
+
+type AgencyResponseWithProblem = AgencyResponseFields & WithProblem2;
 
 type WithProblemInput2 = {
   /** `<Problem>`, once. */
@@ -3289,6 +3400,10 @@ type AgencyResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type AgencyResponseInputWithUniqueAgencyId = AgencyResponseFieldsInput & WithUniqueAgencyIdInput;
+
+type AgencyResponseInputWithProblem = AgencyResponseFieldsInput & WithProblemInput2;
+
 type WithUniqueAgencyId2 = {
   /** `<UniqueAgencyId>`, once. */
   uniqueAgencyId: SchemeValuePair;
@@ -3308,6 +3423,11 @@ type BibliographicRecordIdFields = {
   $unknown?: Unknown[];
 };
 
+type BibliographicRecordIdWithBibliographicRecordIdentifierCode = BibliographicRecordIdFields &
+  WithBibliographicRecordIdentifierCode;
+
+type BibliographicRecordIdWithUniqueAgencyId = BibliographicRecordIdFields & WithUniqueAgencyId2;
+
 type WithUniqueAgencyIdInput2 = {
   /** `<UniqueAgencyId>`, once. */
   uniqueAgencyId: SchemeValuePairInput;
@@ -3326,6 +3446,12 @@ type BibliographicRecordIdFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type BibliographicRecordIdInputWithBibliographicRecordIdentifierCode =
+  BibliographicRecordIdFieldsInput & WithBibliographicRecordIdentifierCodeInput;
+
+type BibliographicRecordIdInputWithUniqueAgencyId = BibliographicRecordIdFieldsInput &
+  WithUniqueAgencyIdInput2;
 
 type WithProblem3 = {
   /** `<Problem>`, once. */
@@ -3360,6 +3486,10 @@ type CancelRecallItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CancelRecallItemResponseWithUniqueItemId = CancelRecallItemResponseFields & WithUniqueItemId;
+
+type CancelRecallItemResponseWithProblem = CancelRecallItemResponseFields & WithProblem3;
+
 type WithProblemInput3 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -3392,6 +3522,12 @@ type CancelRecallItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CancelRecallItemResponseInputWithUniqueItemId = CancelRecallItemResponseFieldsInput &
+  WithUniqueItemIdInput;
+
+type CancelRecallItemResponseInputWithProblem = CancelRecallItemResponseFieldsInput &
+  WithProblemInput3;
 
 type WithUniqueUserId = {
   /** `<UniqueUserId>`, once. */
@@ -3441,6 +3577,22 @@ type CancelRequestItemFields = {
   $unknown?: Unknown[];
 };
 
+type CancelRequestItemWithAuthenticationInputAndUniqueRequestId = CancelRequestItemFields &
+  WithAuthenticationInput &
+  WithUniqueRequestId2;
+
+type CancelRequestItemWithAuthenticationInputAndUniqueItemId = CancelRequestItemFields &
+  WithAuthenticationInput &
+  WithUniqueItemId2;
+
+type CancelRequestItemWithUniqueUserIdAndUniqueRequestId = CancelRequestItemFields &
+  WithUniqueUserId &
+  WithUniqueRequestId2;
+
+type CancelRequestItemWithUniqueUserIdAndUniqueItemId = CancelRequestItemFields &
+  WithUniqueUserId &
+  WithUniqueItemId2;
+
 type WithUniqueUserIdInput = {
   /** `<UniqueUserId>`, once. */
   uniqueUserId: UniqueUserIdInput;
@@ -3489,6 +3641,21 @@ type CancelRequestItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CancelRequestItemInputWithAuthenticationInputAndUniqueRequestId =
+  CancelRequestItemFieldsInput & WithAuthenticationInputInput & WithUniqueRequestIdInput2;
+
+type CancelRequestItemInputWithAuthenticationInputAndUniqueItemId = CancelRequestItemFieldsInput &
+  WithAuthenticationInputInput &
+  WithUniqueItemIdInput2;
+
+type CancelRequestItemInputWithUniqueUserIdAndUniqueRequestId = CancelRequestItemFieldsInput &
+  WithUniqueUserIdInput &
+  WithUniqueRequestIdInput2;
+
+type CancelRequestItemInputWithUniqueUserIdAndUniqueItemId = CancelRequestItemFieldsInput &
+  WithUniqueUserIdInput &
+  WithUniqueItemIdInput2;
+
 type WithProblem4 = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -3521,6 +3688,16 @@ type CancelRequestItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CancelRequestItemResponseWithUniqueRequestId = CancelRequestItemResponseFields &
+  WithUniqueItemId3 &
+  WithUniqueRequestId2;
+
+type CancelRequestItemResponseWithUniqueItemId = CancelRequestItemResponseFields &
+  WithUniqueItemId3 &
+  WithUniqueItemId2;
+
+type CancelRequestItemResponseWithProblem = CancelRequestItemResponseFields & WithProblem4;
+
 type WithProblemInput4 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -3552,6 +3729,17 @@ type CancelRequestItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CancelRequestItemResponseInputWithUniqueRequestId = CancelRequestItemResponseFieldsInput &
+  WithUniqueItemIdInput3 &
+  WithUniqueRequestIdInput2;
+
+type CancelRequestItemResponseInputWithUniqueItemId = CancelRequestItemResponseFieldsInput &
+  WithUniqueItemIdInput3 &
+  WithUniqueItemIdInput2;
+
+type CancelRequestItemResponseInputWithProblem = CancelRequestItemResponseFieldsInput &
+  WithProblemInput4;
 
 type WithProblem5 = {
   /** `<Problem>`, once. */
@@ -3589,6 +3777,10 @@ type CheckInItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CheckInItemResponseWithUniqueItemId = CheckInItemResponseFields & WithUniqueItemId4;
+
+type CheckInItemResponseWithProblem = CheckInItemResponseFields & WithProblem5;
+
 type WithProblemInput5 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -3625,6 +3817,11 @@ type CheckInItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CheckInItemResponseInputWithUniqueItemId = CheckInItemResponseFieldsInput &
+  WithUniqueItemIdInput4;
+
+type CheckInItemResponseInputWithProblem = CheckInItemResponseFieldsInput & WithProblemInput5;
+
 type CheckOutItemFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -3655,6 +3852,10 @@ type CheckOutItemFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type CheckOutItemWithAuthenticationInput = CheckOutItemFields & WithAuthenticationInput;
+
+type CheckOutItemWithUniqueUserId = CheckOutItemFields & WithUniqueUserId;
 
 type CheckOutItemFieldsInput = {
   /** The attribute `version`, required. */
@@ -3687,6 +3888,11 @@ type CheckOutItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CheckOutItemInputWithAuthenticationInput = CheckOutItemFieldsInput &
+  WithAuthenticationInputInput;
+
+type CheckOutItemInputWithUniqueUserId = CheckOutItemFieldsInput & WithUniqueUserIdInput;
+
 type WithProblem6 = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -3704,26 +3910,6 @@ type WithProblem6 = {
   fiscalTransactionInformation?: never;
   itemOptionalFields?: never;
   userOptionalFields?: never;
-};
-
-type WithUniqueItemId5 = {
-  /** `<UniqueItemId>`, once. */
-  uniqueItemId: UniqueItemId;
-  /** `<UniqueUserId>`, once. */
-  uniqueUserId: UniqueUserId;
-  /** `<RenewalCount>`, optional. */
-  renewalCount?: number;
-  /** `<ElectronicResource>`, optional. */
-  electronicResource?: ElectronicResource;
-  /** `<FiscalTransactionInformation>`, optional. */
-  fiscalTransactionInformation?: FiscalTransactionInformation;
-  /** `<ItemOptionalFields>`, optional. */
-  itemOptionalFields?: ItemOptionalFields;
-  /** `<UserOptionalFields>`, optional. */
-  userOptionalFields?: UserOptionalFields;
-  problem?: never;
-  requiredFeeAmount?: never;
-  requiredItemUseRestrictionType?: never;
 };
 
 type WithDateDue = {
@@ -3747,6 +3933,26 @@ type WithNonReturnableFlag2 = {
   indeterminateLoanPeriodFlag?: never;
 };
 
+type WithUniqueItemId5 = {
+  /** `<UniqueItemId>`, once. */
+  uniqueItemId: UniqueItemId;
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<ElectronicResource>`, optional. */
+  electronicResource?: ElectronicResource;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+};
+
 type CheckOutItemResponseFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -3755,6 +3961,18 @@ type CheckOutItemResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type CheckOutItemResponseWithNonReturnableFlag = CheckOutItemResponseFields &
+  WithUniqueItemId5 &
+  WithNonReturnableFlag2;
+
+type CheckOutItemResponseWithIndeterminateLoanPeriodFlag = CheckOutItemResponseFields &
+  WithUniqueItemId5 &
+  WithIndeterminateLoanPeriodFlag2;
+
+type CheckOutItemResponseWithDateDue = CheckOutItemResponseFields & WithUniqueItemId5 & WithDateDue;
+
+type CheckOutItemResponseWithProblem = CheckOutItemResponseFields & WithProblem6;
 
 type WithProblemInput6 = {
   /** `<Problem>`, once. */
@@ -3773,6 +3991,13 @@ type WithProblemInput6 = {
   fiscalTransactionInformation?: never;
   itemOptionalFields?: never;
   userOptionalFields?: never;
+};
+
+type WithDateDueInput = {
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: string | Date;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
 };
 
 type WithUniqueItemIdInput5 = {
@@ -3795,13 +4020,6 @@ type WithUniqueItemIdInput5 = {
   requiredItemUseRestrictionType?: never;
 };
 
-type WithDateDueInput = {
-  /** When the loan ends. `<DateDue>`, once. */
-  dateDue: string | Date;
-  indeterminateLoanPeriodFlag?: never;
-  nonReturnableFlag?: never;
-};
-
 type CheckOutItemResponseFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -3810,6 +4028,20 @@ type CheckOutItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CheckOutItemResponseInputWithNonReturnableFlag = CheckOutItemResponseFieldsInput &
+  WithUniqueItemIdInput5 &
+  WithNonReturnableFlag2;
+
+type CheckOutItemResponseInputWithIndeterminateLoanPeriodFlag = CheckOutItemResponseFieldsInput &
+  WithUniqueItemIdInput5 &
+  WithIndeterminateLoanPeriodFlag2;
+
+type CheckOutItemResponseInputWithDateDue = CheckOutItemResponseFieldsInput &
+  WithUniqueItemIdInput5 &
+  WithDateDueInput;
+
+type CheckOutItemResponseInputWithProblem = CheckOutItemResponseFieldsInput & WithProblemInput6;
 
 type WithChronologyCaption = {
   /** `<ChronologyCaption>`, once. */
@@ -3831,12 +4063,24 @@ type ChronologyLevelInstanceFields = {
   $unknown?: Unknown[];
 };
 
+type ChronologyLevelInstanceWithChronologyLevel = ChronologyLevelInstanceFields &
+  WithChronologyLevel;
+
+type ChronologyLevelInstanceWithChronologyCaption = ChronologyLevelInstanceFields &
+  WithChronologyCaption;
+
 type ChronologyLevelInstanceFieldsInput = {
   /** `<ChronologyValue>`, once. */
   chronologyValue: string;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ChronologyLevelInstanceInputWithChronologyLevel = ChronologyLevelInstanceFieldsInput &
+  WithChronologyLevel;
+
+type ChronologyLevelInstanceInputWithChronologyCaption = ChronologyLevelInstanceFieldsInput &
+  WithChronologyCaption;
 
 type WithItemReportedReturned = {
   /** `<ItemReportedReturned>`, once. */
@@ -3889,6 +4133,18 @@ type CirculationStatusChangeReportedFields = {
   $unknown?: Unknown[];
 };
 
+type CirculationStatusChangeReportedWithItemReportedMissing =
+  CirculationStatusChangeReportedFields & WithItemReportedMissing;
+
+type CirculationStatusChangeReportedWithItemReportedLost = CirculationStatusChangeReportedFields &
+  WithItemReportedLost;
+
+type CirculationStatusChangeReportedWithItemReportedNeverBorrowed =
+  CirculationStatusChangeReportedFields & WithItemReportedNeverBorrowed;
+
+type CirculationStatusChangeReportedWithItemReportedReturned =
+  CirculationStatusChangeReportedFields & WithItemReportedReturned;
+
 type WithItemReportedReturnedInput = {
   /** `<ItemReportedReturned>`, once. */
   itemReportedReturned: ItemReportedReturnedInput;
@@ -3915,6 +4171,18 @@ type CirculationStatusChangeReportedFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CirculationStatusChangeReportedInputWithItemReportedMissing =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedMissing;
+
+type CirculationStatusChangeReportedInputWithItemReportedLost =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedLost;
+
+type CirculationStatusChangeReportedInputWithItemReportedNeverBorrowed =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedNeverBorrowed;
+
+type CirculationStatusChangeReportedInputWithItemReportedReturned =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedReturnedInput;
 
 type NoUniqueUserId = {
   uniqueUserId?: never;
@@ -3946,6 +4214,12 @@ type CreateUserFields = {
   $unknown?: Unknown[];
 };
 
+type CreateUserPlain = CreateUserFields & NoUniqueUserId;
+
+type CreateUserWithAuthenticationInput = CreateUserFields & WithAuthenticationInput;
+
+type CreateUserWithUniqueUserId = CreateUserFields & WithUniqueUserId;
+
 type CreateUserFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -3971,6 +4245,12 @@ type CreateUserFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CreateUserInputPlain = CreateUserFieldsInput & NoUniqueUserId;
+
+type CreateUserInputWithAuthenticationInput = CreateUserFieldsInput & WithAuthenticationInputInput;
+
+type CreateUserInputWithUniqueUserId = CreateUserFieldsInput & WithUniqueUserIdInput;
+
 type CreateUserFiscalTransactionFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -3984,6 +4264,12 @@ type CreateUserFiscalTransactionFields = {
   $unknown?: Unknown[];
 };
 
+type CreateUserFiscalTransactionWithAuthenticationInput = CreateUserFiscalTransactionFields &
+  WithAuthenticationInput;
+
+type CreateUserFiscalTransactionWithUniqueUserId = CreateUserFiscalTransactionFields &
+  WithUniqueUserId;
+
 type CreateUserFiscalTransactionFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -3996,6 +4282,12 @@ type CreateUserFiscalTransactionFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CreateUserFiscalTransactionInputWithAuthenticationInput =
+  CreateUserFiscalTransactionFieldsInput & WithAuthenticationInputInput;
+
+type CreateUserFiscalTransactionInputWithUniqueUserId = CreateUserFiscalTransactionFieldsInput &
+  WithUniqueUserIdInput;
 
 type WithProblem7 = {
   /** `<Problem>`, once. */
@@ -4021,6 +4313,12 @@ type CreateUserFiscalTransactionResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CreateUserFiscalTransactionResponseWithUniqueUserId =
+  CreateUserFiscalTransactionResponseFields & WithUniqueUserId2;
+
+type CreateUserFiscalTransactionResponseWithProblem = CreateUserFiscalTransactionResponseFields &
+  WithProblem7;
+
 type WithProblemInput7 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -4045,6 +4343,12 @@ type CreateUserFiscalTransactionResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CreateUserFiscalTransactionResponseInputWithUniqueUserId =
+  CreateUserFiscalTransactionResponseFieldsInput & WithUniqueUserIdInput2;
+
+type CreateUserFiscalTransactionResponseInputWithProblem =
+  CreateUserFiscalTransactionResponseFieldsInput & WithProblemInput7;
+
 type WithLocation = {
   /** `<Location>`, once. */
   location: Location;
@@ -4062,6 +4366,10 @@ type Rest = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type DestinationWithBinNumber = Rest & WithBinNumber;
+
+type DestinationWithLocation = Rest & WithLocation;
 
 type WithLocationInput = {
   /** `<Location>`, once. */
@@ -4081,6 +4389,10 @@ type RestInput = {
   $unknown?: readonly Unknown[];
 };
 
+type DestinationInputWithBinNumber = RestInput & WithBinNumberInput;
+
+type DestinationInputWithLocation = RestInput & WithLocationInput;
+
 type WithElectronicDataFormatType = {
   /** `<ElectronicDataFormatType>`, once. */
   electronicDataFormatType: SchemeValuePair;
@@ -4096,6 +4408,10 @@ type WithReferenceToResource = {
   actualResource?: never;
 };
 
+type ElectronicResourceWithReferenceToResource = Rest & WithReferenceToResource;
+
+type ElectronicResourceWithElectronicDataFormatType = Rest & WithElectronicDataFormatType;
+
 type WithElectronicDataFormatTypeInput = {
   /** `<ElectronicDataFormatType>`, once. */
   electronicDataFormatType: SchemeValuePairInput;
@@ -4103,6 +4419,11 @@ type WithElectronicDataFormatTypeInput = {
   actualResource: string;
   referenceToResource?: never;
 };
+
+type ElectronicResourceInputWithReferenceToResource = RestInput & WithReferenceToResource;
+
+type ElectronicResourceInputWithElectronicDataFormatType = RestInput &
+  WithElectronicDataFormatTypeInput;
 
 type WithEnumerationCaption = {
   /** `<EnumerationCaption>`, once. */
@@ -4124,12 +4445,24 @@ type EnumerationLevelInstanceFields = {
   $unknown?: Unknown[];
 };
 
+type EnumerationLevelInstanceWithEnumerationLevel = EnumerationLevelInstanceFields &
+  WithEnumerationLevel;
+
+type EnumerationLevelInstanceWithEnumerationCaption = EnumerationLevelInstanceFields &
+  WithEnumerationCaption;
+
 type EnumerationLevelInstanceFieldsInput = {
   /** `<EnumerationValue>`, once. */
   enumerationValue: string;
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type EnumerationLevelInstanceInputWithEnumerationLevel = EnumerationLevelInstanceFieldsInput &
+  WithEnumerationLevel;
+
+type EnumerationLevelInstanceInputWithEnumerationCaption = EnumerationLevelInstanceFieldsInput &
+  WithEnumerationCaption;
 
 type WithStructuredHoldingsData = {
   /** `<StructuredHoldingsData>`, at least once. */
@@ -4143,11 +4476,21 @@ type WithUnstructuredHoldingsData = {
   structuredHoldingsData?: never;
 };
 
+type HoldingsInformationWithUnstructuredHoldingsData = Rest & WithUnstructuredHoldingsData;
+
+type HoldingsInformationWithStructuredHoldingsData = Rest & WithStructuredHoldingsData;
+
 type WithStructuredHoldingsDataInput = {
   /** `<StructuredHoldingsData>`, at least once. */
   structuredHoldingsData: readonly StructuredHoldingsDataInput[];
   unstructuredHoldingsData?: never;
 };
+
+type HoldingsInformationInputWithUnstructuredHoldingsData = RestInput &
+  WithUnstructuredHoldingsData;
+
+type HoldingsInformationInputWithStructuredHoldingsData = RestInput &
+  WithStructuredHoldingsDataInput;
 
 type ItemCheckedOutFields = {
   /** The attribute `version`, required. */
@@ -4176,6 +4519,13 @@ type ItemCheckedOutFields = {
   $unknown?: Unknown[];
 };
 
+type ItemCheckedOutWithNonReturnableFlag = ItemCheckedOutFields & WithNonReturnableFlag2;
+
+type ItemCheckedOutWithIndeterminateLoanPeriodFlag = ItemCheckedOutFields &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemCheckedOutWithDateDue = ItemCheckedOutFields & WithDateDue;
+
 type ItemCheckedOutFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -4203,6 +4553,13 @@ type ItemCheckedOutFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type ItemCheckedOutInputWithNonReturnableFlag = ItemCheckedOutFieldsInput & WithNonReturnableFlag2;
+
+type ItemCheckedOutInputWithIndeterminateLoanPeriodFlag = ItemCheckedOutFieldsInput &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemCheckedOutInputWithDateDue = ItemCheckedOutFieldsInput & WithDateDueInput;
+
 type NoDateDue = {
   dateDue?: never;
   indeterminateLoanPeriodFlag?: never;
@@ -4224,6 +4581,15 @@ type ItemDetailsFields = {
   $unknown?: Unknown[];
 };
 
+type ItemDetailsPlain = ItemDetailsFields & NoDateDue;
+
+type ItemDetailsWithNonReturnableFlag = ItemDetailsFields & WithNonReturnableFlag2;
+
+type ItemDetailsWithIndeterminateLoanPeriodFlag = ItemDetailsFields &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemDetailsWithDateDue = ItemDetailsFields & WithDateDue;
+
 type ItemDetailsFieldsInput = {
   /** `<UniqueItemId>`, once. */
   uniqueItemId: UniqueItemIdInput;
@@ -4238,6 +4604,15 @@ type ItemDetailsFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemDetailsInputPlain = ItemDetailsFieldsInput & NoDateDue;
+
+type ItemDetailsInputWithNonReturnableFlag = ItemDetailsFieldsInput & WithNonReturnableFlag2;
+
+type ItemDetailsInputWithIndeterminateLoanPeriodFlag = ItemDetailsFieldsInput &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemDetailsInputWithDateDue = ItemDetailsFieldsInput & WithDateDueInput;
 
 type ItemRequestCancelledFields = {
   /** The attribute `version`, required. */
@@ -4260,6 +4635,10 @@ type ItemRequestCancelledFields = {
   $unknown?: Unknown[];
 };
 
+type ItemRequestCancelledWithUniqueRequestId = ItemRequestCancelledFields & WithUniqueRequestId2;
+
+type ItemRequestCancelledWithUniqueItemId = ItemRequestCancelledFields & WithUniqueItemId2;
+
 type ItemRequestCancelledFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -4280,6 +4659,12 @@ type ItemRequestCancelledFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemRequestCancelledInputWithUniqueRequestId = ItemRequestCancelledFieldsInput &
+  WithUniqueRequestIdInput2;
+
+type ItemRequestCancelledInputWithUniqueItemId = ItemRequestCancelledFieldsInput &
+  WithUniqueItemIdInput2;
 
 type WithUniqueUserId3 = {
   /** `<UniqueUserId>`, once. */
@@ -4316,6 +4701,10 @@ type ItemRequestUpdatedFields = {
   $unknown?: Unknown[];
 };
 
+type ItemRequestUpdatedWithUniqueRequestId = ItemRequestUpdatedFields & WithUniqueRequestId3;
+
+type ItemRequestUpdatedWithUniqueUserId = ItemRequestUpdatedFields & WithUniqueUserId3;
+
 type WithUniqueUserIdInput3 = {
   /** `<UniqueUserId>`, once. */
   uniqueUserId: UniqueUserIdInput;
@@ -4350,6 +4739,12 @@ type ItemRequestUpdatedFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemRequestUpdatedInputWithUniqueRequestId = ItemRequestUpdatedFieldsInput &
+  WithUniqueRequestIdInput3;
+
+type ItemRequestUpdatedInputWithUniqueUserId = ItemRequestUpdatedFieldsInput &
+  WithUniqueUserIdInput3;
 
 type WithUniqueItemId6 = {
   /** `<UniqueItemId>`, once. */
@@ -4397,6 +4792,10 @@ type ItemRequestedFields = {
   $unknown?: Unknown[];
 };
 
+type ItemRequestedWithUniqueBibliographicId = ItemRequestedFields & WithUniqueBibliographicId;
+
+type ItemRequestedWithUniqueItemId = ItemRequestedFields & WithUniqueItemId6;
+
 type WithUniqueItemIdInput6 = {
   /** `<UniqueItemId>`, once. */
   uniqueItemId: UniqueItemIdInput;
@@ -4443,6 +4842,11 @@ type ItemRequestedFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type ItemRequestedInputWithUniqueBibliographicId = ItemRequestedFieldsInput &
+  WithUniqueBibliographicIdInput;
+
+type ItemRequestedInputWithUniqueItemId = ItemRequestedFieldsInput & WithUniqueItemIdInput6;
+
 type WithProblem8 = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -4463,6 +4867,10 @@ type ItemResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type ItemResponseWithUniqueItemId = ItemResponseFields & WithUniqueItemId7;
+
+type ItemResponseWithProblem = ItemResponseFields & WithProblem8;
 
 type WithProblemInput8 = {
   /** `<Problem>`, once. */
@@ -4485,6 +4893,10 @@ type ItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type ItemResponseInputWithUniqueItemId = ItemResponseFieldsInput & WithUniqueItemIdInput7;
+
+type ItemResponseInputWithProblem = ItemResponseFieldsInput & WithProblemInput8;
+
 type ItemShippedFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -4504,6 +4916,10 @@ type ItemShippedFields = {
   $unknown?: Unknown[];
 };
 
+type ItemShippedWithUniqueRequestId = ItemShippedFields & WithUniqueRequestId2;
+
+type ItemShippedWithUniqueItemId = ItemShippedFields & WithUniqueItemId2;
+
 type ItemShippedFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -4522,6 +4938,10 @@ type ItemShippedFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemShippedInputWithUniqueRequestId = ItemShippedFieldsInput & WithUniqueRequestIdInput2;
+
+type ItemShippedInputWithUniqueItemId = ItemShippedFieldsInput & WithUniqueItemIdInput2;
 
 type WithDateDue2 = {
   /** When the loan ends. `<DateDue>`, once. */
@@ -4546,6 +4966,11 @@ type LoanedItemFields = {
   $unknown?: Unknown[];
 };
 
+type LoanedItemWithIndeterminateLoanPeriodFlag = LoanedItemFields &
+  WithIndeterminateLoanPeriodFlag3;
+
+type LoanedItemWithDateDue = LoanedItemFields & WithDateDue2;
+
 type WithDateDueInput2 = {
   /** When the loan ends. `<DateDue>`, once. */
   dateDue: string | Date;
@@ -4562,6 +4987,11 @@ type LoanedItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LoanedItemInputWithIndeterminateLoanPeriodFlag = LoanedItemFieldsInput &
+  WithIndeterminateLoanPeriodFlag3;
+
+type LoanedItemInputWithDateDue = LoanedItemFieldsInput & WithDateDueInput2;
 
 type WithCirculationStatus = {
   /** `<CirculationStatus>`, once. */
@@ -4582,6 +5012,11 @@ type LoanedItemsCountFields = {
   $unknown?: Unknown[];
 };
 
+type LoanedItemsCountWithItemUseRestrictionType = LoanedItemsCountFields &
+  WithItemUseRestrictionType;
+
+type LoanedItemsCountWithCirculationStatus = LoanedItemsCountFields & WithCirculationStatus;
+
 type WithCirculationStatusInput = {
   /** `<CirculationStatus>`, once. */
   circulationStatus: SchemeValuePairInput;
@@ -4600,6 +5035,12 @@ type LoanedItemsCountFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LoanedItemsCountInputWithItemUseRestrictionType = LoanedItemsCountFieldsInput &
+  WithItemUseRestrictionTypeInput;
+
+type LoanedItemsCountInputWithCirculationStatus = LoanedItemsCountFieldsInput &
+  WithCirculationStatusInput;
 
 type WithProblem9 = {
   /** `<Problem>`, once. */
@@ -4640,6 +5081,10 @@ type LookupAgencyResponseFields = {
   $unknown?: Unknown[];
 };
 
+type LookupAgencyResponseWithUniqueAgencyId = LookupAgencyResponseFields & WithUniqueAgencyId3;
+
+type LookupAgencyResponseWithProblem = LookupAgencyResponseFields & WithProblem9;
+
 type WithProblemInput9 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -4679,6 +5124,11 @@ type LookupAgencyResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupAgencyResponseInputWithUniqueAgencyId = LookupAgencyResponseFieldsInput &
+  WithUniqueAgencyIdInput3;
+
+type LookupAgencyResponseInputWithProblem = LookupAgencyResponseFieldsInput & WithProblemInput9;
+
 type WithUniqueItemId8 = {
   /** `<UniqueItemId>`, once. */
   uniqueItemId: UniqueItemId;
@@ -4714,6 +5164,12 @@ type LookupItemFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type LookupItemWithUniqueRequestId = LookupItemFields & WithUniqueRequestId4;
+
+type LookupItemWithVisibleItemId = LookupItemFields & WithVisibleItemId;
+
+type LookupItemWithUniqueItemId = LookupItemFields & WithUniqueItemId8;
 
 type WithUniqueItemIdInput8 = {
   /** `<UniqueItemId>`, once. */
@@ -4751,6 +5207,12 @@ type LookupItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupItemInputWithUniqueRequestId = LookupItemFieldsInput & WithUniqueRequestIdInput4;
+
+type LookupItemInputWithVisibleItemId = LookupItemFieldsInput & WithVisibleItemIdInput;
+
+type LookupItemInputWithUniqueItemId = LookupItemFieldsInput & WithUniqueItemIdInput8;
+
 type WithProblem10 = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -4782,6 +5244,16 @@ type LookupItemResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type LookupItemResponseWithUniqueRequestId = LookupItemResponseFields &
+  WithUniqueItemId9 &
+  WithUniqueRequestId2;
+
+type LookupItemResponseWithUniqueItemId = LookupItemResponseFields &
+  WithUniqueItemId9 &
+  WithUniqueItemId2;
+
+type LookupItemResponseWithProblem = LookupItemResponseFields & WithProblem10;
 
 type WithProblemInput10 = {
   /** `<Problem>`, once. */
@@ -4815,6 +5287,16 @@ type LookupItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupItemResponseInputWithUniqueRequestId = LookupItemResponseFieldsInput &
+  WithUniqueItemIdInput9 &
+  WithUniqueRequestIdInput2;
+
+type LookupItemResponseInputWithUniqueItemId = LookupItemResponseFieldsInput &
+  WithUniqueItemIdInput9 &
+  WithUniqueItemIdInput2;
+
+type LookupItemResponseInputWithProblem = LookupItemResponseFieldsInput & WithProblemInput10;
+
 type WithUniqueUserId4 = {
   /** `<UniqueItemId>`, once. */
   uniqueItemId: UniqueItemId;
@@ -4847,6 +5329,14 @@ type LookupRequestFields = {
   $unknown?: Unknown[];
 };
 
+type LookupRequestWithUniqueRequestId = LookupRequestFields & WithUniqueRequestId5;
+
+type LookupRequestWithAuthenticationInput = LookupRequestFields &
+  WithUniqueUserId4 &
+  WithAuthenticationInput;
+
+type LookupRequestWithUniqueUserId = LookupRequestFields & WithUniqueUserId4 & WithUniqueUserId;
+
 type WithUniqueUserIdInput4 = {
   /** `<UniqueItemId>`, once. */
   uniqueItemId: UniqueItemIdInput;
@@ -4878,6 +5368,16 @@ type LookupRequestFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LookupRequestInputWithUniqueRequestId = LookupRequestFieldsInput & WithUniqueRequestIdInput5;
+
+type LookupRequestInputWithAuthenticationInput = LookupRequestFieldsInput &
+  WithUniqueUserIdInput4 &
+  WithAuthenticationInputInput;
+
+type LookupRequestInputWithUniqueUserId = LookupRequestFieldsInput &
+  WithUniqueUserIdInput4 &
+  WithUniqueUserIdInput;
 
 type WithProblem11 = {
   /** `<Problem>`, once. */
@@ -4947,6 +5447,16 @@ type LookupRequestResponseFields = {
   $unknown?: Unknown[];
 };
 
+type LookupRequestResponseWithUniqueRequestId = LookupRequestResponseFields &
+  WithUniqueItemId10 &
+  WithUniqueRequestId2;
+
+type LookupRequestResponseWithUniqueItemId = LookupRequestResponseFields &
+  WithUniqueItemId10 &
+  WithUniqueItemId2;
+
+type LookupRequestResponseWithProblem = LookupRequestResponseFields & WithProblem11;
+
 type WithProblemInput11 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -5015,6 +5525,16 @@ type LookupRequestResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupRequestResponseInputWithUniqueRequestId = LookupRequestResponseFieldsInput &
+  WithUniqueItemIdInput10 &
+  WithUniqueRequestIdInput2;
+
+type LookupRequestResponseInputWithUniqueItemId = LookupRequestResponseFieldsInput &
+  WithUniqueItemIdInput10 &
+  WithUniqueItemIdInput2;
+
+type LookupRequestResponseInputWithProblem = LookupRequestResponseFieldsInput & WithProblemInput11;
+
 type WithUniqueUserId5 = {
   /** `<UniqueUserId>`, once. */
   uniqueUserId: UniqueUserId;
@@ -5052,6 +5572,12 @@ type LookupUserFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type LookupUserWithAuthenticationInput = LookupUserFields & WithAuthenticationInput2;
+
+type LookupUserWithVisibleUserId = LookupUserFields & WithVisibleUserId;
+
+type LookupUserWithUniqueUserId = LookupUserFields & WithUniqueUserId5;
 
 type WithUniqueUserIdInput5 = {
   /** `<UniqueUserId>`, once. */
@@ -5091,6 +5617,12 @@ type LookupUserFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupUserInputWithAuthenticationInput = LookupUserFieldsInput & WithAuthenticationInputInput2;
+
+type LookupUserInputWithVisibleUserId = LookupUserFieldsInput & WithVisibleUserIdInput;
+
+type LookupUserInputWithUniqueUserId = LookupUserFieldsInput & WithUniqueUserIdInput5;
+
 type WithProblem12 = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -5126,6 +5658,10 @@ type LookupUserResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type LookupUserResponseWithUniqueUserId = LookupUserResponseFields & WithUniqueUserId6;
+
+type LookupUserResponseWithProblem = LookupUserResponseFields & WithProblem12;
 
 type WithProblemInput12 = {
   /** `<Problem>`, once. */
@@ -5163,6 +5699,11 @@ type LookupUserResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupUserResponseInputWithUniqueUserId = LookupUserResponseFieldsInput &
+  WithUniqueUserIdInput6;
+
+type LookupUserResponseInputWithProblem = LookupUserResponseFieldsInput & WithProblemInput12;
+
 type WithMessagingErrorElement = {
   /** `<MessagingErrorElement>`, optional. */
   messagingErrorElement?: MessagingErrorElement;
@@ -5182,6 +5723,12 @@ type MessagingErrorElementFields = {
   $unknown?: Unknown[];
 };
 
+type MessagingErrorElementWithMessagingErrorValue = MessagingErrorElementFields &
+  WithMessagingErrorValue;
+
+type MessagingErrorElementWithMessagingErrorElement = MessagingErrorElementFields &
+  WithMessagingErrorElement;
+
 type WithMessagingErrorElementInput = {
   /** `<MessagingErrorElement>`, optional. */
   messagingErrorElement?: MessagingErrorElementInput;
@@ -5195,6 +5742,12 @@ type MessagingErrorElementFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type MessagingErrorElementInputWithMessagingErrorValue = MessagingErrorElementFieldsInput &
+  WithMessagingErrorValue;
+
+type MessagingErrorElementInputWithMessagingErrorElement = MessagingErrorElementFieldsInput &
+  WithMessagingErrorElementInput;
+
 type WithPersonalNameInformation = {
   /** `<PersonalNameInformation>`, once. */
   personalNameInformation: PersonalNameInformation;
@@ -5207,6 +5760,10 @@ type WithOrganizationNameInformation = {
   personalNameInformation?: never;
 };
 
+type NameInformationWithOrganizationNameInformation = Rest & WithOrganizationNameInformation;
+
+type NameInformationWithPersonalNameInformation = Rest & WithPersonalNameInformation;
+
 type WithPersonalNameInformationInput = {
   /** `<PersonalNameInformation>`, once. */
   personalNameInformation: PersonalNameInformationInput;
@@ -5218,6 +5775,11 @@ type WithOrganizationNameInformationInput = {
   organizationNameInformation: readonly OrganizationNameInformationInput[];
   personalNameInformation?: never;
 };
+
+type NameInformationInputWithOrganizationNameInformation = RestInput &
+  WithOrganizationNameInformationInput;
+
+type NameInformationInputWithPersonalNameInformation = RestInput & WithPersonalNameInformationInput;
 
 type WithUnstructuredPersonalUserName = {
   /** `<UnstructuredPersonalUserName>`, once. */
@@ -5232,12 +5794,23 @@ type WithStructuredPersonalUserName = {
   unstructuredPersonalUserName?: string;
 };
 
+type PersonalNameInformationWithStructuredPersonalUserName = Rest & WithStructuredPersonalUserName;
+
+type PersonalNameInformationWithUnstructuredPersonalUserName = Rest &
+  WithUnstructuredPersonalUserName;
+
 type WithStructuredPersonalUserNameInput = {
   /** `<StructuredPersonalUserName>`, once. */
   structuredPersonalUserName: StructuredPersonalUserNameInput;
   /** `<UnstructuredPersonalUserName>`, optional. */
   unstructuredPersonalUserName?: string;
 };
+
+type PersonalNameInformationInputWithStructuredPersonalUserName = RestInput &
+  WithStructuredPersonalUserNameInput;
+
+type PersonalNameInformationInputWithUnstructuredPersonalUserName = RestInput &
+  WithUnstructuredPersonalUserName;
 
 type WithStructuredAddress = {
   /** `<StructuredAddress>`, once. */
@@ -5258,6 +5831,10 @@ type PhysicalAddressFields = {
   $unknown?: Unknown[];
 };
 
+type PhysicalAddressWithUnstructuredAddress = PhysicalAddressFields & WithUnstructuredAddress;
+
+type PhysicalAddressWithStructuredAddress = PhysicalAddressFields & WithStructuredAddress;
+
 type WithStructuredAddressInput = {
   /** `<StructuredAddress>`, once. */
   structuredAddress: StructuredAddressInput;
@@ -5277,6 +5854,12 @@ type PhysicalAddressFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type PhysicalAddressInputWithUnstructuredAddress = PhysicalAddressFieldsInput &
+  WithUnstructuredAddressInput;
+
+type PhysicalAddressInputWithStructuredAddress = PhysicalAddressFieldsInput &
+  WithStructuredAddressInput;
+
 type WithMessagingError = {
   /** `<MessagingError>`, at least once. */
   messagingError: OneOrMore<MessagingError>;
@@ -5289,6 +5872,10 @@ type WithProcessingError = {
   messagingError?: never;
 };
 
+type ProblemWithProcessingError = Rest & WithProcessingError;
+
+type ProblemWithMessagingError = Rest & WithMessagingError;
+
 type WithMessagingErrorInput = {
   /** `<MessagingError>`, at least once. */
   messagingError: readonly MessagingErrorInput[];
@@ -5300,6 +5887,10 @@ type WithProcessingErrorInput = {
   processingError: readonly ProcessingErrorInput[];
   messagingError?: never;
 };
+
+type ProblemInputWithProcessingError = RestInput & WithProcessingErrorInput;
+
+type ProblemInputWithMessagingError = RestInput & WithMessagingErrorInput;
 
 type WithProcessingErrorElement = {
   /** `<ProcessingErrorElement>`, optional. */
@@ -5320,6 +5911,12 @@ type ProcessingErrorElementFields = {
   $unknown?: Unknown[];
 };
 
+type ProcessingErrorElementWithProcessingErrorValue = ProcessingErrorElementFields &
+  WithProcessingErrorValue;
+
+type ProcessingErrorElementWithProcessingErrorElement = ProcessingErrorElementFields &
+  WithProcessingErrorElement;
+
 type WithProcessingErrorElementInput = {
   /** `<ProcessingErrorElement>`, optional. */
   processingErrorElement?: ProcessingErrorElementInput;
@@ -5332,6 +5929,12 @@ type ProcessingErrorElementFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ProcessingErrorElementInputWithProcessingErrorValue = ProcessingErrorElementFieldsInput &
+  WithProcessingErrorValue;
+
+type ProcessingErrorElementInputWithProcessingErrorElement = ProcessingErrorElementFieldsInput &
+  WithProcessingErrorElementInput;
 
 type WithProblem13 = {
   /** `<Problem>`, once. */
@@ -5369,6 +5972,10 @@ type RecallItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type RecallItemResponseWithUniqueItemId = RecallItemResponseFields & WithUniqueItemId11;
+
+type RecallItemResponseWithProblem = RecallItemResponseFields & WithProblem13;
+
 type WithProblemInput13 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -5405,6 +6012,11 @@ type RecallItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type RecallItemResponseInputWithUniqueItemId = RecallItemResponseFieldsInput &
+  WithUniqueItemIdInput11;
+
+type RecallItemResponseInputWithProblem = RecallItemResponseFieldsInput & WithProblemInput13;
+
 type RenewItemFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -5432,6 +6044,10 @@ type RenewItemFields = {
   $unknown?: Unknown[];
 };
 
+type RenewItemWithAuthenticationInput = RenewItemFields & WithAuthenticationInput;
+
+type RenewItemWithUniqueUserId = RenewItemFields & WithUniqueUserId;
+
 type RenewItemFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -5458,6 +6074,10 @@ type RenewItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RenewItemInputWithAuthenticationInput = RenewItemFieldsInput & WithAuthenticationInputInput;
+
+type RenewItemInputWithUniqueUserId = RenewItemFieldsInput & WithUniqueUserIdInput;
 
 type WithProblem14 = {
   /** `<Problem>`, once. */
@@ -5525,6 +6145,12 @@ type RenewItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type RenewItemResponseWithUniqueItemId = RenewItemResponseFields & WithUniqueItemId12;
+
+type RenewItemResponseWithPending = RenewItemResponseFields & WithPending;
+
+type RenewItemResponseWithProblem = RenewItemResponseFields & WithProblem14;
+
 type WithProblemInput14 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -5591,6 +6217,13 @@ type RenewItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type RenewItemResponseInputWithUniqueItemId = RenewItemResponseFieldsInput &
+  WithUniqueItemIdInput12;
+
+type RenewItemResponseInputWithPending = RenewItemResponseFieldsInput & WithPendingInput;
+
+type RenewItemResponseInputWithProblem = RenewItemResponseFieldsInput & WithProblemInput14;
+
 type ReportCirculationStatusChangeFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -5655,6 +6288,12 @@ type ReportCirculationStatusChangeResponseFields = {
   $unknown?: Unknown[];
 };
 
+type ReportCirculationStatusChangeResponseWithUniqueItemId =
+  ReportCirculationStatusChangeResponseFields & WithUniqueItemId13;
+
+type ReportCirculationStatusChangeResponseWithProblem =
+  ReportCirculationStatusChangeResponseFields & WithProblem15;
+
 type WithProblemInput15 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -5684,6 +6323,12 @@ type ReportCirculationStatusChangeResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ReportCirculationStatusChangeResponseInputWithUniqueItemId =
+  ReportCirculationStatusChangeResponseFieldsInput & WithUniqueItemIdInput13;
+
+type ReportCirculationStatusChangeResponseInputWithProblem =
+  ReportCirculationStatusChangeResponseFieldsInput & WithProblemInput15;
 
 type WithUniqueItemId14 = {
   /** `<UniqueItemId>`, once. */
@@ -5732,6 +6377,22 @@ type RequestItemFields = {
   $unknown?: Unknown[];
 };
 
+type RequestItemWithAuthenticationInputAndUniqueBibliographicId = RequestItemFields &
+  WithAuthenticationInput &
+  WithUniqueBibliographicId2;
+
+type RequestItemWithAuthenticationInputAndUniqueItemId = RequestItemFields &
+  WithAuthenticationInput &
+  WithUniqueItemId14;
+
+type RequestItemWithUniqueUserIdAndUniqueBibliographicId = RequestItemFields &
+  WithUniqueUserId &
+  WithUniqueBibliographicId2;
+
+type RequestItemWithUniqueUserIdAndUniqueItemId = RequestItemFields &
+  WithUniqueUserId &
+  WithUniqueItemId14;
+
 type WithUniqueItemIdInput14 = {
   /** `<UniqueItemId>`, once. */
   uniqueItemId: UniqueItemIdInput;
@@ -5778,6 +6439,22 @@ type RequestItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RequestItemInputWithAuthenticationInputAndUniqueBibliographicId = RequestItemFieldsInput &
+  WithAuthenticationInputInput &
+  WithUniqueBibliographicIdInput2;
+
+type RequestItemInputWithAuthenticationInputAndUniqueItemId = RequestItemFieldsInput &
+  WithAuthenticationInputInput &
+  WithUniqueItemIdInput14;
+
+type RequestItemInputWithUniqueUserIdAndUniqueBibliographicId = RequestItemFieldsInput &
+  WithUniqueUserIdInput &
+  WithUniqueBibliographicIdInput2;
+
+type RequestItemInputWithUniqueUserIdAndUniqueItemId = RequestItemFieldsInput &
+  WithUniqueUserIdInput &
+  WithUniqueItemIdInput14;
 
 type WithProblem16 = {
   /** `<Problem>`, once. */
@@ -5832,6 +6509,16 @@ type RequestItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type RequestItemResponseWithUniqueRequestId = RequestItemResponseFields &
+  WithUniqueItemId15 &
+  WithUniqueRequestId2;
+
+type RequestItemResponseWithUniqueItemId = RequestItemResponseFields &
+  WithUniqueItemId15 &
+  WithUniqueItemId2;
+
+type RequestItemResponseWithProblem = RequestItemResponseFields & WithProblem16;
+
 type WithProblemInput16 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -5885,6 +6572,16 @@ type RequestItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type RequestItemResponseInputWithUniqueRequestId = RequestItemResponseFieldsInput &
+  WithUniqueItemIdInput15 &
+  WithUniqueRequestIdInput2;
+
+type RequestItemResponseInputWithUniqueItemId = RequestItemResponseFieldsInput &
+  WithUniqueItemIdInput15 &
+  WithUniqueItemIdInput2;
+
+type RequestItemResponseInputWithProblem = RequestItemResponseFieldsInput & WithProblemInput16;
+
 type RequestedItemFields = {
   /** The kind of request, such as a hold. `<RequestType>`, once. */
   requestType: SchemeValuePair;
@@ -5904,6 +6601,10 @@ type RequestedItemFields = {
   $unknown?: Unknown[];
 };
 
+type RequestedItemWithUniqueRequestId = RequestedItemFields & WithUniqueRequestId2;
+
+type RequestedItemWithUniqueItemId = RequestedItemFields & WithUniqueItemId2;
+
 type RequestedItemFieldsInput = {
   /** The kind of request, such as a hold. `<RequestType>`, once. */
   requestType: SchemeValuePairInput;
@@ -5922,6 +6623,10 @@ type RequestedItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RequestedItemInputWithUniqueRequestId = RequestedItemFieldsInput & WithUniqueRequestIdInput2;
+
+type RequestedItemInputWithUniqueItemId = RequestedItemFieldsInput & WithUniqueItemIdInput2;
 
 type WithRequestType = {
   /** The kind of request, such as a hold. `<RequestType>`, once. */
@@ -5951,6 +6656,13 @@ type RequestedItemsCountFields = {
   $unknown?: Unknown[];
 };
 
+type RequestedItemsCountWithItemUseRestrictionType = RequestedItemsCountFields &
+  WithItemUseRestrictionType2;
+
+type RequestedItemsCountWithCirculationStatus = RequestedItemsCountFields & WithCirculationStatus2;
+
+type RequestedItemsCountWithRequestType = RequestedItemsCountFields & WithRequestType;
+
 type WithRequestTypeInput = {
   /** The kind of request, such as a hold. `<RequestType>`, once. */
   requestType: SchemeValuePairInput;
@@ -5979,18 +6691,21 @@ type RequestedItemsCountFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type RequestedItemsCountInputWithItemUseRestrictionType = RequestedItemsCountFieldsInput &
+  WithItemUseRestrictionTypeInput2;
+
+type RequestedItemsCountInputWithCirculationStatus = RequestedItemsCountFieldsInput &
+  WithCirculationStatusInput2;
+
+type RequestedItemsCountInputWithRequestType = RequestedItemsCountFieldsInput &
+  WithRequestTypeInput;
+
 type WithProblem17 = {
   /** `<Problem>`, once. */
   problem: Problem;
   uniqueUserId?: never;
   dateSent?: never;
   dateWillSend?: never;
-};
-
-type WithUniqueUserId7 = {
-  /** `<UniqueUserId>`, once. */
-  uniqueUserId: UniqueUserId;
-  problem?: never;
 };
 
 type WithDateSent = {
@@ -6010,6 +6725,12 @@ type NoDateSent = {
   dateWillSend?: never;
 };
 
+type WithUniqueUserId7 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserId;
+  problem?: never;
+};
+
 type SendUserNoticeResponseFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -6019,18 +6740,24 @@ type SendUserNoticeResponseFields = {
   $unknown?: Unknown[];
 };
 
+type SendUserNoticeResponsePlain = SendUserNoticeResponseFields & WithUniqueUserId7 & NoDateSent;
+
+type SendUserNoticeResponseWithDateWillSend = SendUserNoticeResponseFields &
+  WithUniqueUserId7 &
+  WithDateWillSend;
+
+type SendUserNoticeResponseWithDateSent = SendUserNoticeResponseFields &
+  WithUniqueUserId7 &
+  WithDateSent;
+
+type SendUserNoticeResponseWithProblem = SendUserNoticeResponseFields & WithProblem17;
+
 type WithProblemInput17 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
   uniqueUserId?: never;
   dateSent?: never;
   dateWillSend?: never;
-};
-
-type WithUniqueUserIdInput7 = {
-  /** `<UniqueUserId>`, once. */
-  uniqueUserId: UniqueUserIdInput;
-  problem?: never;
 };
 
 type WithDateSentInput = {
@@ -6045,6 +6772,12 @@ type WithDateWillSendInput = {
   dateSent?: never;
 };
 
+type WithUniqueUserIdInput7 = {
+  /** `<UniqueUserId>`, once. */
+  uniqueUserId: UniqueUserIdInput;
+  problem?: never;
+};
+
 type SendUserNoticeResponseFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -6053,6 +6786,21 @@ type SendUserNoticeResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type SendUserNoticeResponseInputPlain = SendUserNoticeResponseFieldsInput &
+  WithUniqueUserIdInput7 &
+  NoDateSent;
+
+type SendUserNoticeResponseInputWithDateWillSend = SendUserNoticeResponseFieldsInput &
+  WithUniqueUserIdInput7 &
+  WithDateWillSendInput;
+
+type SendUserNoticeResponseInputWithDateSent = SendUserNoticeResponseFieldsInput &
+  WithUniqueUserIdInput7 &
+  WithDateSentInput;
+
+type SendUserNoticeResponseInputWithProblem = SendUserNoticeResponseFieldsInput &
+  WithProblemInput17;
 
 type ShippingInformationFields = {
   /** `<ShippingInstructions>`, optional. */
@@ -6063,6 +6811,10 @@ type ShippingInformationFields = {
   $unknown?: Unknown[];
 };
 
+type ShippingInformationWithElectronicAddress = ShippingInformationFields & WithElectronicAddress;
+
+type ShippingInformationWithPhysicalAddress = ShippingInformationFields & WithPhysicalAddress;
+
 type ShippingInformationFieldsInput = {
   /** `<ShippingInstructions>`, optional. */
   shippingInstructions?: string;
@@ -6072,16 +6824,13 @@ type ShippingInformationFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
-type WithDistrict = {
-  /** `<LocationWithinBuilding>`, optional. */
-  locationWithinBuilding?: string;
-  /** `<HouseName>`, optional. */
-  houseName?: string;
-  line1?: never;
-  line2?: never;
-};
+type ShippingInformationInputWithElectronicAddress = ShippingInformationFieldsInput &
+  WithElectronicAddressInput;
 
-type WithDistrict2 = {
+type ShippingInformationInputWithPhysicalAddress = ShippingInformationFieldsInput &
+  WithPhysicalAddressInput;
+
+type WithDistrict = {
   /** `<District>`, once. */
   district: string;
   postOfficeBox?: never;
@@ -6103,6 +6852,15 @@ type WithStreet = {
   postOfficeBox?: string;
   /** `<District>`, optional. */
   district?: string;
+};
+
+type WithDistrict2 = {
+  /** `<LocationWithinBuilding>`, optional. */
+  locationWithinBuilding?: string;
+  /** `<HouseName>`, optional. */
+  houseName?: string;
+  line1?: never;
+  line2?: never;
 };
 
 type WithLine1 = {
@@ -6132,6 +6890,16 @@ type StructuredAddressFields = {
   $unknown?: Unknown[];
 };
 
+type StructuredAddressWithLine1 = StructuredAddressFields & WithLine1;
+
+type StructuredAddressWithStreet = StructuredAddressFields & WithDistrict2 & WithStreet;
+
+type StructuredAddressWithPostOfficeBox = StructuredAddressFields &
+  WithDistrict2 &
+  WithPostOfficeBox;
+
+type StructuredAddressWithDistrict = StructuredAddressFields & WithDistrict2 & WithDistrict;
+
 type StructuredAddressFieldsInput = {
   /** `<Locality>`, optional. */
   locality?: string;
@@ -6147,6 +6915,18 @@ type StructuredAddressFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type StructuredAddressInputWithLine1 = StructuredAddressFieldsInput & WithLine1;
+
+type StructuredAddressInputWithStreet = StructuredAddressFieldsInput & WithDistrict2 & WithStreet;
+
+type StructuredAddressInputWithPostOfficeBox = StructuredAddressFieldsInput &
+  WithDistrict2 &
+  WithPostOfficeBox;
+
+type StructuredAddressInputWithDistrict = StructuredAddressFieldsInput &
+  WithDistrict2 &
+  WithDistrict;
+
 type WithHoldingsChronology = {
   /** `<HoldingsChronology>`, once. */
   holdingsChronology: HoldingsChronology;
@@ -6160,6 +6940,10 @@ type WithHoldingsEnumeration = {
   holdingsChronology?: HoldingsChronology;
 };
 
+type StructuredHoldingsDataWithHoldingsEnumeration = Rest & WithHoldingsEnumeration;
+
+type StructuredHoldingsDataWithHoldingsChronology = Rest & WithHoldingsChronology;
+
 type WithHoldingsChronologyInput = {
   /** `<HoldingsChronology>`, once. */
   holdingsChronology: HoldingsChronologyInput;
@@ -6172,6 +6956,10 @@ type WithHoldingsEnumerationInput = {
   /** `<HoldingsChronology>`, optional. */
   holdingsChronology?: HoldingsChronologyInput;
 };
+
+type StructuredHoldingsDataInputWithHoldingsEnumeration = RestInput & WithHoldingsEnumerationInput;
+
+type StructuredHoldingsDataInputWithHoldingsChronology = RestInput & WithHoldingsChronologyInput;
 
 type UndoCheckOutItemFields = {
   /** The attribute `version`, required. */
@@ -6188,6 +6976,12 @@ type UndoCheckOutItemFields = {
   $unknown?: Unknown[];
 };
 
+type UndoCheckOutItemPlain = UndoCheckOutItemFields & NoUniqueUserId;
+
+type UndoCheckOutItemWithAuthenticationInput = UndoCheckOutItemFields & WithAuthenticationInput;
+
+type UndoCheckOutItemWithUniqueUserId = UndoCheckOutItemFields & WithUniqueUserId;
+
 type UndoCheckOutItemFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -6202,6 +6996,13 @@ type UndoCheckOutItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UndoCheckOutItemInputPlain = UndoCheckOutItemFieldsInput & NoUniqueUserId;
+
+type UndoCheckOutItemInputWithAuthenticationInput = UndoCheckOutItemFieldsInput &
+  WithAuthenticationInputInput;
+
+type UndoCheckOutItemInputWithUniqueUserId = UndoCheckOutItemFieldsInput & WithUniqueUserIdInput;
 
 type WithProblem18 = {
   /** `<Problem>`, once. */
@@ -6230,6 +7031,10 @@ type UndoCheckOutItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type UndoCheckOutItemResponseWithUniqueItemId = UndoCheckOutItemResponseFields & WithUniqueItemId16;
+
+type UndoCheckOutItemResponseWithProblem = UndoCheckOutItemResponseFields & WithProblem18;
+
 type WithProblemInput18 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -6257,6 +7062,12 @@ type UndoCheckOutItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UndoCheckOutItemResponseInputWithUniqueItemId = UndoCheckOutItemResponseFieldsInput &
+  WithUniqueItemIdInput16;
+
+type UndoCheckOutItemResponseInputWithProblem = UndoCheckOutItemResponseFieldsInput &
+  WithProblemInput18;
+
 type WithBibliographicItemId = {
   /** `<BibliographicItemId>`, once. */
   bibliographicItemId: BibliographicItemId;
@@ -6269,6 +7080,10 @@ type WithBibliographicRecordId = {
   bibliographicItemId?: never;
 };
 
+type UniqueBibliographicIdWithBibliographicRecordId = Rest & WithBibliographicRecordId;
+
+type UniqueBibliographicIdWithBibliographicItemId = Rest & WithBibliographicItemId;
+
 type WithBibliographicItemIdInput = {
   /** `<BibliographicItemId>`, once. */
   bibliographicItemId: BibliographicItemIdInput;
@@ -6280,6 +7095,11 @@ type WithBibliographicRecordIdInput = {
   bibliographicRecordId: BibliographicRecordIdInput;
   bibliographicItemId?: never;
 };
+
+type UniqueBibliographicIdInputWithBibliographicRecordId = RestInput &
+  WithBibliographicRecordIdInput;
+
+type UniqueBibliographicIdInputWithBibliographicItemId = RestInput & WithBibliographicItemIdInput;
 
 type UpdateRequestItemFields = {
   /** The attribute `version`, required. */
@@ -6300,6 +7120,16 @@ type UpdateRequestItemFields = {
   $unknown?: Unknown[];
 };
 
+type UpdateRequestItemWithUniqueRequestId = UpdateRequestItemFields & WithUniqueRequestId5;
+
+type UpdateRequestItemWithAuthenticationInput = UpdateRequestItemFields &
+  WithUniqueUserId4 &
+  WithAuthenticationInput;
+
+type UpdateRequestItemWithUniqueUserId = UpdateRequestItemFields &
+  WithUniqueUserId4 &
+  WithUniqueUserId;
+
 type UpdateRequestItemFieldsInput = {
   /** The attribute `version`, required. */
   version?: string;
@@ -6318,6 +7148,17 @@ type UpdateRequestItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UpdateRequestItemInputWithUniqueRequestId = UpdateRequestItemFieldsInput &
+  WithUniqueRequestIdInput5;
+
+type UpdateRequestItemInputWithAuthenticationInput = UpdateRequestItemFieldsInput &
+  WithUniqueUserIdInput4 &
+  WithAuthenticationInputInput;
+
+type UpdateRequestItemInputWithUniqueUserId = UpdateRequestItemFieldsInput &
+  WithUniqueUserIdInput4 &
+  WithUniqueUserIdInput;
 
 type WithProblem19 = {
   /** `<Problem>`, once. */
@@ -6367,6 +7208,11 @@ type UpdateRequestItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type UpdateRequestItemResponseWithUniqueItemId = UpdateRequestItemResponseFields &
+  WithUniqueItemId17;
+
+type UpdateRequestItemResponseWithProblem = UpdateRequestItemResponseFields & WithProblem19;
+
 type WithProblemInput19 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -6415,6 +7261,12 @@ type UpdateRequestItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UpdateRequestItemResponseInputWithUniqueItemId = UpdateRequestItemResponseFieldsInput &
+  WithUniqueItemIdInput17;
+
+type UpdateRequestItemResponseInputWithProblem = UpdateRequestItemResponseFieldsInput &
+  WithProblemInput19;
+
 type UpdateUserFields = {
   /** The attribute `version`, required. */
   version: string;
@@ -6429,6 +7281,10 @@ type UpdateUserFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type UpdateUserWithAuthenticationInput = UpdateUserFields & WithAuthenticationInput;
+
+type UpdateUserWithUniqueUserId = UpdateUserFields & WithUniqueUserId;
 
 type UpdateUserFieldsInput = {
   /** The attribute `version`, required. */
@@ -6445,6 +7301,10 @@ type UpdateUserFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UpdateUserInputWithAuthenticationInput = UpdateUserFieldsInput & WithAuthenticationInputInput;
+
+type UpdateUserInputWithUniqueUserId = UpdateUserFieldsInput & WithUniqueUserIdInput;
+
 type UserAddressInformationFields = {
   /** `<UserAddressRoleType>`, once. */
   userAddressRoleType: SchemeValuePair;
@@ -6456,6 +7316,11 @@ type UserAddressInformationFields = {
   $unknown?: Unknown[];
 };
 
+type UserAddressInformationWithElectronicAddress = UserAddressInformationFields &
+  WithElectronicAddress;
+
+type UserAddressInformationWithPhysicalAddress = UserAddressInformationFields & WithPhysicalAddress;
+
 type UserAddressInformationFieldsInput = {
   /** `<UserAddressRoleType>`, once. */
   userAddressRoleType: SchemeValuePairInput;
@@ -6466,6 +7331,12 @@ type UserAddressInformationFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UserAddressInformationInputWithElectronicAddress = UserAddressInformationFieldsInput &
+  WithElectronicAddressInput;
+
+type UserAddressInformationInputWithPhysicalAddress = UserAddressInformationFieldsInput &
+  WithPhysicalAddressInput;
 
 type WithNoticeItem = {
   /** `<NoticeItem>`, at least once. */
@@ -6497,6 +7368,12 @@ type UserNoticeDetailsFields = {
   $unknown?: Unknown[];
 };
 
+type UserNoticeDetailsWithUserPrivilege = UserNoticeDetailsFields & WithUserPrivilege;
+
+type UserNoticeDetailsWithUserFiscalAccount = UserNoticeDetailsFields & WithUserFiscalAccount;
+
+type UserNoticeDetailsWithNoticeItem = UserNoticeDetailsFields & WithNoticeItem;
+
 type WithNoticeItemInput = {
   /** `<NoticeItem>`, at least once. */
   noticeItem: readonly NoticeItemInput[];
@@ -6527,6 +7404,14 @@ type UserNoticeDetailsFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UserNoticeDetailsInputWithUserPrivilege = UserNoticeDetailsFieldsInput &
+  WithUserPrivilegeInput;
+
+type UserNoticeDetailsInputWithUserFiscalAccount = UserNoticeDetailsFieldsInput &
+  WithUserFiscalAccountInput;
+
+type UserNoticeDetailsInputWithNoticeItem = UserNoticeDetailsFieldsInput & WithNoticeItemInput;
+
 type WithProblem20 = {
   /** `<Problem>`, once. */
   problem: Problem;
@@ -6542,6 +7427,10 @@ type UserResponseFields = {
   $unknown?: Unknown[];
 };
 
+type UserResponseWithUniqueUserId = UserResponseFields & WithUniqueUserId7;
+
+type UserResponseWithProblem = UserResponseFields & WithProblem20;
+
 type WithProblemInput20 = {
   /** `<Problem>`, once. */
   problem: ProblemInput;
@@ -6556,3 +7445,7 @@ type UserResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UserResponseInputWithUniqueUserId = UserResponseFieldsInput & WithUniqueUserIdInput7;
+
+type UserResponseInputWithProblem = UserResponseFieldsInput & WithProblemInput20;

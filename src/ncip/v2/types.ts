@@ -41,23 +41,26 @@ import * as inServicesShipping from '../models/v2/services/shipping.js';
 import * as inServicesUsers from '../models/v2/services/users.js';
 
 /** Asks an agency to take in another's item for one of its users. */
-export type AcceptItem = AcceptItemFields &
-  (NoDateForReturn | (WithNonReturnableFlag | WithIndeterminateLoanPeriodFlag | WithDateForReturn));
+export type AcceptItem =
+  | AcceptItemPlain
+  | AcceptItemWithNonReturnableFlag
+  | AcceptItemWithIndeterminateLoanPeriodFlag
+  | AcceptItemWithDateForReturn;
 /** `AcceptItem` as it may be given for writing. */
-export type AcceptItemInput = AcceptItemFieldsInput &
-  (
-    | NoDateForReturn
-    | (WithNonReturnableFlag | WithIndeterminateLoanPeriodFlag | WithDateForReturnInput)
-  );
+export type AcceptItemInput =
+  | AcceptItemInputPlain
+  | AcceptItemInputWithNonReturnableFlag
+  | AcceptItemInputWithIndeterminateLoanPeriodFlag
+  | AcceptItemInputWithDateForReturn;
 export const AcceptItem: ZodType<AcceptItem, AcceptItemInput> = /* @__PURE__ */ schemaOf(
   inServicesShipping.AcceptItem,
 );
 
 /** Confirms that the item was taken in. */
-export type AcceptItemResponse = AcceptItemResponseFields & (WithRequestId | WithProblem);
+export type AcceptItemResponse = AcceptItemResponseWithRequestId | AcceptItemResponseWithProblem;
 /** `AcceptItemResponse` as it may be given for writing. */
-export type AcceptItemResponseInput = AcceptItemResponseFieldsInput &
-  (WithRequestIdInput | WithProblemInput);
+export type AcceptItemResponseInput =
+  AcceptItemResponseInputWithRequestId | AcceptItemResponseInputWithProblem;
 export const AcceptItemResponse: ZodType<AcceptItemResponse, AcceptItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesShipping.AcceptItemResponse);
 
@@ -83,11 +86,12 @@ export const AccountDetails: RecordSchema<AccountDetails, AccountDetailsInput> =
   /* @__PURE__ */ schemaOf(inElementsFees.AccountDetails);
 
 /** One of an agency's addresses, and what it is for. */
-export type AgencyAddressInformation = AgencyAddressInformationFields &
-  (WithElectronicAddress | WithPhysicalAddress);
+export type AgencyAddressInformation =
+  AgencyAddressInformationWithElectronicAddress | AgencyAddressInformationWithPhysicalAddress;
 /** `AgencyAddressInformation` as it may be given for writing. */
-export type AgencyAddressInformationInput = AgencyAddressInformationFieldsInput &
-  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export type AgencyAddressInformationInput =
+  | AgencyAddressInformationInputWithElectronicAddress
+  | AgencyAddressInformationInputWithPhysicalAddress;
 export const AgencyAddressInformation: ZodType<
   AgencyAddressInformation,
   AgencyAddressInformationInput
@@ -299,10 +303,10 @@ export const AuthenticationPrompt: RecordSchema<AuthenticationPrompt, Authentica
   /* @__PURE__ */ schemaOf(inElementsAuthentication.AuthenticationPrompt);
 
 /** One title with its holdings, or why they cannot be listed. */
-export type BibInformation = BibInformationFields & (WithProblem2 | WithHoldingsSet);
+export type BibInformation = BibInformationWithProblem | BibInformationWithHoldingsSet;
 /** `BibInformation` as it may be given for writing. */
-export type BibInformationInput = BibInformationFieldsInput &
-  (WithProblemInput2 | WithHoldingsSetInput);
+export type BibInformationInput =
+  BibInformationInputWithProblem | BibInformationInputWithHoldingsSet;
 export const BibInformation: ZodType<BibInformation, BibInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsItemSets.BibInformation);
 
@@ -398,11 +402,11 @@ export const BibliographicDescription: RecordSchema<
 > = /* @__PURE__ */ schemaOf(inElementsBibliographic.BibliographicDescription);
 
 /** Names a title rather than a copy. */
-export type BibliographicId = BibliographicIdFields &
-  (WithBibliographicRecordId | WithBibliographicItemId);
+export type BibliographicId =
+  BibliographicIdWithBibliographicRecordId | BibliographicIdWithBibliographicItemId;
 /** `BibliographicId` as it may be given for writing. */
-export type BibliographicIdInput = BibliographicIdFieldsInput &
-  (WithBibliographicRecordIdInput | WithBibliographicItemIdInput);
+export type BibliographicIdInput =
+  BibliographicIdInputWithBibliographicRecordId | BibliographicIdInputWithBibliographicItemId;
 export const BibliographicId: ZodType<BibliographicId, BibliographicIdInput> =
   /* @__PURE__ */ schemaOf(inElementsIdentifiers.BibliographicId);
 
@@ -428,11 +432,12 @@ export const BibliographicItemId: RecordSchema<BibliographicItemId, Bibliographi
   /* @__PURE__ */ schemaOf(inElementsIdentifiers.BibliographicItemId);
 
 /** The number of a catalogue record, and whose numbering it is. */
-export type BibliographicRecordId = BibliographicRecordIdFields &
-  (WithBibliographicRecordIdentifierCode | WithAgencyId);
+export type BibliographicRecordId =
+  BibliographicRecordIdWithBibliographicRecordIdentifierCode | BibliographicRecordIdWithAgencyId;
 /** `BibliographicRecordId` as it may be given for writing. */
-export type BibliographicRecordIdInput = BibliographicRecordIdFieldsInput &
-  (WithBibliographicRecordIdentifierCodeInput | WithAgencyIdInput);
+export type BibliographicRecordIdInput =
+  | BibliographicRecordIdInputWithBibliographicRecordIdentifierCode
+  | BibliographicRecordIdInputWithAgencyId;
 export const BibliographicRecordId: ZodType<BibliographicRecordId, BibliographicRecordIdInput> =
   /* @__PURE__ */ schemaOf(inElementsIdentifiers.BibliographicRecordId);
 
@@ -504,32 +509,41 @@ export const CancelRecallItem: RecordSchema<CancelRecallItem, CancelRecallItemIn
   /* @__PURE__ */ schemaOf(inServicesRecalls.CancelRecallItem);
 
 /** Confirms that the recall was withdrawn. */
-export type CancelRecallItemResponse = CancelRecallItemResponseFields & (WithItemId | WithProblem3);
+export type CancelRecallItemResponse =
+  CancelRecallItemResponseWithItemId | CancelRecallItemResponseWithProblem;
 /** `CancelRecallItemResponse` as it may be given for writing. */
-export type CancelRecallItemResponseInput = CancelRecallItemResponseFieldsInput &
-  (WithItemIdInput | WithProblemInput3);
+export type CancelRecallItemResponseInput =
+  CancelRecallItemResponseInputWithItemId | CancelRecallItemResponseInputWithProblem;
 export const CancelRecallItemResponse: ZodType<
   CancelRecallItemResponse,
   CancelRecallItemResponseInput
 > = /* @__PURE__ */ schemaOf(inServicesRecalls.CancelRecallItemResponse);
 
 /** Asks for a request to be withdrawn. */
-export type CancelRequestItem = CancelRequestItemFields &
-  (WithAuthenticationInput | WithUserId) &
-  (WithRequestId2 | WithItemId2);
+export type CancelRequestItem =
+  | CancelRequestItemWithAuthenticationInputAndRequestId
+  | CancelRequestItemWithAuthenticationInputAndItemId
+  | CancelRequestItemWithUserIdAndRequestId
+  | CancelRequestItemWithUserIdAndItemId;
 /** `CancelRequestItem` as it may be given for writing. */
-export type CancelRequestItemInput = CancelRequestItemFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput) &
-  (WithRequestIdInput2 | WithItemIdInput2);
+export type CancelRequestItemInput =
+  | CancelRequestItemInputWithAuthenticationInputAndRequestId
+  | CancelRequestItemInputWithAuthenticationInputAndItemId
+  | CancelRequestItemInputWithUserIdAndRequestId
+  | CancelRequestItemInputWithUserIdAndItemId;
 export const CancelRequestItem: ZodType<CancelRequestItem, CancelRequestItemInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.CancelRequestItem);
 
 /** Confirms that the request was withdrawn. */
-export type CancelRequestItemResponse = CancelRequestItemResponseFields &
-  ((WithItemId3 & (WithRequestId2 | WithItemId2)) | WithProblem4);
+export type CancelRequestItemResponse =
+  | CancelRequestItemResponseWithRequestId
+  | CancelRequestItemResponseWithItemId
+  | CancelRequestItemResponseWithProblem;
 /** `CancelRequestItemResponse` as it may be given for writing. */
-export type CancelRequestItemResponseInput = CancelRequestItemResponseFieldsInput &
-  ((WithItemIdInput3 & (WithRequestIdInput2 | WithItemIdInput2)) | WithProblemInput4);
+export type CancelRequestItemResponseInput =
+  | CancelRequestItemResponseInputWithRequestId
+  | CancelRequestItemResponseInputWithItemId
+  | CancelRequestItemResponseInputWithProblem;
 export const CancelRequestItemResponse: ZodType<
   CancelRequestItemResponse,
   CancelRequestItemResponseInput
@@ -574,65 +588,61 @@ export const CheckInItem: RecordSchema<CheckInItem, CheckInItemInput> = /* @__PU
 );
 
 /** Confirms the return, and may say where the item goes next. */
-export type CheckInItemResponse = CheckInItemResponseFields & (WithItemId4 | WithProblem5);
+export type CheckInItemResponse = CheckInItemResponseWithItemId | CheckInItemResponseWithProblem;
 /** `CheckInItemResponse` as it may be given for writing. */
-export type CheckInItemResponseInput = CheckInItemResponseFieldsInput &
-  (WithItemIdInput4 | WithProblemInput5);
+export type CheckInItemResponseInput =
+  CheckInItemResponseInputWithItemId | CheckInItemResponseInputWithProblem;
 export const CheckInItemResponse: ZodType<CheckInItemResponse, CheckInItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.CheckInItemResponse);
 
 /** Asks for an item to be lent to a user. */
-export type CheckOutItem = CheckOutItemFields & (WithAuthenticationInput | WithUserId);
+export type CheckOutItem = CheckOutItemWithAuthenticationInput | CheckOutItemWithUserId;
 /** `CheckOutItem` as it may be given for writing. */
-export type CheckOutItemInput = CheckOutItemFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput);
+export type CheckOutItemInput =
+  CheckOutItemInputWithAuthenticationInput | CheckOutItemInputWithUserId;
 export const CheckOutItem: ZodType<CheckOutItem, CheckOutItemInput> = /* @__PURE__ */ schemaOf(
   inServicesLoans.CheckOutItem,
 );
 
 /** The loan that was made. */
-export type CheckOutItemResponse = CheckOutItemResponseFields &
-  (
-    | (WithItemId5 & (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue))
-    | WithProblem6
-  );
+export type CheckOutItemResponse =
+  | CheckOutItemResponseWithNonReturnableFlag
+  | CheckOutItemResponseWithIndeterminateLoanPeriodFlag
+  | CheckOutItemResponseWithDateDue
+  | CheckOutItemResponseWithProblem;
 /** `CheckOutItemResponse` as it may be given for writing. */
-export type CheckOutItemResponseInput = CheckOutItemResponseFieldsInput &
-  (
-    | (WithItemIdInput5 &
-        (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput))
-    | WithProblemInput6
-  );
+export type CheckOutItemResponseInput =
+  | CheckOutItemResponseInputWithNonReturnableFlag
+  | CheckOutItemResponseInputWithIndeterminateLoanPeriodFlag
+  | CheckOutItemResponseInputWithDateDue
+  | CheckOutItemResponseInputWithProblem;
 export const CheckOutItemResponse: ZodType<CheckOutItemResponse, CheckOutItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.CheckOutItemResponse);
 
 /** One level of an issue's date, such as its year. */
-export type ChronologyLevelInstance = ChronologyLevelInstanceFields &
-  (WithChronologyLevel | WithChronologyCaption);
+export type ChronologyLevelInstance =
+  ChronologyLevelInstanceWithChronologyLevel | ChronologyLevelInstanceWithChronologyCaption;
 /** `ChronologyLevelInstance` as it may be given for writing. */
-export type ChronologyLevelInstanceInput = ChronologyLevelInstanceFieldsInput &
-  (WithChronologyLevel | WithChronologyCaption);
+export type ChronologyLevelInstanceInput =
+  | ChronologyLevelInstanceInputWithChronologyLevel
+  | ChronologyLevelInstanceInputWithChronologyCaption;
 export const ChronologyLevelInstance: ZodType<
   ChronologyLevelInstance,
   ChronologyLevelInstanceInput
 > = /* @__PURE__ */ schemaOf(inElementsHoldings.ChronologyLevelInstance);
 
 /** Tells of a user's claim about an item. */
-export type CirculationStatusChangeReported = CirculationStatusChangeReportedFields &
-  (
-    | WithItemReportedMissing
-    | WithItemReportedLost
-    | WithItemReportedNeverBorrowed
-    | WithItemReportedReturned
-  );
+export type CirculationStatusChangeReported =
+  | CirculationStatusChangeReportedWithItemReportedMissing
+  | CirculationStatusChangeReportedWithItemReportedLost
+  | CirculationStatusChangeReportedWithItemReportedNeverBorrowed
+  | CirculationStatusChangeReportedWithItemReportedReturned;
 /** `CirculationStatusChangeReported` as it may be given for writing. */
-export type CirculationStatusChangeReportedInput = CirculationStatusChangeReportedFieldsInput &
-  (
-    | WithItemReportedMissing
-    | WithItemReportedLost
-    | WithItemReportedNeverBorrowed
-    | WithItemReportedReturnedInput
-  );
+export type CirculationStatusChangeReportedInput =
+  | CirculationStatusChangeReportedInputWithItemReportedMissing
+  | CirculationStatusChangeReportedInputWithItemReportedLost
+  | CirculationStatusChangeReportedInputWithItemReportedNeverBorrowed
+  | CirculationStatusChangeReportedInputWithItemReportedReturned;
 export const CirculationStatusChangeReported: ZodType<
   CirculationStatusChangeReported,
   CirculationStatusChangeReportedInput
@@ -746,10 +756,11 @@ export const CreateAgency: RecordSchema<CreateAgency, CreateAgencyInput> = /* @_
 );
 
 /** The id of the new agency. */
-export type CreateAgencyResponse = CreateAgencyResponseFields & (WithAgencyId2 | WithProblem7);
+export type CreateAgencyResponse =
+  CreateAgencyResponseWithAgencyId | CreateAgencyResponseWithProblem;
 /** `CreateAgencyResponse` as it may be given for writing. */
-export type CreateAgencyResponseInput = CreateAgencyResponseFieldsInput &
-  (WithAgencyIdInput2 | WithProblemInput7);
+export type CreateAgencyResponseInput =
+  CreateAgencyResponseInputWithAgencyId | CreateAgencyResponseInputWithProblem;
 export const CreateAgencyResponse: ZodType<CreateAgencyResponse, CreateAgencyResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesAgencies.CreateAgencyResponse);
 
@@ -820,49 +831,51 @@ export const CreateItem: RecordSchema<CreateItem, CreateItemInput> = /* @__PURE_
 );
 
 /** The id of the new item. */
-export type CreateItemResponse = CreateItemResponseFields & (WithItemId6 | WithProblem8);
+export type CreateItemResponse = CreateItemResponseWithItemId | CreateItemResponseWithProblem;
 /** `CreateItemResponse` as it may be given for writing. */
-export type CreateItemResponseInput = CreateItemResponseFieldsInput &
-  (WithItemIdInput6 | WithProblemInput8);
+export type CreateItemResponseInput =
+  CreateItemResponseInputWithItemId | CreateItemResponseInputWithProblem;
 export const CreateItemResponse: ZodType<CreateItemResponse, CreateItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesItems.CreateItemResponse);
 
 /** Asks for a record of a user to be made. */
-export type CreateUser = CreateUserFields & (NoUserId | (WithAuthenticationInput | WithUserId));
+export type CreateUser = CreateUserPlain | CreateUserWithAuthenticationInput | CreateUserWithUserId;
 /** `CreateUser` as it may be given for writing. */
-export type CreateUserInput = CreateUserFieldsInput &
-  (NoUserId | (WithAuthenticationInputInput | WithUserIdInput));
+export type CreateUserInput =
+  CreateUserInputPlain | CreateUserInputWithAuthenticationInput | CreateUserInputWithUserId;
 export const CreateUser: ZodType<CreateUser, CreateUserInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.CreateUser,
 );
 
 /** Asks for a charge or a payment to be entered in a user's account. */
-export type CreateUserFiscalTransaction = CreateUserFiscalTransactionFields &
-  (WithAuthenticationInput | WithUserId);
+export type CreateUserFiscalTransaction =
+  CreateUserFiscalTransactionWithAuthenticationInput | CreateUserFiscalTransactionWithUserId;
 /** `CreateUserFiscalTransaction` as it may be given for writing. */
-export type CreateUserFiscalTransactionInput = CreateUserFiscalTransactionFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput);
+export type CreateUserFiscalTransactionInput =
+  | CreateUserFiscalTransactionInputWithAuthenticationInput
+  | CreateUserFiscalTransactionInputWithUserId;
 export const CreateUserFiscalTransaction: ZodType<
   CreateUserFiscalTransaction,
   CreateUserFiscalTransactionInput
 > = /* @__PURE__ */ schemaOf(inServicesFees.CreateUserFiscalTransaction);
 
 /** The id of the new entry. */
-export type CreateUserFiscalTransactionResponse = CreateUserFiscalTransactionResponseFields &
-  (WithUserId2 | WithProblem9);
+export type CreateUserFiscalTransactionResponse =
+  CreateUserFiscalTransactionResponseWithUserId | CreateUserFiscalTransactionResponseWithProblem;
 /** `CreateUserFiscalTransactionResponse` as it may be given for writing. */
 export type CreateUserFiscalTransactionResponseInput =
-  CreateUserFiscalTransactionResponseFieldsInput & (WithUserIdInput2 | WithProblemInput9);
+  | CreateUserFiscalTransactionResponseInputWithUserId
+  | CreateUserFiscalTransactionResponseInputWithProblem;
 export const CreateUserFiscalTransactionResponse: ZodType<
   CreateUserFiscalTransactionResponse,
   CreateUserFiscalTransactionResponseInput
 > = /* @__PURE__ */ schemaOf(inServicesFees.CreateUserFiscalTransactionResponse);
 
 /** The id of the new user. */
-export type CreateUserResponse = CreateUserResponseFields & (WithUserId3 | WithProblem10);
+export type CreateUserResponse = CreateUserResponseWithUserId | CreateUserResponseWithProblem;
 /** `CreateUserResponse` as it may be given for writing. */
-export type CreateUserResponseInput = CreateUserResponseFieldsInput &
-  (WithUserIdInput3 | WithProblemInput10);
+export type CreateUserResponseInput =
+  CreateUserResponseInputWithUserId | CreateUserResponseInputWithProblem;
 export const CreateUserResponse: ZodType<CreateUserResponse, CreateUserResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesUsers.CreateUserResponse);
 
@@ -897,34 +910,33 @@ export const DeleteItem: RecordSchema<DeleteItem, DeleteItemInput> = /* @__PURE_
 );
 
 /** The id of the item that was removed. */
-export type DeleteItemResponse = DeleteItemResponseFields & (WithItemId6 | WithProblem8);
+export type DeleteItemResponse = DeleteItemResponseWithItemId | DeleteItemResponseWithProblem;
 /** `DeleteItemResponse` as it may be given for writing. */
-export type DeleteItemResponseInput = DeleteItemResponseFieldsInput &
-  (WithItemIdInput6 | WithProblemInput8);
+export type DeleteItemResponseInput =
+  DeleteItemResponseInputWithItemId | DeleteItemResponseInputWithProblem;
 export const DeleteItemResponse: ZodType<DeleteItemResponse, DeleteItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesItems.DeleteItemResponse);
 
 /** Asks for a user's record to be removed. */
-export type DeleteUser = DeleteUserFields & (WithAuthenticationInput | WithUserId);
+export type DeleteUser = DeleteUserWithAuthenticationInput | DeleteUserWithUserId;
 /** `DeleteUser` as it may be given for writing. */
-export type DeleteUserInput = DeleteUserFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput);
+export type DeleteUserInput = DeleteUserInputWithAuthenticationInput | DeleteUserInputWithUserId;
 export const DeleteUser: ZodType<DeleteUser, DeleteUserInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.DeleteUser,
 );
 
 /** The id of the user who was removed. */
-export type DeleteUserResponse = DeleteUserResponseFields & (WithUserId3 | WithProblem10);
+export type DeleteUserResponse = DeleteUserResponseWithUserId | DeleteUserResponseWithProblem;
 /** `DeleteUserResponse` as it may be given for writing. */
-export type DeleteUserResponseInput = DeleteUserResponseFieldsInput &
-  (WithUserIdInput3 | WithProblemInput10);
+export type DeleteUserResponseInput =
+  DeleteUserResponseInputWithUserId | DeleteUserResponseInputWithProblem;
 export const DeleteUserResponse: ZodType<DeleteUserResponse, DeleteUserResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesUsers.DeleteUserResponse);
 
 /** The place or the bin that an item goes to next. */
-export type Destination = DestinationFields & (WithBinNumber | WithLocation);
+export type Destination = DestinationWithBinNumber | DestinationWithLocation;
 /** `Destination` as it may be given for writing. */
-export type DestinationInput = DestinationFieldsInput & (WithBinNumberInput | WithLocationInput);
+export type DestinationInput = DestinationInputWithBinNumber | DestinationInputWithLocation;
 export const Destination: ZodType<Destination, DestinationInput> = /* @__PURE__ */ schemaOf(
   inElementsLocations.Destination,
 );
@@ -951,20 +963,22 @@ export const ElectronicAddress: RecordSchema<ElectronicAddress, ElectronicAddres
   /* @__PURE__ */ schemaOf(inElementsAddresses.ElectronicAddress);
 
 /** A document itself, or where to get it. */
-export type ElectronicResource = ElectronicResourceFields &
-  (WithReferenceToResource | WithElectronicDataFormatType);
+export type ElectronicResource =
+  ElectronicResourceWithReferenceToResource | ElectronicResourceWithElectronicDataFormatType;
 /** `ElectronicResource` as it may be given for writing. */
-export type ElectronicResourceInput = ElectronicResourceFieldsInput &
-  (WithReferenceToResource | WithElectronicDataFormatTypeInput);
+export type ElectronicResourceInput =
+  | ElectronicResourceInputWithReferenceToResource
+  | ElectronicResourceInputWithElectronicDataFormatType;
 export const ElectronicResource: ZodType<ElectronicResource, ElectronicResourceInput> =
   /* @__PURE__ */ schemaOf(inElementsItems.ElectronicResource);
 
 /** One level of an issue's numbering, such as its volume. */
-export type EnumerationLevelInstance = EnumerationLevelInstanceFields &
-  (WithEnumerationLevel | WithEnumerationCaption);
+export type EnumerationLevelInstance =
+  EnumerationLevelInstanceWithEnumerationLevel | EnumerationLevelInstanceWithEnumerationCaption;
 /** `EnumerationLevelInstance` as it may be given for writing. */
-export type EnumerationLevelInstanceInput = EnumerationLevelInstanceFieldsInput &
-  (WithEnumerationLevelInput | WithEnumerationCaption);
+export type EnumerationLevelInstanceInput =
+  | EnumerationLevelInstanceInputWithEnumerationLevel
+  | EnumerationLevelInstanceInputWithEnumerationCaption;
 export const EnumerationLevelInstance: ZodType<
   EnumerationLevelInstance,
   EnumerationLevelInstanceInput
@@ -1117,19 +1131,19 @@ export const HoldingsEnumeration: RecordSchema<HoldingsEnumeration, HoldingsEnum
   /* @__PURE__ */ schemaOf(inElementsHoldings.HoldingsEnumeration);
 
 /** The parts of a serial or a set that are held. */
-export type HoldingsInformation = HoldingsInformationFields &
-  (WithUnstructuredHoldingsData | WithStructuredHoldingsData);
+export type HoldingsInformation =
+  HoldingsInformationWithUnstructuredHoldingsData | HoldingsInformationWithStructuredHoldingsData;
 /** `HoldingsInformation` as it may be given for writing. */
-export type HoldingsInformationInput = HoldingsInformationFieldsInput &
-  (WithUnstructuredHoldingsData | WithStructuredHoldingsDataInput);
+export type HoldingsInformationInput =
+  | HoldingsInformationInputWithUnstructuredHoldingsData
+  | HoldingsInformationInputWithStructuredHoldingsData;
 export const HoldingsInformation: ZodType<HoldingsInformation, HoldingsInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsHoldings.HoldingsInformation);
 
 /** The copies of a title that are kept together, or why they cannot be listed. */
-export type HoldingsSet = HoldingsSetFields & (WithProblem11 | WithItemInformation);
+export type HoldingsSet = HoldingsSetWithProblem | HoldingsSetWithItemInformation;
 /** `HoldingsSet` as it may be given for writing. */
-export type HoldingsSetInput = HoldingsSetFieldsInput &
-  (WithProblemInput11 | WithItemInformationInput);
+export type HoldingsSetInput = HoldingsSetInputWithProblem | HoldingsSetInputWithItemInformation;
 export const HoldingsSet: ZodType<HoldingsSet, HoldingsSetInput> = /* @__PURE__ */ schemaOf(
   inElementsItemSets.HoldingsSet,
 );
@@ -1225,11 +1239,15 @@ export const ItemCheckedIn: RecordSchema<ItemCheckedIn, ItemCheckedInInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.ItemCheckedIn);
 
 /** Tells that an item was lent. */
-export type ItemCheckedOut = ItemCheckedOutFields &
-  (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue);
+export type ItemCheckedOut =
+  | ItemCheckedOutWithNonReturnableFlag
+  | ItemCheckedOutWithIndeterminateLoanPeriodFlag
+  | ItemCheckedOutWithDateDue;
 /** `ItemCheckedOut` as it may be given for writing. */
-export type ItemCheckedOutInput = ItemCheckedOutFieldsInput &
-  (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput);
+export type ItemCheckedOutInput =
+  | ItemCheckedOutInputWithNonReturnableFlag
+  | ItemCheckedOutInputWithIndeterminateLoanPeriodFlag
+  | ItemCheckedOutInputWithDateDue;
 export const ItemCheckedOut: ZodType<ItemCheckedOut, ItemCheckedOutInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.ItemCheckedOut);
 
@@ -1329,11 +1347,17 @@ export const ItemDescription: RecordSchema<ItemDescription, ItemDescriptionInput
   /* @__PURE__ */ schemaOf(inElementsItems.ItemDescription);
 
 /** An item and the dates of its loan. */
-export type ItemDetails = ItemDetailsFields &
-  (NoDateDue | (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDue));
+export type ItemDetails =
+  | ItemDetailsPlain
+  | ItemDetailsWithNonReturnableFlag
+  | ItemDetailsWithIndeterminateLoanPeriodFlag
+  | ItemDetailsWithDateDue;
 /** `ItemDetails` as it may be given for writing. */
-export type ItemDetailsInput = ItemDetailsFieldsInput &
-  (NoDateDue | (WithNonReturnableFlag2 | WithIndeterminateLoanPeriodFlag2 | WithDateDueInput));
+export type ItemDetailsInput =
+  | ItemDetailsInputPlain
+  | ItemDetailsInputWithNonReturnableFlag
+  | ItemDetailsInputWithIndeterminateLoanPeriodFlag
+  | ItemDetailsInputWithDateDue;
 export const ItemDetails: ZodType<ItemDetails, ItemDetailsInput> = /* @__PURE__ */ schemaOf(
   inElementsItems.ItemDetails,
 );
@@ -1407,10 +1431,10 @@ export const ItemId: RecordSchema<ItemId, ItemIdInput> = /* @__PURE__ */ schemaO
 );
 
 /** One copy in a set of holdings, or why it cannot be described. */
-export type ItemInformation = ItemInformationFields & (WithProblem12 | WithRequestId3);
+export type ItemInformation = ItemInformationWithProblem | ItemInformationWithRequestId;
 /** `ItemInformation` as it may be given for writing. */
-export type ItemInformationInput = ItemInformationFieldsInput &
-  (WithProblemInput12 | WithRequestIdInput3);
+export type ItemInformationInput =
+  ItemInformationInputWithProblem | ItemInformationInputWithRequestId;
 export const ItemInformation: ZodType<ItemInformation, ItemInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsItemSets.ItemInformation);
 
@@ -1672,34 +1696,35 @@ export const ItemReportedReturned: RecordSchema<ItemReportedReturned, ItemReport
   /* @__PURE__ */ schemaOf(inElementsItems.ItemReportedReturned);
 
 /** Tells that a request was withdrawn. */
-export type ItemRequestCancelled = ItemRequestCancelledFields & (WithRequestId2 | WithItemId2);
+export type ItemRequestCancelled =
+  ItemRequestCancelledWithRequestId | ItemRequestCancelledWithItemId;
 /** `ItemRequestCancelled` as it may be given for writing. */
-export type ItemRequestCancelledInput = ItemRequestCancelledFieldsInput &
-  (WithRequestIdInput2 | WithItemIdInput2);
+export type ItemRequestCancelledInput =
+  ItemRequestCancelledInputWithRequestId | ItemRequestCancelledInputWithItemId;
 export const ItemRequestCancelled: ZodType<ItemRequestCancelled, ItemRequestCancelledInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.ItemRequestCancelled);
 
 /** Tells that a request was changed. */
-export type ItemRequestUpdated = ItemRequestUpdatedFields & (WithRequestId4 | WithUserId4);
+export type ItemRequestUpdated = ItemRequestUpdatedWithRequestId | ItemRequestUpdatedWithUserId;
 /** `ItemRequestUpdated` as it may be given for writing. */
-export type ItemRequestUpdatedInput = ItemRequestUpdatedFieldsInput &
-  (WithRequestIdInput4 | WithUserIdInput4);
+export type ItemRequestUpdatedInput =
+  ItemRequestUpdatedInputWithRequestId | ItemRequestUpdatedInputWithUserId;
 export const ItemRequestUpdated: ZodType<ItemRequestUpdated, ItemRequestUpdatedInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.ItemRequestUpdated);
 
 /** Tells that a request was placed. */
-export type ItemRequested = ItemRequestedFields & (WithBibliographicId | WithItemId7);
+export type ItemRequested = ItemRequestedWithBibliographicId | ItemRequestedWithItemId;
 /** `ItemRequested` as it may be given for writing. */
-export type ItemRequestedInput = ItemRequestedFieldsInput &
-  (WithBibliographicIdInput | WithItemIdInput7);
+export type ItemRequestedInput =
+  ItemRequestedInputWithBibliographicId | ItemRequestedInputWithItemId;
 export const ItemRequested: ZodType<ItemRequested, ItemRequestedInput> = /* @__PURE__ */ schemaOf(
   inServicesRequests.ItemRequested,
 );
 
 /** Tells that an item is on its way. */
-export type ItemShipped = ItemShippedFields & (WithRequestId2 | WithItemId2);
+export type ItemShipped = ItemShippedWithRequestId | ItemShippedWithItemId;
 /** `ItemShipped` as it may be given for writing. */
-export type ItemShippedInput = ItemShippedFieldsInput & (WithRequestIdInput2 | WithItemIdInput2);
+export type ItemShippedInput = ItemShippedInputWithRequestId | ItemShippedInputWithItemId;
 export const ItemShipped: ZodType<ItemShipped, ItemShippedInput> = /* @__PURE__ */ schemaOf(
   inServicesShipping.ItemShipped,
 );
@@ -1760,20 +1785,20 @@ export const ItemUpdated: RecordSchema<ItemUpdated, ItemUpdatedInput> = /* @__PU
 );
 
 /** An item that a user has on loan. */
-export type LoanedItem = LoanedItemFields & (WithIndeterminateLoanPeriodFlag3 | WithDateDue2);
+export type LoanedItem = LoanedItemWithIndeterminateLoanPeriodFlag | LoanedItemWithDateDue;
 /** `LoanedItem` as it may be given for writing. */
-export type LoanedItemInput = LoanedItemFieldsInput &
-  (WithIndeterminateLoanPeriodFlag3 | WithDateDueInput2);
+export type LoanedItemInput =
+  LoanedItemInputWithIndeterminateLoanPeriodFlag | LoanedItemInputWithDateDue;
 export const LoanedItem: ZodType<LoanedItem, LoanedItemInput> = /* @__PURE__ */ schemaOf(
   inElementsLoans.LoanedItem,
 );
 
 /** How many of a user's loans are of one kind. */
-export type LoanedItemsCount = LoanedItemsCountFields &
-  (WithItemUseRestrictionType | WithCirculationStatus);
+export type LoanedItemsCount =
+  LoanedItemsCountWithItemUseRestrictionType | LoanedItemsCountWithCirculationStatus;
 /** `LoanedItemsCount` as it may be given for writing. */
-export type LoanedItemsCountInput = LoanedItemsCountFieldsInput &
-  (WithItemUseRestrictionTypeInput | WithCirculationStatusInput);
+export type LoanedItemsCountInput =
+  LoanedItemsCountInputWithItemUseRestrictionType | LoanedItemsCountInputWithCirculationStatus;
 export const LoanedItemsCount: ZodType<LoanedItemsCount, LoanedItemsCountInput> =
   /* @__PURE__ */ schemaOf(inElementsLoans.LoanedItemsCount);
 
@@ -1877,82 +1902,92 @@ export const LookupAgency: RecordSchema<LookupAgency, LookupAgencyInput> = /* @_
 );
 
 /** What was asked about an agency. */
-export type LookupAgencyResponse = LookupAgencyResponseFields & (WithAgencyId3 | WithProblem13);
+export type LookupAgencyResponse =
+  LookupAgencyResponseWithAgencyId | LookupAgencyResponseWithProblem;
 /** `LookupAgencyResponse` as it may be given for writing. */
-export type LookupAgencyResponseInput = LookupAgencyResponseFieldsInput &
-  (WithAgencyIdInput3 | WithProblemInput13);
+export type LookupAgencyResponseInput =
+  LookupAgencyResponseInputWithAgencyId | LookupAgencyResponseInputWithProblem;
 export const LookupAgencyResponse: ZodType<LookupAgencyResponse, LookupAgencyResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesAgencies.LookupAgencyResponse);
 
 /** Asks about an item. */
-export type LookupItem = LookupItemFields & (WithRequestId5 | WithItemId2);
+export type LookupItem = LookupItemWithRequestId | LookupItemWithItemId;
 /** `LookupItem` as it may be given for writing. */
-export type LookupItemInput = LookupItemFieldsInput & (WithRequestIdInput5 | WithItemIdInput2);
+export type LookupItemInput = LookupItemInputWithRequestId | LookupItemInputWithItemId;
 export const LookupItem: ZodType<LookupItem, LookupItemInput> = /* @__PURE__ */ schemaOf(
   inServicesItems.LookupItem,
 );
 
 /** What was asked about an item. */
-export type LookupItemResponse = LookupItemResponseFields &
-  ((WithItemId8 & (WithRequestId2 | WithItemId2)) | WithProblem14);
+export type LookupItemResponse =
+  LookupItemResponseWithRequestId | LookupItemResponseWithItemId | LookupItemResponseWithProblem;
 /** `LookupItemResponse` as it may be given for writing. */
-export type LookupItemResponseInput = LookupItemResponseFieldsInput &
-  ((WithItemIdInput8 & (WithRequestIdInput2 | WithItemIdInput2)) | WithProblemInput14);
+export type LookupItemResponseInput =
+  | LookupItemResponseInputWithRequestId
+  | LookupItemResponseInputWithItemId
+  | LookupItemResponseInputWithProblem;
 export const LookupItemResponse: ZodType<LookupItemResponse, LookupItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesItems.LookupItemResponse);
 
 /** Asks about all the copies of some titles or holdings, a page at a time. */
-export type LookupItemSet = LookupItemSetFields &
-  (WithItemId9 | WithHoldingsSetId | WithBibliographicId2);
+export type LookupItemSet =
+  LookupItemSetWithItemId | LookupItemSetWithHoldingsSetId | LookupItemSetWithBibliographicId;
 /** `LookupItemSet` as it may be given for writing. */
-export type LookupItemSetInput = LookupItemSetFieldsInput &
-  (WithItemIdInput9 | WithHoldingsSetIdInput | WithBibliographicIdInput2);
+export type LookupItemSetInput =
+  | LookupItemSetInputWithItemId
+  | LookupItemSetInputWithHoldingsSetId
+  | LookupItemSetInputWithBibliographicId;
 export const LookupItemSet: ZodType<LookupItemSet, LookupItemSetInput> = /* @__PURE__ */ schemaOf(
   inServicesItems.LookupItemSet,
 );
 
 /** One page of titles. `nextItemToken` asks for the next. */
-export type LookupItemSetResponse = LookupItemSetResponseFields &
-  (WithBibInformation | WithProblem15);
+export type LookupItemSetResponse =
+  LookupItemSetResponseWithBibInformation | LookupItemSetResponseWithProblem;
 /** `LookupItemSetResponse` as it may be given for writing. */
-export type LookupItemSetResponseInput = LookupItemSetResponseFieldsInput &
-  (WithBibInformationInput | WithProblemInput15);
+export type LookupItemSetResponseInput =
+  LookupItemSetResponseInputWithBibInformation | LookupItemSetResponseInputWithProblem;
 export const LookupItemSetResponse: ZodType<LookupItemSetResponse, LookupItemSetResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesItems.LookupItemSetResponse);
 
 /** Asks about a request. */
-export type LookupRequest = LookupRequestFields &
-  (WithRequestId6 | (WithUserId5 & (WithAuthenticationInput | WithUserId)));
+export type LookupRequest =
+  LookupRequestWithRequestId | LookupRequestWithAuthenticationInput | LookupRequestWithUserId;
 /** `LookupRequest` as it may be given for writing. */
-export type LookupRequestInput = LookupRequestFieldsInput &
-  (WithRequestIdInput6 | (WithUserIdInput5 & (WithAuthenticationInputInput | WithUserIdInput)));
+export type LookupRequestInput =
+  | LookupRequestInputWithRequestId
+  | LookupRequestInputWithAuthenticationInput
+  | LookupRequestInputWithUserId;
 export const LookupRequest: ZodType<LookupRequest, LookupRequestInput> = /* @__PURE__ */ schemaOf(
   inServicesRequests.LookupRequest,
 );
 
 /** What was asked about a request. */
-export type LookupRequestResponse = LookupRequestResponseFields &
-  ((WithItemId10 & (WithRequestId2 | WithItemId2)) | WithProblem16);
+export type LookupRequestResponse =
+  | LookupRequestResponseWithRequestId
+  | LookupRequestResponseWithItemId
+  | LookupRequestResponseWithProblem;
 /** `LookupRequestResponse` as it may be given for writing. */
-export type LookupRequestResponseInput = LookupRequestResponseFieldsInput &
-  ((WithItemIdInput10 & (WithRequestIdInput2 | WithItemIdInput2)) | WithProblemInput16);
+export type LookupRequestResponseInput =
+  | LookupRequestResponseInputWithRequestId
+  | LookupRequestResponseInputWithItemId
+  | LookupRequestResponseInputWithProblem;
 export const LookupRequestResponse: ZodType<LookupRequestResponse, LookupRequestResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.LookupRequestResponse);
 
 /** Asks about a user, or checks what a user presented. */
-export type LookupUser = LookupUserFields & (WithAuthenticationInput | WithUserId);
+export type LookupUser = LookupUserWithAuthenticationInput | LookupUserWithUserId;
 /** `LookupUser` as it may be given for writing. */
-export type LookupUserInput = LookupUserFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput);
+export type LookupUserInput = LookupUserInputWithAuthenticationInput | LookupUserInputWithUserId;
 export const LookupUser: ZodType<LookupUser, LookupUserInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.LookupUser,
 );
 
 /** The user's id, and what was asked about them. */
-export type LookupUserResponse = LookupUserResponseFields & (WithUserId6 | WithProblem17);
+export type LookupUserResponse = LookupUserResponseWithUserId | LookupUserResponseWithProblem;
 /** `LookupUserResponse` as it may be given for writing. */
-export type LookupUserResponseInput = LookupUserResponseFieldsInput &
-  (WithUserIdInput6 | WithProblemInput17);
+export type LookupUserResponseInput =
+  LookupUserResponseInputWithUserId | LookupUserResponseInputWithProblem;
 export const LookupUserResponse: ZodType<LookupUserResponse, LookupUserResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesUsers.LookupUserResponse);
 
@@ -1974,11 +2009,12 @@ export const MandatedAction: RecordSchema<MandatedAction, MandatedActionInput> =
   /* @__PURE__ */ schemaOf(inElementsHeaders.MandatedAction);
 
 /** The name of a user, who may be a person or an organisation. */
-export type NameInformation = NameInformationFields &
-  (WithOrganizationNameInformation | WithPersonalNameInformation);
+export type NameInformation =
+  NameInformationWithOrganizationNameInformation | NameInformationWithPersonalNameInformation;
 /** `NameInformation` as it may be given for writing. */
-export type NameInformationInput = NameInformationFieldsInput &
-  (WithOrganizationNameInformationInput | WithPersonalNameInformationInput);
+export type NameInformationInput =
+  | NameInformationInputWithOrganizationNameInformation
+  | NameInformationInputWithPersonalNameInformation;
 export const NameInformation: ZodType<NameInformation, NameInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsNames.NameInformation);
 
@@ -2071,22 +2107,24 @@ export const Pending: RecordSchema<Pending, PendingInput> = /* @__PURE__ */ sche
 );
 
 /** A person's name in parts, as one text or both. */
-export type PersonalNameInformation = PersonalNameInformationFields &
-  (WithStructuredPersonalUserName | WithUnstructuredPersonalUserName);
+export type PersonalNameInformation =
+  | PersonalNameInformationWithStructuredPersonalUserName
+  | PersonalNameInformationWithUnstructuredPersonalUserName;
 /** `PersonalNameInformation` as it may be given for writing. */
-export type PersonalNameInformationInput = PersonalNameInformationFieldsInput &
-  (WithStructuredPersonalUserNameInput | WithUnstructuredPersonalUserName);
+export type PersonalNameInformationInput =
+  | PersonalNameInformationInputWithStructuredPersonalUserName
+  | PersonalNameInformationInputWithUnstructuredPersonalUserName;
 export const PersonalNameInformation: ZodType<
   PersonalNameInformation,
   PersonalNameInformationInput
 > = /* @__PURE__ */ schemaOf(inElementsNames.PersonalNameInformation);
 
 /** A place that post or a van can reach. */
-export type PhysicalAddress = PhysicalAddressFields &
-  (WithUnstructuredAddress | WithStructuredAddress);
+export type PhysicalAddress =
+  PhysicalAddressWithUnstructuredAddress | PhysicalAddressWithStructuredAddress;
 /** `PhysicalAddress` as it may be given for writing. */
-export type PhysicalAddressInput = PhysicalAddressFieldsInput &
-  (WithUnstructuredAddressInput | WithStructuredAddressInput);
+export type PhysicalAddressInput =
+  PhysicalAddressInputWithUnstructuredAddress | PhysicalAddressInputWithStructuredAddress;
 export const PhysicalAddress: ZodType<PhysicalAddress, PhysicalAddressInput> =
   /* @__PURE__ */ schemaOf(inElementsAddresses.PhysicalAddress);
 
@@ -2282,28 +2320,29 @@ export const RecallItem: RecordSchema<RecallItem, RecallItemInput> = /* @__PURE_
 );
 
 /** Confirms the recall. */
-export type RecallItemResponse = RecallItemResponseFields & (WithItemId11 | WithProblem18);
+export type RecallItemResponse = RecallItemResponseWithItemId | RecallItemResponseWithProblem;
 /** `RecallItemResponse` as it may be given for writing. */
-export type RecallItemResponseInput = RecallItemResponseFieldsInput &
-  (WithItemIdInput11 | WithProblemInput18);
+export type RecallItemResponseInput =
+  RecallItemResponseInputWithItemId | RecallItemResponseInputWithProblem;
 export const RecallItemResponse: ZodType<RecallItemResponse, RecallItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesRecalls.RecallItemResponse);
 
 /** Asks for a loan to be extended. */
-export type RenewItem = RenewItemFields & (WithAuthenticationInput | WithUserId);
+export type RenewItem = RenewItemWithAuthenticationInput | RenewItemWithUserId;
 /** `RenewItem` as it may be given for writing. */
-export type RenewItemInput = RenewItemFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput);
+export type RenewItemInput = RenewItemInputWithAuthenticationInput | RenewItemInputWithUserId;
 export const RenewItem: ZodType<RenewItem, RenewItemInput> = /* @__PURE__ */ schemaOf(
   inServicesLoans.RenewItem,
 );
 
 /** The new due date, or that the decision is pending. */
-export type RenewItemResponse = RenewItemResponseFields &
-  (WithItemId12 | WithPending | WithProblem19);
+export type RenewItemResponse =
+  RenewItemResponseWithItemId | RenewItemResponseWithPending | RenewItemResponseWithProblem;
 /** `RenewItemResponse` as it may be given for writing. */
-export type RenewItemResponseInput = RenewItemResponseFieldsInput &
-  (WithItemIdInput12 | WithPendingInput | WithProblemInput19);
+export type RenewItemResponseInput =
+  | RenewItemResponseInputWithItemId
+  | RenewItemResponseInputWithPending
+  | RenewItemResponseInputWithProblem;
 export const RenewItemResponse: ZodType<RenewItemResponse, RenewItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.RenewItemResponse);
 
@@ -2331,11 +2370,13 @@ export const ReportCirculationStatusChange: ZodType<
 > = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.ReportCirculationStatusChange);
 
 /** Confirms that the claim was recorded. */
-export type ReportCirculationStatusChangeResponse = ReportCirculationStatusChangeResponseFields &
-  (WithItemId13 | WithProblem20);
+export type ReportCirculationStatusChangeResponse =
+  | ReportCirculationStatusChangeResponseWithItemId
+  | ReportCirculationStatusChangeResponseWithProblem;
 /** `ReportCirculationStatusChangeResponse` as it may be given for writing. */
 export type ReportCirculationStatusChangeResponseInput =
-  ReportCirculationStatusChangeResponseFieldsInput & (WithItemIdInput13 | WithProblemInput20);
+  | ReportCirculationStatusChangeResponseInputWithItemId
+  | ReportCirculationStatusChangeResponseInputWithProblem;
 export const ReportCirculationStatusChangeResponse: ZodType<
   ReportCirculationStatusChangeResponse,
   ReportCirculationStatusChangeResponseInput
@@ -2437,41 +2478,50 @@ export const RequestId: RecordSchema<RequestId, RequestIdInput> = /* @__PURE__ *
 );
 
 /** Asks for an item or a title to be held, lent or copied for a user. */
-export type RequestItem = RequestItemFields &
-  (WithAuthenticationInput | WithUserId) &
-  (WithBibliographicId3 | WithItemId14);
+export type RequestItem =
+  | RequestItemWithAuthenticationInputAndBibliographicId
+  | RequestItemWithAuthenticationInputAndItemId
+  | RequestItemWithUserIdAndBibliographicId
+  | RequestItemWithUserIdAndItemId;
 /** `RequestItem` as it may be given for writing. */
-export type RequestItemInput = RequestItemFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput) &
-  (WithBibliographicIdInput3 | WithItemIdInput14);
+export type RequestItemInput =
+  | RequestItemInputWithAuthenticationInputAndBibliographicId
+  | RequestItemInputWithAuthenticationInputAndItemId
+  | RequestItemInputWithUserIdAndBibliographicId
+  | RequestItemInputWithUserIdAndItemId;
 export const RequestItem: ZodType<RequestItem, RequestItemInput> = /* @__PURE__ */ schemaOf(
   inServicesRequests.RequestItem,
 );
 
 /** The request that was placed. */
-export type RequestItemResponse = RequestItemResponseFields &
-  ((WithItemId15 & (WithRequestId2 | WithItemId2)) | WithProblem21);
+export type RequestItemResponse =
+  RequestItemResponseWithRequestId | RequestItemResponseWithItemId | RequestItemResponseWithProblem;
 /** `RequestItemResponse` as it may be given for writing. */
-export type RequestItemResponseInput = RequestItemResponseFieldsInput &
-  ((WithItemIdInput15 & (WithRequestIdInput2 | WithItemIdInput2)) | WithProblemInput21);
+export type RequestItemResponseInput =
+  | RequestItemResponseInputWithRequestId
+  | RequestItemResponseInputWithItemId
+  | RequestItemResponseInputWithProblem;
 export const RequestItemResponse: ZodType<RequestItemResponse, RequestItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.RequestItemResponse);
 
 /** An item that a user has asked for. */
-export type RequestedItem = RequestedItemFields & (WithRequestId2 | WithItemId2);
+export type RequestedItem = RequestedItemWithRequestId | RequestedItemWithItemId;
 /** `RequestedItem` as it may be given for writing. */
-export type RequestedItemInput = RequestedItemFieldsInput &
-  (WithRequestIdInput2 | WithItemIdInput2);
+export type RequestedItemInput = RequestedItemInputWithRequestId | RequestedItemInputWithItemId;
 export const RequestedItem: ZodType<RequestedItem, RequestedItemInput> = /* @__PURE__ */ schemaOf(
   inElementsRequests.RequestedItem,
 );
 
 /** How many of a user's requests are of one kind. */
-export type RequestedItemsCount = RequestedItemsCountFields &
-  (WithItemUseRestrictionType2 | WithCirculationStatus2 | WithRequestType);
+export type RequestedItemsCount =
+  | RequestedItemsCountWithItemUseRestrictionType
+  | RequestedItemsCountWithCirculationStatus
+  | RequestedItemsCountWithRequestType;
 /** `RequestedItemsCount` as it may be given for writing. */
-export type RequestedItemsCountInput = RequestedItemsCountFieldsInput &
-  (WithItemUseRestrictionTypeInput2 | WithCirculationStatusInput2 | WithRequestTypeInput);
+export type RequestedItemsCountInput =
+  | RequestedItemsCountInputWithItemUseRestrictionType
+  | RequestedItemsCountInputWithCirculationStatus
+  | RequestedItemsCountInputWithRequestType;
 export const RequestedItemsCount: ZodType<RequestedItemsCount, RequestedItemsCountInput> =
   /* @__PURE__ */ schemaOf(inElementsRequests.RequestedItemsCount);
 
@@ -2600,41 +2650,51 @@ export const SendUserNotice: RecordSchema<SendUserNotice, SendUserNoticeInput> =
   /* @__PURE__ */ schemaOf(inServicesNotices.SendUserNotice);
 
 /** When the notice was sent, or will be. */
-export type SendUserNoticeResponse = SendUserNoticeResponseFields &
-  ((WithUserId3 & (NoDateSent | (WithDateWillSend | WithDateSent))) | WithProblem22);
+export type SendUserNoticeResponse =
+  | SendUserNoticeResponsePlain
+  | SendUserNoticeResponseWithDateWillSend
+  | SendUserNoticeResponseWithDateSent
+  | SendUserNoticeResponseWithProblem;
 /** `SendUserNoticeResponse` as it may be given for writing. */
-export type SendUserNoticeResponseInput = SendUserNoticeResponseFieldsInput &
-  (
-    | (WithUserIdInput3 & (NoDateSent | (WithDateWillSendInput | WithDateSentInput)))
-    | WithProblemInput22
-  );
+export type SendUserNoticeResponseInput =
+  | SendUserNoticeResponseInputPlain
+  | SendUserNoticeResponseInputWithDateWillSend
+  | SendUserNoticeResponseInputWithDateSent
+  | SendUserNoticeResponseInputWithProblem;
 export const SendUserNoticeResponse: ZodType<SendUserNoticeResponse, SendUserNoticeResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesNotices.SendUserNoticeResponse);
 
 /** Where an item is to be sent, and how. */
-export type ShippingInformation = ShippingInformationFields &
-  (WithElectronicAddress | WithPhysicalAddress);
+export type ShippingInformation =
+  ShippingInformationWithElectronicAddress | ShippingInformationWithPhysicalAddress;
 /** `ShippingInformation` as it may be given for writing. */
-export type ShippingInformationInput = ShippingInformationFieldsInput &
-  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export type ShippingInformationInput =
+  ShippingInformationInputWithElectronicAddress | ShippingInformationInputWithPhysicalAddress;
 export const ShippingInformation: ZodType<ShippingInformation, ShippingInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsAddresses.ShippingInformation);
 
 /** A postal address in its parts. */
-export type StructuredAddress = StructuredAddressFields &
-  (WithLine1 | (WithDistrict & (WithStreet | WithPostOfficeBox | WithDistrict2)));
+export type StructuredAddress =
+  | StructuredAddressWithLine1
+  | StructuredAddressWithStreet
+  | StructuredAddressWithPostOfficeBox
+  | StructuredAddressWithDistrict;
 /** `StructuredAddress` as it may be given for writing. */
-export type StructuredAddressInput = StructuredAddressFieldsInput &
-  (WithLine1 | (WithDistrict & (WithStreet | WithPostOfficeBox | WithDistrict2)));
+export type StructuredAddressInput =
+  | StructuredAddressInputWithLine1
+  | StructuredAddressInputWithStreet
+  | StructuredAddressInputWithPostOfficeBox
+  | StructuredAddressInputWithDistrict;
 export const StructuredAddress: ZodType<StructuredAddress, StructuredAddressInput> =
   /* @__PURE__ */ schemaOf(inElementsAddresses.StructuredAddress);
 
 /** An issue or a volume, by its numbering, its date or both. */
-export type StructuredHoldingsData = StructuredHoldingsDataFields &
-  (WithHoldingsEnumeration | WithHoldingsChronology);
+export type StructuredHoldingsData =
+  StructuredHoldingsDataWithHoldingsEnumeration | StructuredHoldingsDataWithHoldingsChronology;
 /** `StructuredHoldingsData` as it may be given for writing. */
-export type StructuredHoldingsDataInput = StructuredHoldingsDataFieldsInput &
-  (WithHoldingsEnumerationInput | WithHoldingsChronologyInput);
+export type StructuredHoldingsDataInput =
+  | StructuredHoldingsDataInputWithHoldingsEnumeration
+  | StructuredHoldingsDataInputWithHoldingsChronology;
 export const StructuredHoldingsData: ZodType<StructuredHoldingsData, StructuredHoldingsDataInput> =
   /* @__PURE__ */ schemaOf(inElementsHoldings.StructuredHoldingsData);
 
@@ -2674,20 +2734,22 @@ export const StructuredPersonalUserName: RecordSchema<
 > = /* @__PURE__ */ schemaOf(inElementsNames.StructuredPersonalUserName);
 
 /** Asks for a loan to be taken back as if it had not been made. */
-export type UndoCheckOutItem = UndoCheckOutItemFields &
-  (NoUserId | (WithAuthenticationInput | WithUserId));
+export type UndoCheckOutItem =
+  UndoCheckOutItemPlain | UndoCheckOutItemWithAuthenticationInput | UndoCheckOutItemWithUserId;
 /** `UndoCheckOutItem` as it may be given for writing. */
-export type UndoCheckOutItemInput = UndoCheckOutItemFieldsInput &
-  (NoUserId | (WithAuthenticationInputInput | WithUserIdInput));
+export type UndoCheckOutItemInput =
+  | UndoCheckOutItemInputPlain
+  | UndoCheckOutItemInputWithAuthenticationInput
+  | UndoCheckOutItemInputWithUserId;
 export const UndoCheckOutItem: ZodType<UndoCheckOutItem, UndoCheckOutItemInput> =
   /* @__PURE__ */ schemaOf(inServicesLoans.UndoCheckOutItem);
 
 /** Confirms that the loan was undone. */
-export type UndoCheckOutItemResponse = UndoCheckOutItemResponseFields &
-  (WithItemId16 | WithProblem23);
+export type UndoCheckOutItemResponse =
+  UndoCheckOutItemResponseWithItemId | UndoCheckOutItemResponseWithProblem;
 /** `UndoCheckOutItemResponse` as it may be given for writing. */
-export type UndoCheckOutItemResponseInput = UndoCheckOutItemResponseFieldsInput &
-  (WithItemIdInput16 | WithProblemInput23);
+export type UndoCheckOutItemResponseInput =
+  UndoCheckOutItemResponseInputWithItemId | UndoCheckOutItemResponseInputWithProblem;
 export const UndoCheckOutItemResponse: ZodType<
   UndoCheckOutItemResponse,
   UndoCheckOutItemResponseInput
@@ -2753,10 +2815,11 @@ export const UpdateAgency: RecordSchema<UpdateAgency, UpdateAgencyInput> = /* @_
 );
 
 /** Confirms the change to an agency. */
-export type UpdateAgencyResponse = UpdateAgencyResponseFields & (WithAgencyId2 | WithProblem7);
+export type UpdateAgencyResponse =
+  UpdateAgencyResponseWithAgencyId | UpdateAgencyResponseWithProblem;
 /** `UpdateAgencyResponse` as it may be given for writing. */
-export type UpdateAgencyResponseInput = UpdateAgencyResponseFieldsInput &
-  (WithAgencyIdInput2 | WithProblemInput7);
+export type UpdateAgencyResponseInput =
+  UpdateAgencyResponseInputWithAgencyId | UpdateAgencyResponseInputWithProblem;
 export const UpdateAgencyResponse: ZodType<UpdateAgencyResponse, UpdateAgencyResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesAgencies.UpdateAgencyResponse);
 
@@ -2796,11 +2859,11 @@ export const UpdateCirculationStatus: RecordSchema<
 > = /* @__PURE__ */ schemaOf(inServicesCirculationStatus.UpdateCirculationStatus);
 
 /** Confirms the new status. */
-export type UpdateCirculationStatusResponse = UpdateCirculationStatusResponseFields &
-  (WithItemId6 | WithProblem8);
+export type UpdateCirculationStatusResponse =
+  UpdateCirculationStatusResponseWithItemId | UpdateCirculationStatusResponseWithProblem;
 /** `UpdateCirculationStatusResponse` as it may be given for writing. */
-export type UpdateCirculationStatusResponseInput = UpdateCirculationStatusResponseFieldsInput &
-  (WithItemIdInput6 | WithProblemInput8);
+export type UpdateCirculationStatusResponseInput =
+  UpdateCirculationStatusResponseInputWithItemId | UpdateCirculationStatusResponseInputWithProblem;
 export const UpdateCirculationStatusResponse: ZodType<
   UpdateCirculationStatusResponse,
   UpdateCirculationStatusResponseInput
@@ -2845,56 +2908,59 @@ export const UpdateItem: RecordSchema<UpdateItem, UpdateItemInput> = /* @__PURE_
 );
 
 /** Confirms the change to an item. */
-export type UpdateItemResponse = UpdateItemResponseFields & (WithItemId6 | WithProblem8);
+export type UpdateItemResponse = UpdateItemResponseWithItemId | UpdateItemResponseWithProblem;
 /** `UpdateItemResponse` as it may be given for writing. */
-export type UpdateItemResponseInput = UpdateItemResponseFieldsInput &
-  (WithItemIdInput6 | WithProblemInput8);
+export type UpdateItemResponseInput =
+  UpdateItemResponseInputWithItemId | UpdateItemResponseInputWithProblem;
 export const UpdateItemResponse: ZodType<UpdateItemResponse, UpdateItemResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesItems.UpdateItemResponse);
 
 /** Asks for a request to be changed. */
-export type UpdateRequestItem = UpdateRequestItemFields &
-  (WithRequestId6 | (WithUserId5 & (WithAuthenticationInput | WithUserId)));
+export type UpdateRequestItem =
+  | UpdateRequestItemWithRequestId
+  | UpdateRequestItemWithAuthenticationInput
+  | UpdateRequestItemWithUserId;
 /** `UpdateRequestItem` as it may be given for writing. */
-export type UpdateRequestItemInput = UpdateRequestItemFieldsInput &
-  (WithRequestIdInput6 | (WithUserIdInput5 & (WithAuthenticationInputInput | WithUserIdInput)));
+export type UpdateRequestItemInput =
+  | UpdateRequestItemInputWithRequestId
+  | UpdateRequestItemInputWithAuthenticationInput
+  | UpdateRequestItemInputWithUserId;
 export const UpdateRequestItem: ZodType<UpdateRequestItem, UpdateRequestItemInput> =
   /* @__PURE__ */ schemaOf(inServicesRequests.UpdateRequestItem);
 
 /** The request as it now stands. */
-export type UpdateRequestItemResponse = UpdateRequestItemResponseFields &
-  (WithItemId17 | WithProblem24);
+export type UpdateRequestItemResponse =
+  UpdateRequestItemResponseWithItemId | UpdateRequestItemResponseWithProblem;
 /** `UpdateRequestItemResponse` as it may be given for writing. */
-export type UpdateRequestItemResponseInput = UpdateRequestItemResponseFieldsInput &
-  (WithItemIdInput17 | WithProblemInput24);
+export type UpdateRequestItemResponseInput =
+  UpdateRequestItemResponseInputWithItemId | UpdateRequestItemResponseInputWithProblem;
 export const UpdateRequestItemResponse: ZodType<
   UpdateRequestItemResponse,
   UpdateRequestItemResponseInput
 > = /* @__PURE__ */ schemaOf(inServicesRequests.UpdateRequestItemResponse);
 
 /** Asks for a user's record to be changed. */
-export type UpdateUser = UpdateUserFields & (WithAuthenticationInput | WithUserId);
+export type UpdateUser = UpdateUserWithAuthenticationInput | UpdateUserWithUserId;
 /** `UpdateUser` as it may be given for writing. */
-export type UpdateUserInput = UpdateUserFieldsInput &
-  (WithAuthenticationInputInput | WithUserIdInput);
+export type UpdateUserInput = UpdateUserInputWithAuthenticationInput | UpdateUserInputWithUserId;
 export const UpdateUser: ZodType<UpdateUser, UpdateUserInput> = /* @__PURE__ */ schemaOf(
   inServicesUsers.UpdateUser,
 );
 
 /** Confirms the change to a user. */
-export type UpdateUserResponse = UpdateUserResponseFields & (WithUserId3 | WithProblem10);
+export type UpdateUserResponse = UpdateUserResponseWithUserId | UpdateUserResponseWithProblem;
 /** `UpdateUserResponse` as it may be given for writing. */
-export type UpdateUserResponseInput = UpdateUserResponseFieldsInput &
-  (WithUserIdInput3 | WithProblemInput10);
+export type UpdateUserResponseInput =
+  UpdateUserResponseInputWithUserId | UpdateUserResponseInputWithProblem;
 export const UpdateUserResponse: ZodType<UpdateUserResponse, UpdateUserResponseInput> =
   /* @__PURE__ */ schemaOf(inServicesUsers.UpdateUserResponse);
 
 /** One of a user's addresses, and what it is for. */
-export type UserAddressInformation = UserAddressInformationFields &
-  (WithElectronicAddress | WithPhysicalAddress);
+export type UserAddressInformation =
+  UserAddressInformationWithElectronicAddress | UserAddressInformationWithPhysicalAddress;
 /** `UserAddressInformation` as it may be given for writing. */
-export type UserAddressInformationInput = UserAddressInformationFieldsInput &
-  (WithElectronicAddressInput | WithPhysicalAddressInput);
+export type UserAddressInformationInput =
+  UserAddressInformationInputWithElectronicAddress | UserAddressInformationInputWithPhysicalAddress;
 export const UserAddressInformation: ZodType<UserAddressInformation, UserAddressInformationInput> =
   /* @__PURE__ */ schemaOf(inElementsUsers.UserAddressInformation);
 
@@ -3069,11 +3135,15 @@ export const UserId: RecordSchema<UserId, UserIdInput> = /* @__PURE__ */ schemaO
 );
 
 /** What a notice says. */
-export type UserNoticeDetails = UserNoticeDetailsFields &
-  (WithUserPrivilege | WithUserFiscalAccount | WithNoticeItem);
+export type UserNoticeDetails =
+  | UserNoticeDetailsWithUserPrivilege
+  | UserNoticeDetailsWithUserFiscalAccount
+  | UserNoticeDetailsWithNoticeItem;
 /** `UserNoticeDetails` as it may be given for writing. */
-export type UserNoticeDetailsInput = UserNoticeDetailsFieldsInput &
-  (WithUserPrivilegeInput | WithUserFiscalAccountInput | WithNoticeItemInput);
+export type UserNoticeDetailsInput =
+  | UserNoticeDetailsInputWithUserPrivilege
+  | UserNoticeDetailsInputWithUserFiscalAccount
+  | UserNoticeDetailsInputWithNoticeItem;
 export const UserNoticeDetails: ZodType<UserNoticeDetails, UserNoticeDetailsInput> =
   /* @__PURE__ */ schemaOf(inElementsNotices.UserNoticeDetails);
 
@@ -3392,6 +3462,14 @@ type AcceptItemFields = {
   $unknown?: Unknown[];
 };
 
+type AcceptItemPlain = AcceptItemFields & NoDateForReturn;
+
+type AcceptItemWithNonReturnableFlag = AcceptItemFields & WithNonReturnableFlag;
+
+type AcceptItemWithIndeterminateLoanPeriodFlag = AcceptItemFields & WithIndeterminateLoanPeriodFlag;
+
+type AcceptItemWithDateForReturn = AcceptItemFields & WithDateForReturn;
+
 type WithDateForReturnInput = {
   /** `<DateForReturn>`, once. */
   dateForReturn: string | Date;
@@ -3432,6 +3510,15 @@ type AcceptItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type AcceptItemInputPlain = AcceptItemFieldsInput & NoDateForReturn;
+
+type AcceptItemInputWithNonReturnableFlag = AcceptItemFieldsInput & WithNonReturnableFlag;
+
+type AcceptItemInputWithIndeterminateLoanPeriodFlag = AcceptItemFieldsInput &
+  WithIndeterminateLoanPeriodFlag;
+
+type AcceptItemInputWithDateForReturn = AcceptItemFieldsInput & WithDateForReturnInput;
+
 type WithProblem = {
   /** `<Problem>`, at least once. */
   problem: OneOrMore<Problem>;
@@ -3457,6 +3544,10 @@ type AcceptItemResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type AcceptItemResponseWithRequestId = AcceptItemResponseFields & WithRequestId;
+
+type AcceptItemResponseWithProblem = AcceptItemResponseFields & WithProblem;
 
 type WithProblemInput = {
   /** `<Problem>`, at least once. */
@@ -3484,6 +3575,10 @@ type AcceptItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type AcceptItemResponseInputWithRequestId = AcceptItemResponseFieldsInput & WithRequestIdInput;
+
+type AcceptItemResponseInputWithProblem = AcceptItemResponseFieldsInput & WithProblemInput;
+
 type WithPhysicalAddress = {
   /** `<PhysicalAddress>`, once. */
   physicalAddress: PhysicalAddress;
@@ -3509,6 +3604,12 @@ type AgencyAddressInformationFields = {
   $unknown?: Unknown[];
 };
 
+type AgencyAddressInformationWithElectronicAddress = AgencyAddressInformationFields &
+  WithElectronicAddress;
+
+type AgencyAddressInformationWithPhysicalAddress = AgencyAddressInformationFields &
+  WithPhysicalAddress;
+
 type WithPhysicalAddressInput = {
   /** `<PhysicalAddress>`, once. */
   physicalAddress: PhysicalAddressInput;
@@ -3533,6 +3634,12 @@ type AgencyAddressInformationFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type AgencyAddressInformationInputWithElectronicAddress = AgencyAddressInformationFieldsInput &
+  WithElectronicAddressInput;
+
+type AgencyAddressInformationInputWithPhysicalAddress = AgencyAddressInformationFieldsInput &
+  WithPhysicalAddressInput;
 
 type WithHoldingsSet = {
   /** `<BibliographicDescription>`, optional. */
@@ -3562,6 +3669,10 @@ type BibInformationFields = {
   $unknown?: Unknown[];
 };
 
+type BibInformationWithProblem = BibInformationFields & WithProblem2;
+
+type BibInformationWithHoldingsSet = BibInformationFields & WithHoldingsSet;
+
 type WithHoldingsSetInput = {
   /** `<BibliographicDescription>`, optional. */
   bibliographicDescription?: BibliographicDescriptionInput;
@@ -3590,6 +3701,10 @@ type BibInformationFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type BibInformationInputWithProblem = BibInformationFieldsInput & WithProblemInput2;
+
+type BibInformationInputWithHoldingsSet = BibInformationFieldsInput & WithHoldingsSetInput;
+
 type WithBibliographicItemId = {
   /** `<BibliographicItemId>`, once. */
   bibliographicItemId: BibliographicItemId;
@@ -3609,6 +3724,10 @@ type BibliographicIdFields = {
   $unknown?: Unknown[];
 };
 
+type BibliographicIdWithBibliographicRecordId = BibliographicIdFields & WithBibliographicRecordId;
+
+type BibliographicIdWithBibliographicItemId = BibliographicIdFields & WithBibliographicItemId;
+
 type WithBibliographicItemIdInput = {
   /** `<BibliographicItemId>`, once. */
   bibliographicItemId: BibliographicItemIdInput;
@@ -3627,6 +3746,12 @@ type BibliographicIdFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type BibliographicIdInputWithBibliographicRecordId = BibliographicIdFieldsInput &
+  WithBibliographicRecordIdInput;
+
+type BibliographicIdInputWithBibliographicItemId = BibliographicIdFieldsInput &
+  WithBibliographicItemIdInput;
 
 type WithAgencyId = {
   /** `<AgencyId>`, once. */
@@ -3649,6 +3774,11 @@ type BibliographicRecordIdFields = {
   $unknown?: Unknown[];
 };
 
+type BibliographicRecordIdWithBibliographicRecordIdentifierCode = BibliographicRecordIdFields &
+  WithBibliographicRecordIdentifierCode;
+
+type BibliographicRecordIdWithAgencyId = BibliographicRecordIdFields & WithAgencyId;
+
 type WithAgencyIdInput = {
   /** `<AgencyId>`, once. */
   agencyId: SchemeValuePairInput;
@@ -3669,6 +3799,11 @@ type BibliographicRecordIdFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type BibliographicRecordIdInputWithBibliographicRecordIdentifierCode =
+  BibliographicRecordIdFieldsInput & WithBibliographicRecordIdentifierCodeInput;
+
+type BibliographicRecordIdInputWithAgencyId = BibliographicRecordIdFieldsInput & WithAgencyIdInput;
 
 type WithProblem3 = {
   /** `<Problem>`, at least once. */
@@ -3705,6 +3840,10 @@ type CancelRecallItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CancelRecallItemResponseWithItemId = CancelRecallItemResponseFields & WithItemId;
+
+type CancelRecallItemResponseWithProblem = CancelRecallItemResponseFields & WithProblem3;
+
 type WithProblemInput3 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -3739,6 +3878,12 @@ type CancelRecallItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CancelRecallItemResponseInputWithItemId = CancelRecallItemResponseFieldsInput &
+  WithItemIdInput;
+
+type CancelRecallItemResponseInputWithProblem = CancelRecallItemResponseFieldsInput &
+  WithProblemInput3;
 
 type WithUserId = {
   /** `<UserId>`, once. */
@@ -3790,6 +3935,20 @@ type CancelRequestItemFields = {
   $unknown?: Unknown[];
 };
 
+type CancelRequestItemWithAuthenticationInputAndRequestId = CancelRequestItemFields &
+  WithAuthenticationInput &
+  WithRequestId2;
+
+type CancelRequestItemWithAuthenticationInputAndItemId = CancelRequestItemFields &
+  WithAuthenticationInput &
+  WithItemId2;
+
+type CancelRequestItemWithUserIdAndRequestId = CancelRequestItemFields &
+  WithUserId &
+  WithRequestId2;
+
+type CancelRequestItemWithUserIdAndItemId = CancelRequestItemFields & WithUserId & WithItemId2;
+
 type WithUserIdInput = {
   /** `<UserId>`, once. */
   userId: UserIdInput;
@@ -3840,6 +3999,22 @@ type CancelRequestItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CancelRequestItemInputWithAuthenticationInputAndRequestId = CancelRequestItemFieldsInput &
+  WithAuthenticationInputInput &
+  WithRequestIdInput2;
+
+type CancelRequestItemInputWithAuthenticationInputAndItemId = CancelRequestItemFieldsInput &
+  WithAuthenticationInputInput &
+  WithItemIdInput2;
+
+type CancelRequestItemInputWithUserIdAndRequestId = CancelRequestItemFieldsInput &
+  WithUserIdInput &
+  WithRequestIdInput2;
+
+type CancelRequestItemInputWithUserIdAndItemId = CancelRequestItemFieldsInput &
+  WithUserIdInput &
+  WithItemIdInput2;
+
 type WithProblem4 = {
   /** `<Problem>`, at least once. */
   problem: OneOrMore<Problem>;
@@ -3874,6 +4049,16 @@ type CancelRequestItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CancelRequestItemResponseWithRequestId = CancelRequestItemResponseFields &
+  WithItemId3 &
+  WithRequestId2;
+
+type CancelRequestItemResponseWithItemId = CancelRequestItemResponseFields &
+  WithItemId3 &
+  WithItemId2;
+
+type CancelRequestItemResponseWithProblem = CancelRequestItemResponseFields & WithProblem4;
+
 type WithProblemInput4 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -3907,6 +4092,17 @@ type CancelRequestItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CancelRequestItemResponseInputWithRequestId = CancelRequestItemResponseFieldsInput &
+  WithItemIdInput3 &
+  WithRequestIdInput2;
+
+type CancelRequestItemResponseInputWithItemId = CancelRequestItemResponseFieldsInput &
+  WithItemIdInput3 &
+  WithItemIdInput2;
+
+type CancelRequestItemResponseInputWithProblem = CancelRequestItemResponseFieldsInput &
+  WithProblemInput4;
 
 type WithProblem5 = {
   /** `<Problem>`, at least once. */
@@ -3946,6 +4142,10 @@ type CheckInItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CheckInItemResponseWithItemId = CheckInItemResponseFields & WithItemId4;
+
+type CheckInItemResponseWithProblem = CheckInItemResponseFields & WithProblem5;
+
 type WithProblemInput5 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -3984,6 +4184,10 @@ type CheckInItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CheckInItemResponseInputWithItemId = CheckInItemResponseFieldsInput & WithItemIdInput4;
+
+type CheckInItemResponseInputWithProblem = CheckInItemResponseFieldsInput & WithProblemInput5;
+
 type CheckOutItemFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -4016,6 +4220,10 @@ type CheckOutItemFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type CheckOutItemWithAuthenticationInput = CheckOutItemFields & WithAuthenticationInput;
+
+type CheckOutItemWithUserId = CheckOutItemFields & WithUserId;
 
 type CheckOutItemFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -4050,6 +4258,11 @@ type CheckOutItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CheckOutItemInputWithAuthenticationInput = CheckOutItemFieldsInput &
+  WithAuthenticationInputInput;
+
+type CheckOutItemInputWithUserId = CheckOutItemFieldsInput & WithUserIdInput;
+
 type WithProblem6 = {
   /** `<Problem>`, at least once. */
   problem: OneOrMore<Problem>;
@@ -4067,26 +4280,6 @@ type WithProblem6 = {
   fiscalTransactionInformation?: never;
   itemOptionalFields?: never;
   userOptionalFields?: never;
-};
-
-type WithItemId5 = {
-  /** `<ItemId>`, once. */
-  itemId: ItemId;
-  /** `<UserId>`, once. */
-  userId: UserId;
-  /** `<RenewalCount>`, optional. */
-  renewalCount?: number;
-  /** `<ElectronicResource>`, optional. */
-  electronicResource?: ElectronicResource;
-  /** `<FiscalTransactionInformation>`, optional. */
-  fiscalTransactionInformation?: FiscalTransactionInformation;
-  /** `<ItemOptionalFields>`, optional. */
-  itemOptionalFields?: ItemOptionalFields;
-  /** `<UserOptionalFields>`, optional. */
-  userOptionalFields?: UserOptionalFields;
-  problem?: never;
-  requiredFeeAmount?: never;
-  requiredItemUseRestrictionType?: never;
 };
 
 type WithDateDue = {
@@ -4110,6 +4303,26 @@ type WithNonReturnableFlag2 = {
   indeterminateLoanPeriodFlag?: never;
 };
 
+type WithItemId5 = {
+  /** `<ItemId>`, once. */
+  itemId: ItemId;
+  /** `<UserId>`, once. */
+  userId: UserId;
+  /** `<RenewalCount>`, optional. */
+  renewalCount?: number;
+  /** `<ElectronicResource>`, optional. */
+  electronicResource?: ElectronicResource;
+  /** `<FiscalTransactionInformation>`, optional. */
+  fiscalTransactionInformation?: FiscalTransactionInformation;
+  /** `<ItemOptionalFields>`, optional. */
+  itemOptionalFields?: ItemOptionalFields;
+  /** `<UserOptionalFields>`, optional. */
+  userOptionalFields?: UserOptionalFields;
+  problem?: never;
+  requiredFeeAmount?: never;
+  requiredItemUseRestrictionType?: never;
+};
+
 type CheckOutItemResponseFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -4120,6 +4333,18 @@ type CheckOutItemResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type CheckOutItemResponseWithNonReturnableFlag = CheckOutItemResponseFields &
+  WithItemId5 &
+  WithNonReturnableFlag2;
+
+type CheckOutItemResponseWithIndeterminateLoanPeriodFlag = CheckOutItemResponseFields &
+  WithItemId5 &
+  WithIndeterminateLoanPeriodFlag2;
+
+type CheckOutItemResponseWithDateDue = CheckOutItemResponseFields & WithItemId5 & WithDateDue;
+
+type CheckOutItemResponseWithProblem = CheckOutItemResponseFields & WithProblem6;
 
 type WithProblemInput6 = {
   /** `<Problem>`, at least once. */
@@ -4138,6 +4363,13 @@ type WithProblemInput6 = {
   fiscalTransactionInformation?: never;
   itemOptionalFields?: never;
   userOptionalFields?: never;
+};
+
+type WithDateDueInput = {
+  /** When the loan ends. `<DateDue>`, once. */
+  dateDue: string | Date;
+  indeterminateLoanPeriodFlag?: never;
+  nonReturnableFlag?: never;
 };
 
 type WithItemIdInput5 = {
@@ -4160,13 +4392,6 @@ type WithItemIdInput5 = {
   requiredItemUseRestrictionType?: never;
 };
 
-type WithDateDueInput = {
-  /** When the loan ends. `<DateDue>`, once. */
-  dateDue: string | Date;
-  indeterminateLoanPeriodFlag?: never;
-  nonReturnableFlag?: never;
-};
-
 type CheckOutItemResponseFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -4177,6 +4402,20 @@ type CheckOutItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CheckOutItemResponseInputWithNonReturnableFlag = CheckOutItemResponseFieldsInput &
+  WithItemIdInput5 &
+  WithNonReturnableFlag2;
+
+type CheckOutItemResponseInputWithIndeterminateLoanPeriodFlag = CheckOutItemResponseFieldsInput &
+  WithItemIdInput5 &
+  WithIndeterminateLoanPeriodFlag2;
+
+type CheckOutItemResponseInputWithDateDue = CheckOutItemResponseFieldsInput &
+  WithItemIdInput5 &
+  WithDateDueInput;
+
+type CheckOutItemResponseInputWithProblem = CheckOutItemResponseFieldsInput & WithProblemInput6;
 
 type WithChronologyCaption = {
   /** `<ChronologyCaption>`, once. */
@@ -4200,6 +4439,12 @@ type ChronologyLevelInstanceFields = {
   $unknown?: Unknown[];
 };
 
+type ChronologyLevelInstanceWithChronologyLevel = ChronologyLevelInstanceFields &
+  WithChronologyLevel;
+
+type ChronologyLevelInstanceWithChronologyCaption = ChronologyLevelInstanceFields &
+  WithChronologyCaption;
+
 type ChronologyLevelInstanceFieldsInput = {
   /** `<ChronologyValue>`, once. */
   chronologyValue: string;
@@ -4208,6 +4453,12 @@ type ChronologyLevelInstanceFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ChronologyLevelInstanceInputWithChronologyLevel = ChronologyLevelInstanceFieldsInput &
+  WithChronologyLevel;
+
+type ChronologyLevelInstanceInputWithChronologyCaption = ChronologyLevelInstanceFieldsInput &
+  WithChronologyCaption;
 
 type WithItemReportedReturned = {
   /** `<ItemReportedReturned>`, once. */
@@ -4262,6 +4513,18 @@ type CirculationStatusChangeReportedFields = {
   $unknown?: Unknown[];
 };
 
+type CirculationStatusChangeReportedWithItemReportedMissing =
+  CirculationStatusChangeReportedFields & WithItemReportedMissing;
+
+type CirculationStatusChangeReportedWithItemReportedLost = CirculationStatusChangeReportedFields &
+  WithItemReportedLost;
+
+type CirculationStatusChangeReportedWithItemReportedNeverBorrowed =
+  CirculationStatusChangeReportedFields & WithItemReportedNeverBorrowed;
+
+type CirculationStatusChangeReportedWithItemReportedReturned =
+  CirculationStatusChangeReportedFields & WithItemReportedReturned;
+
 type WithItemReportedReturnedInput = {
   /** `<ItemReportedReturned>`, once. */
   itemReportedReturned: ItemReportedReturnedInput;
@@ -4291,6 +4554,18 @@ type CirculationStatusChangeReportedFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CirculationStatusChangeReportedInputWithItemReportedMissing =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedMissing;
+
+type CirculationStatusChangeReportedInputWithItemReportedLost =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedLost;
+
+type CirculationStatusChangeReportedInputWithItemReportedNeverBorrowed =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedNeverBorrowed;
+
+type CirculationStatusChangeReportedInputWithItemReportedReturned =
+  CirculationStatusChangeReportedFieldsInput & WithItemReportedReturnedInput;
+
 type WithProblem7 = {
   /** `<Problem>`, at least once. */
   problem: OneOrMore<Problem>;
@@ -4313,6 +4588,10 @@ type CreateAgencyResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type CreateAgencyResponseWithAgencyId = CreateAgencyResponseFields & WithAgencyId2;
+
+type CreateAgencyResponseWithProblem = CreateAgencyResponseFields & WithProblem7;
 
 type WithProblemInput7 = {
   /** `<Problem>`, at least once. */
@@ -4337,6 +4616,10 @@ type CreateAgencyResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CreateAgencyResponseInputWithAgencyId = CreateAgencyResponseFieldsInput & WithAgencyIdInput2;
+
+type CreateAgencyResponseInputWithProblem = CreateAgencyResponseFieldsInput & WithProblemInput7;
+
 type WithProblem8 = {
   /** `<Problem>`, at least once. */
   problem: OneOrMore<Problem>;
@@ -4360,6 +4643,10 @@ type CreateItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CreateItemResponseWithItemId = CreateItemResponseFields & WithItemId6;
+
+type CreateItemResponseWithProblem = CreateItemResponseFields & WithProblem8;
+
 type WithProblemInput8 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -4382,6 +4669,10 @@ type CreateItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CreateItemResponseInputWithItemId = CreateItemResponseFieldsInput & WithItemIdInput6;
+
+type CreateItemResponseInputWithProblem = CreateItemResponseFieldsInput & WithProblemInput8;
 
 type NoUserId = {
   userId?: never;
@@ -4413,6 +4704,12 @@ type CreateUserFields = {
   $unknown?: Unknown[];
 };
 
+type CreateUserPlain = CreateUserFields & NoUserId;
+
+type CreateUserWithAuthenticationInput = CreateUserFields & WithAuthenticationInput;
+
+type CreateUserWithUserId = CreateUserFields & WithUserId;
+
 type CreateUserFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -4438,6 +4735,12 @@ type CreateUserFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CreateUserInputPlain = CreateUserFieldsInput & NoUserId;
+
+type CreateUserInputWithAuthenticationInput = CreateUserFieldsInput & WithAuthenticationInputInput;
+
+type CreateUserInputWithUserId = CreateUserFieldsInput & WithUserIdInput;
+
 type CreateUserFiscalTransactionFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -4453,6 +4756,11 @@ type CreateUserFiscalTransactionFields = {
   $unknown?: Unknown[];
 };
 
+type CreateUserFiscalTransactionWithAuthenticationInput = CreateUserFiscalTransactionFields &
+  WithAuthenticationInput;
+
+type CreateUserFiscalTransactionWithUserId = CreateUserFiscalTransactionFields & WithUserId;
+
 type CreateUserFiscalTransactionFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -4467,6 +4775,12 @@ type CreateUserFiscalTransactionFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type CreateUserFiscalTransactionInputWithAuthenticationInput =
+  CreateUserFiscalTransactionFieldsInput & WithAuthenticationInputInput;
+
+type CreateUserFiscalTransactionInputWithUserId = CreateUserFiscalTransactionFieldsInput &
+  WithUserIdInput;
 
 type WithProblem9 = {
   /** `<Problem>`, at least once. */
@@ -4494,6 +4808,12 @@ type CreateUserFiscalTransactionResponseFields = {
   $unknown?: Unknown[];
 };
 
+type CreateUserFiscalTransactionResponseWithUserId = CreateUserFiscalTransactionResponseFields &
+  WithUserId2;
+
+type CreateUserFiscalTransactionResponseWithProblem = CreateUserFiscalTransactionResponseFields &
+  WithProblem9;
+
 type WithProblemInput9 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -4520,6 +4840,12 @@ type CreateUserFiscalTransactionResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CreateUserFiscalTransactionResponseInputWithUserId =
+  CreateUserFiscalTransactionResponseFieldsInput & WithUserIdInput2;
+
+type CreateUserFiscalTransactionResponseInputWithProblem =
+  CreateUserFiscalTransactionResponseFieldsInput & WithProblemInput9;
+
 type WithProblem10 = {
   /** `<Problem>`, at least once. */
   problem: OneOrMore<Problem>;
@@ -4542,6 +4868,10 @@ type CreateUserResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type CreateUserResponseWithUserId = CreateUserResponseFields & WithUserId3;
+
+type CreateUserResponseWithProblem = CreateUserResponseFields & WithProblem10;
 
 type WithProblemInput10 = {
   /** `<Problem>`, at least once. */
@@ -4566,6 +4896,10 @@ type CreateUserResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type CreateUserResponseInputWithUserId = CreateUserResponseFieldsInput & WithUserIdInput3;
+
+type CreateUserResponseInputWithProblem = CreateUserResponseFieldsInput & WithProblemInput10;
+
 type DeleteItemResponseFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -4577,6 +4911,10 @@ type DeleteItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type DeleteItemResponseWithItemId = DeleteItemResponseFields & WithItemId6;
+
+type DeleteItemResponseWithProblem = DeleteItemResponseFields & WithProblem8;
+
 type DeleteItemResponseFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -4587,6 +4925,10 @@ type DeleteItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type DeleteItemResponseInputWithItemId = DeleteItemResponseFieldsInput & WithItemIdInput6;
+
+type DeleteItemResponseInputWithProblem = DeleteItemResponseFieldsInput & WithProblemInput8;
 
 type DeleteUserFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -4601,6 +4943,10 @@ type DeleteUserFields = {
   $unknown?: Unknown[];
 };
 
+type DeleteUserWithAuthenticationInput = DeleteUserFields & WithAuthenticationInput;
+
+type DeleteUserWithUserId = DeleteUserFields & WithUserId;
+
 type DeleteUserFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -4614,6 +4960,10 @@ type DeleteUserFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type DeleteUserInputWithAuthenticationInput = DeleteUserFieldsInput & WithAuthenticationInputInput;
+
+type DeleteUserInputWithUserId = DeleteUserFieldsInput & WithUserIdInput;
+
 type DeleteUserResponseFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -4625,6 +4975,10 @@ type DeleteUserResponseFields = {
   $unknown?: Unknown[];
 };
 
+type DeleteUserResponseWithUserId = DeleteUserResponseFields & WithUserId3;
+
+type DeleteUserResponseWithProblem = DeleteUserResponseFields & WithProblem10;
+
 type DeleteUserResponseFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -4635,6 +4989,10 @@ type DeleteUserResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type DeleteUserResponseInputWithUserId = DeleteUserResponseFieldsInput & WithUserIdInput3;
+
+type DeleteUserResponseInputWithProblem = DeleteUserResponseFieldsInput & WithProblemInput10;
 
 type WithLocation = {
   /** `<Location>`, once. */
@@ -4656,6 +5014,10 @@ type DestinationFields = {
   $unknown?: Unknown[];
 };
 
+type DestinationWithBinNumber = DestinationFields & WithBinNumber;
+
+type DestinationWithLocation = DestinationFields & WithLocation;
+
 type WithLocationInput = {
   /** `<Location>`, once. */
   location: LocationInput;
@@ -4675,6 +5037,10 @@ type DestinationFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type DestinationInputWithBinNumber = DestinationFieldsInput & WithBinNumberInput;
+
+type DestinationInputWithLocation = DestinationFieldsInput & WithLocationInput;
 
 type WithElectronicDataFormatType = {
   /** `<ElectronicDataFormatType>`, once. */
@@ -4698,6 +5064,11 @@ type ElectronicResourceFields = {
   $unknown?: Unknown[];
 };
 
+type ElectronicResourceWithReferenceToResource = ElectronicResourceFields & WithReferenceToResource;
+
+type ElectronicResourceWithElectronicDataFormatType = ElectronicResourceFields &
+  WithElectronicDataFormatType;
+
 type WithElectronicDataFormatTypeInput = {
   /** `<ElectronicDataFormatType>`, once. */
   electronicDataFormatType: SchemeValuePairInput;
@@ -4712,6 +5083,12 @@ type ElectronicResourceFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ElectronicResourceInputWithReferenceToResource = ElectronicResourceFieldsInput &
+  WithReferenceToResource;
+
+type ElectronicResourceInputWithElectronicDataFormatType = ElectronicResourceFieldsInput &
+  WithElectronicDataFormatTypeInput;
 
 type WithEnumerationCaption = {
   /** `<EnumerationCaption>`, once. */
@@ -4738,6 +5115,12 @@ type EnumerationLevelInstanceFields = {
   $unknown?: Unknown[];
 };
 
+type EnumerationLevelInstanceWithEnumerationLevel = EnumerationLevelInstanceFields &
+  WithEnumerationLevel;
+
+type EnumerationLevelInstanceWithEnumerationCaption = EnumerationLevelInstanceFields &
+  WithEnumerationCaption;
+
 type WithEnumerationLevelInput = {
   /** `<EnumerationLevel>`, once. */
   enumerationLevel: number;
@@ -4755,6 +5138,12 @@ type EnumerationLevelInstanceFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type EnumerationLevelInstanceInputWithEnumerationLevel = EnumerationLevelInstanceFieldsInput &
+  WithEnumerationLevelInput;
+
+type EnumerationLevelInstanceInputWithEnumerationCaption = EnumerationLevelInstanceFieldsInput &
+  WithEnumerationCaption;
 
 type WithStructuredHoldingsData = {
   /** `<StructuredHoldingsData>`, at least once. */
@@ -4775,6 +5164,12 @@ type HoldingsInformationFields = {
   $unknown?: Unknown[];
 };
 
+type HoldingsInformationWithUnstructuredHoldingsData = HoldingsInformationFields &
+  WithUnstructuredHoldingsData;
+
+type HoldingsInformationWithStructuredHoldingsData = HoldingsInformationFields &
+  WithStructuredHoldingsData;
+
 type WithStructuredHoldingsDataInput = {
   /** `<StructuredHoldingsData>`, at least once. */
   structuredHoldingsData: readonly StructuredHoldingsDataInput[];
@@ -4787,6 +5182,12 @@ type HoldingsInformationFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type HoldingsInformationInputWithUnstructuredHoldingsData = HoldingsInformationFieldsInput &
+  WithUnstructuredHoldingsData;
+
+type HoldingsInformationInputWithStructuredHoldingsData = HoldingsInformationFieldsInput &
+  WithStructuredHoldingsDataInput;
 
 type WithItemInformation = {
   /** `<BibliographicDescription>`, optional. */
@@ -4825,6 +5226,10 @@ type HoldingsSetFields = {
   $unknown?: Unknown[];
 };
 
+type HoldingsSetWithProblem = HoldingsSetFields & WithProblem11;
+
+type HoldingsSetWithItemInformation = HoldingsSetFields & WithItemInformation;
+
 type WithItemInformationInput = {
   /** `<BibliographicDescription>`, optional. */
   bibliographicDescription?: BibliographicDescriptionInput;
@@ -4862,6 +5267,10 @@ type HoldingsSetFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type HoldingsSetInputWithProblem = HoldingsSetFieldsInput & WithProblemInput11;
+
+type HoldingsSetInputWithItemInformation = HoldingsSetFieldsInput & WithItemInformationInput;
+
 type ItemCheckedOutFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -4890,6 +5299,13 @@ type ItemCheckedOutFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type ItemCheckedOutWithNonReturnableFlag = ItemCheckedOutFields & WithNonReturnableFlag2;
+
+type ItemCheckedOutWithIndeterminateLoanPeriodFlag = ItemCheckedOutFields &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemCheckedOutWithDateDue = ItemCheckedOutFields & WithDateDue;
 
 type ItemCheckedOutFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -4920,6 +5336,13 @@ type ItemCheckedOutFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type ItemCheckedOutInputWithNonReturnableFlag = ItemCheckedOutFieldsInput & WithNonReturnableFlag2;
+
+type ItemCheckedOutInputWithIndeterminateLoanPeriodFlag = ItemCheckedOutFieldsInput &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemCheckedOutInputWithDateDue = ItemCheckedOutFieldsInput & WithDateDueInput;
+
 type NoDateDue = {
   dateDue?: never;
   indeterminateLoanPeriodFlag?: never;
@@ -4943,6 +5366,15 @@ type ItemDetailsFields = {
   $unknown?: Unknown[];
 };
 
+type ItemDetailsPlain = ItemDetailsFields & NoDateDue;
+
+type ItemDetailsWithNonReturnableFlag = ItemDetailsFields & WithNonReturnableFlag2;
+
+type ItemDetailsWithIndeterminateLoanPeriodFlag = ItemDetailsFields &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemDetailsWithDateDue = ItemDetailsFields & WithDateDue;
+
 type ItemDetailsFieldsInput = {
   /** `<ItemId>`, once. */
   itemId: ItemIdInput;
@@ -4959,6 +5391,15 @@ type ItemDetailsFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemDetailsInputPlain = ItemDetailsFieldsInput & NoDateDue;
+
+type ItemDetailsInputWithNonReturnableFlag = ItemDetailsFieldsInput & WithNonReturnableFlag2;
+
+type ItemDetailsInputWithIndeterminateLoanPeriodFlag = ItemDetailsFieldsInput &
+  WithIndeterminateLoanPeriodFlag2;
+
+type ItemDetailsInputWithDateDue = ItemDetailsFieldsInput & WithDateDueInput;
 
 type WithRequestId3 = {
   /** `<RequestId>`, any number of times. */
@@ -5006,6 +5447,10 @@ type ItemInformationFields = {
   $unknown?: Unknown[];
 };
 
+type ItemInformationWithProblem = ItemInformationFields & WithProblem12;
+
+type ItemInformationWithRequestId = ItemInformationFields & WithRequestId3;
+
 type WithRequestIdInput3 = {
   /** `<RequestId>`, any number of times. */
   requestId?: readonly RequestIdInput[];
@@ -5052,6 +5497,10 @@ type ItemInformationFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type ItemInformationInputWithProblem = ItemInformationFieldsInput & WithProblemInput12;
+
+type ItemInformationInputWithRequestId = ItemInformationFieldsInput & WithRequestIdInput3;
+
 type ItemRequestCancelledFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -5075,6 +5524,10 @@ type ItemRequestCancelledFields = {
   $unknown?: Unknown[];
 };
 
+type ItemRequestCancelledWithRequestId = ItemRequestCancelledFields & WithRequestId2;
+
+type ItemRequestCancelledWithItemId = ItemRequestCancelledFields & WithItemId2;
+
 type ItemRequestCancelledFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -5097,6 +5550,10 @@ type ItemRequestCancelledFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemRequestCancelledInputWithRequestId = ItemRequestCancelledFieldsInput & WithRequestIdInput2;
+
+type ItemRequestCancelledInputWithItemId = ItemRequestCancelledFieldsInput & WithItemIdInput2;
 
 type WithUserId4 = {
   /** `<UserId>`, once. */
@@ -5135,6 +5592,10 @@ type ItemRequestUpdatedFields = {
   $unknown?: Unknown[];
 };
 
+type ItemRequestUpdatedWithRequestId = ItemRequestUpdatedFields & WithRequestId4;
+
+type ItemRequestUpdatedWithUserId = ItemRequestUpdatedFields & WithUserId4;
+
 type WithUserIdInput4 = {
   /** `<UserId>`, once. */
   userId: UserIdInput;
@@ -5171,6 +5632,10 @@ type ItemRequestUpdatedFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemRequestUpdatedInputWithRequestId = ItemRequestUpdatedFieldsInput & WithRequestIdInput4;
+
+type ItemRequestUpdatedInputWithUserId = ItemRequestUpdatedFieldsInput & WithUserIdInput4;
 
 type WithItemId7 = {
   /** `<ItemId>`, once. */
@@ -5222,6 +5687,10 @@ type ItemRequestedFields = {
   $unknown?: Unknown[];
 };
 
+type ItemRequestedWithBibliographicId = ItemRequestedFields & WithBibliographicId;
+
+type ItemRequestedWithItemId = ItemRequestedFields & WithItemId7;
+
 type WithItemIdInput7 = {
   /** `<ItemId>`, once. */
   itemId: ItemIdInput;
@@ -5272,6 +5741,10 @@ type ItemRequestedFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type ItemRequestedInputWithBibliographicId = ItemRequestedFieldsInput & WithBibliographicIdInput;
+
+type ItemRequestedInputWithItemId = ItemRequestedFieldsInput & WithItemIdInput7;
+
 type ItemShippedFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -5293,6 +5766,10 @@ type ItemShippedFields = {
   $unknown?: Unknown[];
 };
 
+type ItemShippedWithRequestId = ItemShippedFields & WithRequestId2;
+
+type ItemShippedWithItemId = ItemShippedFields & WithItemId2;
+
 type ItemShippedFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -5313,6 +5790,10 @@ type ItemShippedFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ItemShippedInputWithRequestId = ItemShippedFieldsInput & WithRequestIdInput2;
+
+type ItemShippedInputWithItemId = ItemShippedFieldsInput & WithItemIdInput2;
 
 type WithDateDue2 = {
   /** When the loan ends. `<DateDue>`, once. */
@@ -5345,6 +5826,11 @@ type LoanedItemFields = {
   $unknown?: Unknown[];
 };
 
+type LoanedItemWithIndeterminateLoanPeriodFlag = LoanedItemFields &
+  WithIndeterminateLoanPeriodFlag3;
+
+type LoanedItemWithDateDue = LoanedItemFields & WithDateDue2;
+
 type WithDateDueInput2 = {
   /** When the loan ends. `<DateDue>`, once. */
   dateDue: string | Date;
@@ -5370,6 +5856,11 @@ type LoanedItemFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LoanedItemInputWithIndeterminateLoanPeriodFlag = LoanedItemFieldsInput &
+  WithIndeterminateLoanPeriodFlag3;
+
+type LoanedItemInputWithDateDue = LoanedItemFieldsInput & WithDateDueInput2;
+
 type WithCirculationStatus = {
   /** `<CirculationStatus>`, once. */
   circulationStatus: SchemeValuePair;
@@ -5391,6 +5882,11 @@ type LoanedItemsCountFields = {
   $unknown?: Unknown[];
 };
 
+type LoanedItemsCountWithItemUseRestrictionType = LoanedItemsCountFields &
+  WithItemUseRestrictionType;
+
+type LoanedItemsCountWithCirculationStatus = LoanedItemsCountFields & WithCirculationStatus;
+
 type WithCirculationStatusInput = {
   /** `<CirculationStatus>`, once. */
   circulationStatus: SchemeValuePairInput;
@@ -5411,6 +5907,12 @@ type LoanedItemsCountFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LoanedItemsCountInputWithItemUseRestrictionType = LoanedItemsCountFieldsInput &
+  WithItemUseRestrictionTypeInput;
+
+type LoanedItemsCountInputWithCirculationStatus = LoanedItemsCountFieldsInput &
+  WithCirculationStatusInput;
 
 type WithProblem13 = {
   /** `<Problem>`, at least once. */
@@ -5453,6 +5955,10 @@ type LookupAgencyResponseFields = {
   $unknown?: Unknown[];
 };
 
+type LookupAgencyResponseWithAgencyId = LookupAgencyResponseFields & WithAgencyId3;
+
+type LookupAgencyResponseWithProblem = LookupAgencyResponseFields & WithProblem13;
+
 type WithProblemInput13 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -5494,6 +6000,10 @@ type LookupAgencyResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupAgencyResponseInputWithAgencyId = LookupAgencyResponseFieldsInput & WithAgencyIdInput3;
+
+type LookupAgencyResponseInputWithProblem = LookupAgencyResponseFieldsInput & WithProblemInput13;
+
 type WithRequestId5 = {
   /** `<RequestId>`, once. */
   requestId: RequestId;
@@ -5517,6 +6027,10 @@ type LookupItemFields = {
   $unknown?: Unknown[];
 };
 
+type LookupItemWithRequestId = LookupItemFields & WithRequestId5;
+
+type LookupItemWithItemId = LookupItemFields & WithItemId2;
+
 type WithRequestIdInput5 = {
   /** `<RequestId>`, once. */
   requestId: RequestIdInput;
@@ -5539,6 +6053,10 @@ type LookupItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LookupItemInputWithRequestId = LookupItemFieldsInput & WithRequestIdInput5;
+
+type LookupItemInputWithItemId = LookupItemFieldsInput & WithItemIdInput2;
 
 type WithProblem14 = {
   /** `<Problem>`, at least once. */
@@ -5574,6 +6092,12 @@ type LookupItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type LookupItemResponseWithRequestId = LookupItemResponseFields & WithItemId8 & WithRequestId2;
+
+type LookupItemResponseWithItemId = LookupItemResponseFields & WithItemId8 & WithItemId2;
+
+type LookupItemResponseWithProblem = LookupItemResponseFields & WithProblem14;
+
 type WithProblemInput14 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -5607,6 +6131,16 @@ type LookupItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LookupItemResponseInputWithRequestId = LookupItemResponseFieldsInput &
+  WithItemIdInput8 &
+  WithRequestIdInput2;
+
+type LookupItemResponseInputWithItemId = LookupItemResponseFieldsInput &
+  WithItemIdInput8 &
+  WithItemIdInput2;
+
+type LookupItemResponseInputWithProblem = LookupItemResponseFieldsInput & WithProblemInput14;
 
 type WithBibliographicId2 = {
   /** `<BibliographicId>`, at least once. */
@@ -5650,6 +6184,12 @@ type LookupItemSetFields = {
   $unknown?: Unknown[];
 };
 
+type LookupItemSetWithItemId = LookupItemSetFields & WithItemId9;
+
+type LookupItemSetWithHoldingsSetId = LookupItemSetFields & WithHoldingsSetId;
+
+type LookupItemSetWithBibliographicId = LookupItemSetFields & WithBibliographicId2;
+
 type WithBibliographicIdInput2 = {
   /** `<BibliographicId>`, at least once. */
   bibliographicId: readonly BibliographicIdInput[];
@@ -5692,6 +6232,12 @@ type LookupItemSetFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupItemSetInputWithItemId = LookupItemSetFieldsInput & WithItemIdInput9;
+
+type LookupItemSetInputWithHoldingsSetId = LookupItemSetFieldsInput & WithHoldingsSetIdInput;
+
+type LookupItemSetInputWithBibliographicId = LookupItemSetFieldsInput & WithBibliographicIdInput2;
+
 type WithProblem15 = {
   /** `<Problem>`, at least once. */
   problem: OneOrMore<Problem>;
@@ -5718,6 +6264,10 @@ type LookupItemSetResponseFields = {
   $unknown?: Unknown[];
 };
 
+type LookupItemSetResponseWithBibInformation = LookupItemSetResponseFields & WithBibInformation;
+
+type LookupItemSetResponseWithProblem = LookupItemSetResponseFields & WithProblem15;
+
 type WithProblemInput15 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -5743,6 +6293,11 @@ type LookupItemSetResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LookupItemSetResponseInputWithBibInformation = LookupItemSetResponseFieldsInput &
+  WithBibInformationInput;
+
+type LookupItemSetResponseInputWithProblem = LookupItemSetResponseFieldsInput & WithProblemInput15;
 
 type WithUserId5 = {
   /** `<ItemId>`, once. */
@@ -5778,6 +6333,14 @@ type LookupRequestFields = {
   $unknown?: Unknown[];
 };
 
+type LookupRequestWithRequestId = LookupRequestFields & WithRequestId6;
+
+type LookupRequestWithAuthenticationInput = LookupRequestFields &
+  WithUserId5 &
+  WithAuthenticationInput;
+
+type LookupRequestWithUserId = LookupRequestFields & WithUserId5 & WithUserId;
+
 type WithUserIdInput5 = {
   /** `<ItemId>`, once. */
   itemId: ItemIdInput;
@@ -5811,6 +6374,14 @@ type LookupRequestFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LookupRequestInputWithRequestId = LookupRequestFieldsInput & WithRequestIdInput6;
+
+type LookupRequestInputWithAuthenticationInput = LookupRequestFieldsInput &
+  WithUserIdInput5 &
+  WithAuthenticationInputInput;
+
+type LookupRequestInputWithUserId = LookupRequestFieldsInput & WithUserIdInput5 & WithUserIdInput;
 
 type WithProblem16 = {
   /** `<Problem>`, at least once. */
@@ -5885,6 +6456,14 @@ type LookupRequestResponseFields = {
   $unknown?: Unknown[];
 };
 
+type LookupRequestResponseWithRequestId = LookupRequestResponseFields &
+  WithItemId10 &
+  WithRequestId2;
+
+type LookupRequestResponseWithItemId = LookupRequestResponseFields & WithItemId10 & WithItemId2;
+
+type LookupRequestResponseWithProblem = LookupRequestResponseFields & WithProblem16;
+
 type WithProblemInput16 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -5958,6 +6537,16 @@ type LookupRequestResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupRequestResponseInputWithRequestId = LookupRequestResponseFieldsInput &
+  WithItemIdInput10 &
+  WithRequestIdInput2;
+
+type LookupRequestResponseInputWithItemId = LookupRequestResponseFieldsInput &
+  WithItemIdInput10 &
+  WithItemIdInput2;
+
+type LookupRequestResponseInputWithProblem = LookupRequestResponseFieldsInput & WithProblemInput16;
+
 type LookupUserFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -5977,6 +6566,10 @@ type LookupUserFields = {
   $unknown?: Unknown[];
 };
 
+type LookupUserWithAuthenticationInput = LookupUserFields & WithAuthenticationInput;
+
+type LookupUserWithUserId = LookupUserFields & WithUserId;
+
 type LookupUserFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -5995,6 +6588,10 @@ type LookupUserFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type LookupUserInputWithAuthenticationInput = LookupUserFieldsInput & WithAuthenticationInputInput;
+
+type LookupUserInputWithUserId = LookupUserFieldsInput & WithUserIdInput;
 
 type WithProblem17 = {
   /** `<Problem>`, at least once. */
@@ -6037,6 +6634,10 @@ type LookupUserResponseFields = {
   $unknown?: Unknown[];
 };
 
+type LookupUserResponseWithUserId = LookupUserResponseFields & WithUserId6;
+
+type LookupUserResponseWithProblem = LookupUserResponseFields & WithProblem17;
+
 type WithProblemInput17 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -6078,6 +6679,10 @@ type LookupUserResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type LookupUserResponseInputWithUserId = LookupUserResponseFieldsInput & WithUserIdInput6;
+
+type LookupUserResponseInputWithProblem = LookupUserResponseFieldsInput & WithProblemInput17;
+
 type WithPersonalNameInformation = {
   /** `<PersonalNameInformation>`, once. */
   personalNameInformation: PersonalNameInformation;
@@ -6097,6 +6702,12 @@ type NameInformationFields = {
   $unknown?: Unknown[];
 };
 
+type NameInformationWithOrganizationNameInformation = NameInformationFields &
+  WithOrganizationNameInformation;
+
+type NameInformationWithPersonalNameInformation = NameInformationFields &
+  WithPersonalNameInformation;
+
 type WithPersonalNameInformationInput = {
   /** `<PersonalNameInformation>`, once. */
   personalNameInformation: PersonalNameInformationInput;
@@ -6115,6 +6726,12 @@ type NameInformationFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type NameInformationInputWithOrganizationNameInformation = NameInformationFieldsInput &
+  WithOrganizationNameInformationInput;
+
+type NameInformationInputWithPersonalNameInformation = NameInformationFieldsInput &
+  WithPersonalNameInformationInput;
 
 type WithUnstructuredPersonalUserName = {
   /** `<UnstructuredPersonalUserName>`, once. */
@@ -6136,6 +6753,12 @@ type PersonalNameInformationFields = {
   $unknown?: Unknown[];
 };
 
+type PersonalNameInformationWithStructuredPersonalUserName = PersonalNameInformationFields &
+  WithStructuredPersonalUserName;
+
+type PersonalNameInformationWithUnstructuredPersonalUserName = PersonalNameInformationFields &
+  WithUnstructuredPersonalUserName;
+
 type WithStructuredPersonalUserNameInput = {
   /** `<StructuredPersonalUserName>`, once. */
   structuredPersonalUserName: StructuredPersonalUserNameInput;
@@ -6149,6 +6772,12 @@ type PersonalNameInformationFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type PersonalNameInformationInputWithStructuredPersonalUserName =
+  PersonalNameInformationFieldsInput & WithStructuredPersonalUserNameInput;
+
+type PersonalNameInformationInputWithUnstructuredPersonalUserName =
+  PersonalNameInformationFieldsInput & WithUnstructuredPersonalUserName;
 
 type WithStructuredAddress = {
   /** `<StructuredAddress>`, once. */
@@ -6171,6 +6800,10 @@ type PhysicalAddressFields = {
   $unknown?: Unknown[];
 };
 
+type PhysicalAddressWithUnstructuredAddress = PhysicalAddressFields & WithUnstructuredAddress;
+
+type PhysicalAddressWithStructuredAddress = PhysicalAddressFields & WithStructuredAddress;
+
 type WithStructuredAddressInput = {
   /** `<StructuredAddress>`, once. */
   structuredAddress: StructuredAddressInput;
@@ -6191,6 +6824,12 @@ type PhysicalAddressFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type PhysicalAddressInputWithUnstructuredAddress = PhysicalAddressFieldsInput &
+  WithUnstructuredAddressInput;
+
+type PhysicalAddressInputWithStructuredAddress = PhysicalAddressFieldsInput &
+  WithStructuredAddressInput;
 
 type WithProblem18 = {
   /** `<Problem>`, at least once. */
@@ -6230,6 +6869,10 @@ type RecallItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type RecallItemResponseWithItemId = RecallItemResponseFields & WithItemId11;
+
+type RecallItemResponseWithProblem = RecallItemResponseFields & WithProblem18;
+
 type WithProblemInput18 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -6268,6 +6911,10 @@ type RecallItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type RecallItemResponseInputWithItemId = RecallItemResponseFieldsInput & WithItemIdInput11;
+
+type RecallItemResponseInputWithProblem = RecallItemResponseFieldsInput & WithProblemInput18;
+
 type RenewItemFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -6297,6 +6944,10 @@ type RenewItemFields = {
   $unknown?: Unknown[];
 };
 
+type RenewItemWithAuthenticationInput = RenewItemFields & WithAuthenticationInput;
+
+type RenewItemWithUserId = RenewItemFields & WithUserId;
+
 type RenewItemFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -6325,6 +6976,10 @@ type RenewItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RenewItemInputWithAuthenticationInput = RenewItemFieldsInput & WithAuthenticationInputInput;
+
+type RenewItemInputWithUserId = RenewItemFieldsInput & WithUserIdInput;
 
 type WithProblem19 = {
   /** `<Problem>`, at least once. */
@@ -6394,6 +7049,12 @@ type RenewItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type RenewItemResponseWithItemId = RenewItemResponseFields & WithItemId12;
+
+type RenewItemResponseWithPending = RenewItemResponseFields & WithPending;
+
+type RenewItemResponseWithProblem = RenewItemResponseFields & WithProblem19;
+
 type WithProblemInput19 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -6461,6 +7122,12 @@ type RenewItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RenewItemResponseInputWithItemId = RenewItemResponseFieldsInput & WithItemIdInput12;
+
+type RenewItemResponseInputWithPending = RenewItemResponseFieldsInput & WithPendingInput;
+
+type RenewItemResponseInputWithProblem = RenewItemResponseFieldsInput & WithProblemInput19;
 
 type ReportCirculationStatusChangeFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -6532,6 +7199,12 @@ type ReportCirculationStatusChangeResponseFields = {
   $unknown?: Unknown[];
 };
 
+type ReportCirculationStatusChangeResponseWithItemId = ReportCirculationStatusChangeResponseFields &
+  WithItemId13;
+
+type ReportCirculationStatusChangeResponseWithProblem =
+  ReportCirculationStatusChangeResponseFields & WithProblem20;
+
 type WithProblemInput20 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -6563,6 +7236,12 @@ type ReportCirculationStatusChangeResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type ReportCirculationStatusChangeResponseInputWithItemId =
+  ReportCirculationStatusChangeResponseFieldsInput & WithItemIdInput13;
+
+type ReportCirculationStatusChangeResponseInputWithProblem =
+  ReportCirculationStatusChangeResponseFieldsInput & WithProblemInput20;
 
 type WithItemId14 = {
   /** `<ItemId>`, at least once. */
@@ -6618,6 +7297,20 @@ type RequestItemFields = {
   $unknown?: Unknown[];
 };
 
+type RequestItemWithAuthenticationInputAndBibliographicId = RequestItemFields &
+  WithAuthenticationInput &
+  WithBibliographicId3;
+
+type RequestItemWithAuthenticationInputAndItemId = RequestItemFields &
+  WithAuthenticationInput &
+  WithItemId14;
+
+type RequestItemWithUserIdAndBibliographicId = RequestItemFields &
+  WithUserId &
+  WithBibliographicId3;
+
+type RequestItemWithUserIdAndItemId = RequestItemFields & WithUserId & WithItemId14;
+
 type WithItemIdInput14 = {
   /** `<ItemId>`, at least once. */
   itemId: readonly ItemIdInput[];
@@ -6671,6 +7364,22 @@ type RequestItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RequestItemInputWithAuthenticationInputAndBibliographicId = RequestItemFieldsInput &
+  WithAuthenticationInputInput &
+  WithBibliographicIdInput3;
+
+type RequestItemInputWithAuthenticationInputAndItemId = RequestItemFieldsInput &
+  WithAuthenticationInputInput &
+  WithItemIdInput14;
+
+type RequestItemInputWithUserIdAndBibliographicId = RequestItemFieldsInput &
+  WithUserIdInput &
+  WithBibliographicIdInput3;
+
+type RequestItemInputWithUserIdAndItemId = RequestItemFieldsInput &
+  WithUserIdInput &
+  WithItemIdInput14;
 
 type WithProblem21 = {
   /** `<Problem>`, at least once. */
@@ -6727,6 +7436,12 @@ type RequestItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type RequestItemResponseWithRequestId = RequestItemResponseFields & WithItemId15 & WithRequestId2;
+
+type RequestItemResponseWithItemId = RequestItemResponseFields & WithItemId15 & WithItemId2;
+
+type RequestItemResponseWithProblem = RequestItemResponseFields & WithProblem21;
+
 type WithProblemInput21 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -6782,6 +7497,16 @@ type RequestItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type RequestItemResponseInputWithRequestId = RequestItemResponseFieldsInput &
+  WithItemIdInput15 &
+  WithRequestIdInput2;
+
+type RequestItemResponseInputWithItemId = RequestItemResponseFieldsInput &
+  WithItemIdInput15 &
+  WithItemIdInput2;
+
+type RequestItemResponseInputWithProblem = RequestItemResponseFieldsInput & WithProblemInput21;
+
 type RequestedItemFields = {
   /** `<BibliographicId>`, any number of times. */
   bibliographicId: BibliographicId[];
@@ -6811,6 +7536,10 @@ type RequestedItemFields = {
   $unknown?: Unknown[];
 };
 
+type RequestedItemWithRequestId = RequestedItemFields & WithRequestId2;
+
+type RequestedItemWithItemId = RequestedItemFields & WithItemId2;
+
 type RequestedItemFieldsInput = {
   /** `<BibliographicId>`, any number of times. */
   bibliographicId?: readonly BibliographicIdInput[];
@@ -6839,6 +7568,10 @@ type RequestedItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RequestedItemInputWithRequestId = RequestedItemFieldsInput & WithRequestIdInput2;
+
+type RequestedItemInputWithItemId = RequestedItemFieldsInput & WithItemIdInput2;
 
 type WithRequestType = {
   /** The kind of request, such as a hold. `<RequestType>`, once. */
@@ -6870,6 +7603,13 @@ type RequestedItemsCountFields = {
   $unknown?: Unknown[];
 };
 
+type RequestedItemsCountWithItemUseRestrictionType = RequestedItemsCountFields &
+  WithItemUseRestrictionType2;
+
+type RequestedItemsCountWithCirculationStatus = RequestedItemsCountFields & WithCirculationStatus2;
+
+type RequestedItemsCountWithRequestType = RequestedItemsCountFields & WithRequestType;
+
 type WithRequestTypeInput = {
   /** The kind of request, such as a hold. `<RequestType>`, once. */
   requestType: SchemeValuePairInput;
@@ -6899,6 +7639,15 @@ type RequestedItemsCountFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type RequestedItemsCountInputWithItemUseRestrictionType = RequestedItemsCountFieldsInput &
+  WithItemUseRestrictionTypeInput2;
+
+type RequestedItemsCountInputWithCirculationStatus = RequestedItemsCountFieldsInput &
+  WithCirculationStatusInput2;
+
+type RequestedItemsCountInputWithRequestType = RequestedItemsCountFieldsInput &
+  WithRequestTypeInput;
 
 type WithProblem22 = {
   /** `<Problem>`, at least once. */
@@ -6936,6 +7685,16 @@ type SendUserNoticeResponseFields = {
   $unknown?: Unknown[];
 };
 
+type SendUserNoticeResponsePlain = SendUserNoticeResponseFields & WithUserId3 & NoDateSent;
+
+type SendUserNoticeResponseWithDateWillSend = SendUserNoticeResponseFields &
+  WithUserId3 &
+  WithDateWillSend;
+
+type SendUserNoticeResponseWithDateSent = SendUserNoticeResponseFields & WithUserId3 & WithDateSent;
+
+type SendUserNoticeResponseWithProblem = SendUserNoticeResponseFields & WithProblem22;
+
 type WithProblemInput22 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -6967,6 +7726,21 @@ type SendUserNoticeResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type SendUserNoticeResponseInputPlain = SendUserNoticeResponseFieldsInput &
+  WithUserIdInput3 &
+  NoDateSent;
+
+type SendUserNoticeResponseInputWithDateWillSend = SendUserNoticeResponseFieldsInput &
+  WithUserIdInput3 &
+  WithDateWillSendInput;
+
+type SendUserNoticeResponseInputWithDateSent = SendUserNoticeResponseFieldsInput &
+  WithUserIdInput3 &
+  WithDateSentInput;
+
+type SendUserNoticeResponseInputWithProblem = SendUserNoticeResponseFieldsInput &
+  WithProblemInput22;
+
 type ShippingInformationFields = {
   /** `<ShippingInstructions>`, optional. */
   shippingInstructions?: string;
@@ -6977,6 +7751,10 @@ type ShippingInformationFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type ShippingInformationWithElectronicAddress = ShippingInformationFields & WithElectronicAddress;
+
+type ShippingInformationWithPhysicalAddress = ShippingInformationFields & WithPhysicalAddress;
 
 type ShippingInformationFieldsInput = {
   /** `<ShippingInstructions>`, optional. */
@@ -6989,16 +7767,13 @@ type ShippingInformationFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
-type WithDistrict = {
-  /** `<LocationWithinBuilding>`, optional. */
-  locationWithinBuilding?: string;
-  /** `<HouseName>`, optional. */
-  houseName?: string;
-  line1?: never;
-  line2?: never;
-};
+type ShippingInformationInputWithElectronicAddress = ShippingInformationFieldsInput &
+  WithElectronicAddressInput;
 
-type WithDistrict2 = {
+type ShippingInformationInputWithPhysicalAddress = ShippingInformationFieldsInput &
+  WithPhysicalAddressInput;
+
+type WithDistrict = {
   /** `<District>`, once. */
   district: string;
   postOfficeBox?: never;
@@ -7020,6 +7795,15 @@ type WithStreet = {
   postOfficeBox?: string;
   /** `<District>`, optional. */
   district?: string;
+};
+
+type WithDistrict2 = {
+  /** `<LocationWithinBuilding>`, optional. */
+  locationWithinBuilding?: string;
+  /** `<HouseName>`, optional. */
+  houseName?: string;
+  line1?: never;
+  line2?: never;
 };
 
 type WithLine1 = {
@@ -7051,6 +7835,16 @@ type StructuredAddressFields = {
   $unknown?: Unknown[];
 };
 
+type StructuredAddressWithLine1 = StructuredAddressFields & WithLine1;
+
+type StructuredAddressWithStreet = StructuredAddressFields & WithDistrict2 & WithStreet;
+
+type StructuredAddressWithPostOfficeBox = StructuredAddressFields &
+  WithDistrict2 &
+  WithPostOfficeBox;
+
+type StructuredAddressWithDistrict = StructuredAddressFields & WithDistrict2 & WithDistrict;
+
 type StructuredAddressFieldsInput = {
   /** `<Locality>`, optional. */
   locality?: string;
@@ -7067,6 +7861,18 @@ type StructuredAddressFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type StructuredAddressInputWithLine1 = StructuredAddressFieldsInput & WithLine1;
+
+type StructuredAddressInputWithStreet = StructuredAddressFieldsInput & WithDistrict2 & WithStreet;
+
+type StructuredAddressInputWithPostOfficeBox = StructuredAddressFieldsInput &
+  WithDistrict2 &
+  WithPostOfficeBox;
+
+type StructuredAddressInputWithDistrict = StructuredAddressFieldsInput &
+  WithDistrict2 &
+  WithDistrict;
 
 type WithHoldingsChronology = {
   /** `<HoldingsChronology>`, once. */
@@ -7088,6 +7894,12 @@ type StructuredHoldingsDataFields = {
   $unknown?: Unknown[];
 };
 
+type StructuredHoldingsDataWithHoldingsEnumeration = StructuredHoldingsDataFields &
+  WithHoldingsEnumeration;
+
+type StructuredHoldingsDataWithHoldingsChronology = StructuredHoldingsDataFields &
+  WithHoldingsChronology;
+
 type WithHoldingsChronologyInput = {
   /** `<HoldingsChronology>`, once. */
   holdingsChronology: HoldingsChronologyInput;
@@ -7108,6 +7920,12 @@ type StructuredHoldingsDataFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type StructuredHoldingsDataInputWithHoldingsEnumeration = StructuredHoldingsDataFieldsInput &
+  WithHoldingsEnumerationInput;
+
+type StructuredHoldingsDataInputWithHoldingsChronology = StructuredHoldingsDataFieldsInput &
+  WithHoldingsChronologyInput;
+
 type UndoCheckOutItemFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -7125,6 +7943,12 @@ type UndoCheckOutItemFields = {
   $unknown?: Unknown[];
 };
 
+type UndoCheckOutItemPlain = UndoCheckOutItemFields & NoUserId;
+
+type UndoCheckOutItemWithAuthenticationInput = UndoCheckOutItemFields & WithAuthenticationInput;
+
+type UndoCheckOutItemWithUserId = UndoCheckOutItemFields & WithUserId;
+
 type UndoCheckOutItemFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -7141,6 +7965,13 @@ type UndoCheckOutItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UndoCheckOutItemInputPlain = UndoCheckOutItemFieldsInput & NoUserId;
+
+type UndoCheckOutItemInputWithAuthenticationInput = UndoCheckOutItemFieldsInput &
+  WithAuthenticationInputInput;
+
+type UndoCheckOutItemInputWithUserId = UndoCheckOutItemFieldsInput & WithUserIdInput;
 
 type WithProblem23 = {
   /** `<Problem>`, at least once. */
@@ -7171,6 +8002,10 @@ type UndoCheckOutItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type UndoCheckOutItemResponseWithItemId = UndoCheckOutItemResponseFields & WithItemId16;
+
+type UndoCheckOutItemResponseWithProblem = UndoCheckOutItemResponseFields & WithProblem23;
+
 type WithProblemInput23 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -7200,6 +8035,12 @@ type UndoCheckOutItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UndoCheckOutItemResponseInputWithItemId = UndoCheckOutItemResponseFieldsInput &
+  WithItemIdInput16;
+
+type UndoCheckOutItemResponseInputWithProblem = UndoCheckOutItemResponseFieldsInput &
+  WithProblemInput23;
+
 type UpdateAgencyResponseFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -7210,6 +8051,10 @@ type UpdateAgencyResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type UpdateAgencyResponseWithAgencyId = UpdateAgencyResponseFields & WithAgencyId2;
+
+type UpdateAgencyResponseWithProblem = UpdateAgencyResponseFields & WithProblem7;
 
 type UpdateAgencyResponseFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -7222,6 +8067,10 @@ type UpdateAgencyResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UpdateAgencyResponseInputWithAgencyId = UpdateAgencyResponseFieldsInput & WithAgencyIdInput2;
+
+type UpdateAgencyResponseInputWithProblem = UpdateAgencyResponseFieldsInput & WithProblemInput7;
+
 type UpdateCirculationStatusResponseFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -7232,6 +8081,12 @@ type UpdateCirculationStatusResponseFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type UpdateCirculationStatusResponseWithItemId = UpdateCirculationStatusResponseFields &
+  WithItemId6;
+
+type UpdateCirculationStatusResponseWithProblem = UpdateCirculationStatusResponseFields &
+  WithProblem8;
 
 type UpdateCirculationStatusResponseFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -7244,6 +8099,12 @@ type UpdateCirculationStatusResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UpdateCirculationStatusResponseInputWithItemId = UpdateCirculationStatusResponseFieldsInput &
+  WithItemIdInput6;
+
+type UpdateCirculationStatusResponseInputWithProblem = UpdateCirculationStatusResponseFieldsInput &
+  WithProblemInput8;
+
 type UpdateItemResponseFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -7255,6 +8116,10 @@ type UpdateItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type UpdateItemResponseWithItemId = UpdateItemResponseFields & WithItemId6;
+
+type UpdateItemResponseWithProblem = UpdateItemResponseFields & WithProblem8;
+
 type UpdateItemResponseFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -7265,6 +8130,10 @@ type UpdateItemResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UpdateItemResponseInputWithItemId = UpdateItemResponseFieldsInput & WithItemIdInput6;
+
+type UpdateItemResponseInputWithProblem = UpdateItemResponseFieldsInput & WithProblemInput8;
 
 type UpdateRequestItemFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -7287,6 +8156,14 @@ type UpdateRequestItemFields = {
   $unknown?: Unknown[];
 };
 
+type UpdateRequestItemWithRequestId = UpdateRequestItemFields & WithRequestId6;
+
+type UpdateRequestItemWithAuthenticationInput = UpdateRequestItemFields &
+  WithUserId5 &
+  WithAuthenticationInput;
+
+type UpdateRequestItemWithUserId = UpdateRequestItemFields & WithUserId5 & WithUserId;
+
 type UpdateRequestItemFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -7307,6 +8184,16 @@ type UpdateRequestItemFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UpdateRequestItemInputWithRequestId = UpdateRequestItemFieldsInput & WithRequestIdInput6;
+
+type UpdateRequestItemInputWithAuthenticationInput = UpdateRequestItemFieldsInput &
+  WithUserIdInput5 &
+  WithAuthenticationInputInput;
+
+type UpdateRequestItemInputWithUserId = UpdateRequestItemFieldsInput &
+  WithUserIdInput5 &
+  WithUserIdInput;
 
 type WithProblem24 = {
   /** `<Problem>`, at least once. */
@@ -7361,6 +8248,10 @@ type UpdateRequestItemResponseFields = {
   $unknown?: Unknown[];
 };
 
+type UpdateRequestItemResponseWithItemId = UpdateRequestItemResponseFields & WithItemId17;
+
+type UpdateRequestItemResponseWithProblem = UpdateRequestItemResponseFields & WithProblem24;
+
 type WithProblemInput24 = {
   /** `<Problem>`, at least once. */
   problem: readonly ProblemInput[];
@@ -7414,6 +8305,12 @@ type UpdateRequestItemResponseFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UpdateRequestItemResponseInputWithItemId = UpdateRequestItemResponseFieldsInput &
+  WithItemIdInput17;
+
+type UpdateRequestItemResponseInputWithProblem = UpdateRequestItemResponseFieldsInput &
+  WithProblemInput24;
+
 type UpdateUserFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -7430,6 +8327,10 @@ type UpdateUserFields = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: Unknown[];
 };
+
+type UpdateUserWithAuthenticationInput = UpdateUserFields & WithAuthenticationInput;
+
+type UpdateUserWithUserId = UpdateUserFields & WithUserId;
 
 type UpdateUserFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
@@ -7448,6 +8349,10 @@ type UpdateUserFieldsInput = {
   $unknown?: readonly Unknown[];
 };
 
+type UpdateUserInputWithAuthenticationInput = UpdateUserFieldsInput & WithAuthenticationInputInput;
+
+type UpdateUserInputWithUserId = UpdateUserFieldsInput & WithUserIdInput;
+
 type UpdateUserResponseFields = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version: string;
@@ -7459,6 +8364,10 @@ type UpdateUserResponseFields = {
   $unknown?: Unknown[];
 };
 
+type UpdateUserResponseWithUserId = UpdateUserResponseFields & WithUserId3;
+
+type UpdateUserResponseWithProblem = UpdateUserResponseFields & WithProblem10;
+
 type UpdateUserResponseFieldsInput = {
   /** By custom, the address of the schema that the sender follows. The attribute `version`, required. */
   version?: string;
@@ -7469,6 +8378,10 @@ type UpdateUserResponseFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UpdateUserResponseInputWithUserId = UpdateUserResponseFieldsInput & WithUserIdInput3;
+
+type UpdateUserResponseInputWithProblem = UpdateUserResponseFieldsInput & WithProblemInput10;
 
 type UserAddressInformationFields = {
   /** `<UserAddressRoleType>`, once. */
@@ -7483,6 +8396,11 @@ type UserAddressInformationFields = {
   $unknown?: Unknown[];
 };
 
+type UserAddressInformationWithElectronicAddress = UserAddressInformationFields &
+  WithElectronicAddress;
+
+type UserAddressInformationWithPhysicalAddress = UserAddressInformationFields & WithPhysicalAddress;
+
 type UserAddressInformationFieldsInput = {
   /** `<UserAddressRoleType>`, once. */
   userAddressRoleType: SchemeValuePairInput;
@@ -7495,6 +8413,12 @@ type UserAddressInformationFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UserAddressInformationInputWithElectronicAddress = UserAddressInformationFieldsInput &
+  WithElectronicAddressInput;
+
+type UserAddressInformationInputWithPhysicalAddress = UserAddressInformationFieldsInput &
+  WithPhysicalAddressInput;
 
 type WithNoticeItem = {
   /** `<NoticeItem>`, at least once. */
@@ -7528,6 +8452,12 @@ type UserNoticeDetailsFields = {
   $unknown?: Unknown[];
 };
 
+type UserNoticeDetailsWithUserPrivilege = UserNoticeDetailsFields & WithUserPrivilege;
+
+type UserNoticeDetailsWithUserFiscalAccount = UserNoticeDetailsFields & WithUserFiscalAccount;
+
+type UserNoticeDetailsWithNoticeItem = UserNoticeDetailsFields & WithNoticeItem;
+
 type WithNoticeItemInput = {
   /** `<NoticeItem>`, at least once. */
   noticeItem: readonly NoticeItemInput[];
@@ -7559,3 +8489,11 @@ type UserNoticeDetailsFieldsInput = {
   /** What was sent here that the model lacks. Written only with `keepUnknown`. */
   $unknown?: readonly Unknown[];
 };
+
+type UserNoticeDetailsInputWithUserPrivilege = UserNoticeDetailsFieldsInput &
+  WithUserPrivilegeInput;
+
+type UserNoticeDetailsInputWithUserFiscalAccount = UserNoticeDetailsFieldsInput &
+  WithUserFiscalAccountInput;
+
+type UserNoticeDetailsInputWithNoticeItem = UserNoticeDetailsFieldsInput & WithNoticeItemInput;

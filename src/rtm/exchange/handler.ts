@@ -10,7 +10,7 @@ import {
   textResponse,
 } from '../../transport/http/handler.js';
 import type { Fetch } from '../../transport/http/round-trip.js';
-import { type ModeKind, readingOptions } from '../../transport/options.js';
+import { type ModeKind, type ModeOf, readingOptions } from '../../transport/options.js';
 import { TransportError } from '../../transport/transport-error.js';
 import { rtmCodecs } from '../codecs.js';
 import { fetchContextObject } from '../openurl/fetch.js';
@@ -40,7 +40,7 @@ export type RtmReceiver<M extends Mode = WholeMode> = (
 ) => Returned | Promise<Returned>;
 
 export interface RtmHandlerOptions<M extends Mode = WholeMode>
-  extends Omit<HandlerOptions<M>, 'encodeOptions'> {
+  extends Omit<HandlerOptions<M, 'rtm'>, 'encodeOptions'> {
   /** The origins from which a By-Reference message may be fetched. Default: none. */
   readonly allowedOrigins?: readonly string[];
   /** Milliseconds for that fetch. Default 30,000. */
@@ -127,9 +127,9 @@ async function receive(
 }
 
 /** A resolver's address for OpenURLs, by value, by reference or inline, over POST or GET. */
-export function createRtmHandler<M extends Mode = WholeMode>(
-  receiver: RtmReceiver<ModeKind<M>>,
-  options?: RtmHandlerOptions<M>,
+export function createRtmHandler<M extends Mode | undefined = WholeMode>(
+  receiver: RtmReceiver<ModeKind<ModeOf<M>>>,
+  options?: RtmHandlerOptions<ModeOf<M>>,
 ): Handler;
 export function createRtmHandler(
   receiver: RtmReceiver<Mode>,

@@ -13,7 +13,9 @@ import { type Fetch, roundTrip } from './round-trip.js';
 export type HeaderValues = Readonly<Record<string, string>>;
 
 /** What every client takes. `M` is the mode in which it reads answers. */
-export interface ClientOptions<M extends Mode = WholeMode> extends CallOptions, ExchangeOptions<M> {
+export interface ClientOptions<M extends Mode = WholeMode, Name extends string = never>
+  extends CallOptions,
+    ExchangeOptions<M, Name> {
   /** Default: the platform's own HTTP. Give one for a proxy, a client certificate or a test. */
   readonly fetch?: Fetch;
   /**

@@ -14,7 +14,8 @@ import { documentInForm, FORM_TYPE, textOfForm } from './form.js';
 export type Handler = (request: Request) => Promise<Response>;
 
 /** What every handler takes. `M` is the mode in which it reads requests. */
-export interface HandlerOptions<M extends Mode = WholeMode> extends ExchangeOptions<M> {
+export interface HandlerOptions<M extends Mode = WholeMode, Name extends string = never>
+  extends ExchangeOptions<M, Name> {
   /** Is given what the application threw, which the partner is not told. Default `console.error`. */
   readonly onError?: (error: unknown) => void;
 }

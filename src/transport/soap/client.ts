@@ -23,7 +23,8 @@ export interface SoapOperation {
   readonly action?: string;
 }
 
-export interface SoapClientOptions<M extends Mode = WholeMode> extends ClientOptions<M> {
+export interface SoapClientOptions<M extends Mode = WholeMode, Name extends string = never>
+  extends ClientOptions<M, Name> {
   /** Default `1.1`. */
   readonly soapVersion?: SoapVersion;
   /** Sent as a WS-Security username token. */
