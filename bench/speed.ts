@@ -2,7 +2,7 @@ import { parseXml } from '@rgrove/parse-xml';
 import { encode, safeDecode } from 'bibwire';
 import { coreResponse } from 'bibwire/niso-core';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
-import { parse as parseWithTxml } from 'txml';
+import { parse as parseWithTxml } from 'txml/txml';
 import { Builder, parseString } from 'xml2js';
 import * as z from 'zod';
 import { coreDocument, messagesIn, ncipMessages, othersMessages } from './documents.js';

@@ -56,7 +56,7 @@ export const decodeStream: Standards['decodeStream'] = standards.decodeStream;
 export function encode<Type extends MessageType>(
   type: Type,
   value: Writable<CodecFor<StandardCodec, Type>>,
-  options?: EncodeOptions<ProfileOf<StandardCodec>>,
+  options?: EncodeOptions<never, ProfileOf<StandardCodec>>,
 ): string {
   return standards.encode(type, value, options);
 }
@@ -65,7 +65,7 @@ export function encode<Type extends MessageType>(
 export function encodeStream<Type extends MessageType>(
   type: Type,
   value: StreamInputFor<CodecFor<StandardCodec, Type>>,
-  options?: EncodeOptions<ProfileOf<StandardCodec>>,
+  options?: EncodeOptions<never, ProfileOf<StandardCodec>>,
 ): AsyncGenerator<string, void> {
   return standards.encodeStream(type, value, options);
 }
@@ -74,7 +74,7 @@ export function encodeStream<Type extends MessageType>(
 export function check(
   type: MessageType,
   value: unknown,
-  options?: CommonOptions<ProfileOf<StandardCodec>>,
+  options?: CommonOptions<never, ProfileOf<StandardCodec>>,
 ): Issue[] {
   return standards.check(type, value, options);
 }

@@ -15,9 +15,9 @@ export interface ExchangeOptions<M extends Mode = WholeMode, Name extends string
   /** `limits.body` bounds what is received; the others bound its decoding. */
   readonly limits?: Partial<Limits>;
   /** How what is received is read. Its `encoding` outranks the charset of `Content-Type`. */
-  readonly decodeOptions?: DecodeOptions<Name, M>;
+  readonly decodeOptions?: DecodeOptions<never, M, Name>;
   /** How what is sent is written. */
-  readonly encodeOptions?: EncodeOptions<Name>;
+  readonly encodeOptions?: EncodeOptions<never, Name>;
   /** Is given every exchange. Without it, a handler logs each refusal with `console.warn`. */
   readonly onExchange?: (exchange: Exchange) => void;
 }

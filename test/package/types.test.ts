@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
 import { expect, expectTypeOf, test } from 'vitest';
 import {
   decodeStream,
@@ -17,15 +18,28 @@ import {
 import { fixtureText } from '../support/outcomes.js';
 import { ask, shipment } from '../support/shapes.js';
 
+const ABOUT_TYPES = /@ts-expect-error|expectTypeOf/;
 const documentId = { transactionId: '1', requester: 'a', responder: 'b' };
 
-test('the tests compile, so every @ts-expect-error and expectTypeOf in them holds', () => {
-  const { stdout, status } = spawnSync(
-    process.execPath,
-    ['node_modules/typescript/bin/tsc', '-p', 'test'],
-    { encoding: 'utf8' },
+test('every @ts-expect-error and expectTypeOf in the tests holds, and the scripts compile', () => {
+  const files = ['test', 'scripts', 'bench'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .map((name) => `${folder}/${name}`)
+      .filter((path) => path.endsWith('.ts'))
+      .filter((path) => folder !== 'test' || ABOUT_TYPES.test(readFileSync(path, 'utf8'))),
   );
-  expect([stdout, status]).toEqual(['', 0]);
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const program = ts.createProgram(
+    files,
+    ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
+  );
+  const faults = files.flatMap((path) =>
+    program
+      .getSemanticDiagnostics(program.getSourceFile(path))
+      .map(({ messageText }) => `${path}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
+  );
+  expect(files).toContain('test/package/types.test.ts');
+  expect(faults).toEqual([]);
 });
 
 test.each([

@@ -1,10 +1,5 @@
 // Made-up messages with the awkward shapes of the real schemas, for testing the core alone.
-import {
-  type DocumentType,
-  defineFamily,
-  defineMessage,
-  tallyRule,
-} from '../../src/core/codec/index.js';
+import { type DocumentType, defineFamily, tallyRule } from '../../src/core/codec/index.js';
 import {
   anyElements,
   attribute,
@@ -27,6 +22,7 @@ import {
   versionAttribute,
 } from '../../src/core/model/index.js';
 import * as v from '../../src/core/values/index.js';
+import { defineTyped } from './define-typed.js';
 
 const { text, identifier } = v;
 
@@ -56,7 +52,7 @@ const envelope: DocumentType = {
 const versioned = { version: versionAttribute(identifier, '2', { qualified: 'element' }) };
 
 /** As NCIP: an envelope, one element in several branches, one name twice in a sequence. */
-export const ask = defineMessage({
+export const ask = defineTyped({
   type: 'loans.Ask',
   document: envelope,
   body: 'Ask',
@@ -81,14 +77,14 @@ export const ask = defineMessage({
   ),
 });
 
-export const problems = defineMessage({
+export const problems = defineTyped({
   type: 'loans.Problem',
   document: envelope,
   model: sequence(versioned, { problem: oneOrMore('Problem', Trail) }),
 });
 
 /** As NCIP 1 beside NCIP 2: the same root name without a namespace, and a DOCTYPE. */
-export const oldAsk = defineMessage({
+export const oldAsk = defineTyped({
   type: 'old.Ask',
   document: {
     root: 'Envelope',
@@ -146,7 +142,7 @@ const Line = sequence({
 });
 
 /** As EDItX: records with a summary after them, and pairs without a wrapper. */
-export const shipment = defineMessage({
+export const shipment = defineTyped({
   type: 'trade.Shipment',
   document: { root: 'Shipment', namespace: '', schema: 'trade', inferredRoot: true },
   model: sequence({
@@ -216,7 +212,7 @@ const Metadata = choice(
 );
 
 /** As OpenURL: several namespaces, and a wildcard that is typed where its namespace is known. */
-export const context = defineMessage({
+export const context = defineTyped({
   type: 'links.Context',
   document: { root: 'context', namespace: 'urn:example:links', schema: 'links' },
   model: sequence({

@@ -16,6 +16,7 @@ import type {
   Mode,
   NormalizeOptions,
   ReadAs,
+  WholeMode,
 } from './options.js';
 import type {
   Decoded,
@@ -55,50 +56,53 @@ export interface Codec<
   /** Reads a document, and never throws. */
   safeDecode<M extends Mode = 'tolerant'>(
     input: XmlInput,
-    options: DecodeOptions<Own<T, P> | Name, M> | undefined,
+    options: DecodeOptions<Own<T, P>, M, Name> | undefined,
   ): DecodeResult<Type, ReadAs<T, M>>;
   /** Reads a document, and never throws. */
-  safeDecode(input: XmlInput, options?: DecodeOptions<Own<T, P> | Name>): DecodeResult<Type, T>;
+  safeDecode(
+    input: XmlInput,
+    options?: DecodeOptions<Own<T, P>, WholeMode, Name>,
+  ): DecodeResult<Type, T>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
   decode<M extends Mode = 'tolerant'>(
     input: XmlInput,
-    options: DecodeOptions<Own<T, P> | Name, M> | undefined,
+    options: DecodeOptions<Own<T, P>, M, Name> | undefined,
   ): Decoded<Type, ReadAs<T, M>>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
-  decode(input: XmlInput, options?: DecodeOptions<Own<T, P> | Name>): Decoded<Type, T>;
+  decode(input: XmlInput, options?: DecodeOptions<Own<T, P>, WholeMode, Name>): Decoded<Type, T>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream<M extends Mode = 'tolerant'>(
     source: XmlSource,
-    options: DecodeOptions<Own<T, P> | Name, M> | undefined,
+    options: DecodeOptions<Own<T, P>, M, Name> | undefined,
   ): AsyncGenerator<SafeStreamEvent<Type, ReadAs<T, M>, ReadAs<RecordAt<T, P>, M>>, void>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream(
     source: XmlSource,
-    options?: DecodeOptions<Own<T, P> | Name>,
+    options?: DecodeOptions<Own<T, P>, WholeMode, Name>,
   ): AsyncGenerator<SafeStreamEvent<Type, T, RecordAt<T, P>>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
   decodeStream<M extends Mode = 'tolerant'>(
     source: XmlSource,
-    options: DecodeOptions<Own<T, P> | Name, M> | undefined,
+    options: DecodeOptions<Own<T, P>, M, Name> | undefined,
   ): AsyncGenerator<StreamEvent<Type, ReadAs<T, M>, ReadAs<RecordAt<T, P>, M>>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
   decodeStream(
     source: XmlSource,
-    options?: DecodeOptions<Own<T, P> | Name>,
+    options?: DecodeOptions<Own<T, P>, WholeMode, Name>,
   ): AsyncGenerator<StreamEvent<Type, T, RecordAt<T, P>>, void>;
   /** Writes a document. Throws a `BibwireError` for an invalid value. */
-  encode(value: I, options?: EncodeOptions<Own<T, P> | Name>): string;
+  encode(value: I, options?: EncodeOptions<Own<T, P>, Name>): string;
   /** Writes record by record. Throws at the first invalid one, and leaves the document unclosed. */
   encodeStream(
     value: Streamed<I, P>,
-    options?: EncodeOptions<Own<T, P> | Name>,
+    options?: EncodeOptions<Own<T, P>, Name>,
   ): AsyncGenerator<string, void>;
   /** The issues that writing a value would meet, warnings included. */
-  check(value: unknown, options?: CommonOptions<Own<T, P> | Name>): Issue[];
+  check(value: unknown, options?: CommonOptions<Own<T, P>, Name>): Issue[];
   /** Checks a value as `encode` does, repairs it on request, and returns it as `decode` would. */
   normalize<Repairs extends boolean = false>(
     value: [Repairs] extends [true] ? Loose<I> : I,
-    options?: NormalizeOptions<Own<T, P> | Name, Repairs>,
+    options?: NormalizeOptions<Own<T, P>, Repairs, Name>,
   ): T;
 }
 

@@ -1,6 +1,6 @@
 import { refusal } from '../error.js';
 import type { Issue } from '../issues.js';
-import type { Input, IsUnion, TypeOf } from '../model/types.js';
+import type { DeepPartial, Input, IsUnion, TypeOf } from '../model/types.js';
 import { nearestName } from '../near-names.js';
 import { describeValue, quote } from '../wording.js';
 import type { XmlInput } from '../xml/events.js';
@@ -10,14 +10,7 @@ import { type DetectOptions, detect, readingVerbs, type XmlSource } from './deco
 import type { MessageDefinition } from './definition.js';
 import { check, encode } from './encode.js';
 import { encodeStream } from './encode-stream.js';
-import type {
-  CommonOptions,
-  DecodeOptions,
-  EncodeOptions,
-  Mode,
-  ReadAs,
-  WholeMode,
-} from './options.js';
+import type { CommonOptions, DecodeOptions, EncodeOptions, Mode, WholeMode } from './options.js';
 import type {
   Decoded,
   DecodeResult,
@@ -29,6 +22,14 @@ import type {
 
 /** The one of several codecs that has the given type. */
 export type CodecFor<C extends AnyCodec, Type> = C extends { readonly type: Type } ? C : never;
+
+interface Readings<T> {
+  whole: T;
+  lenient: DeepPartial<T>;
+}
+
+/** `ReadAs` by a table. In a condition the compiler would search every message's type for `M`. */
+type ReadAs<T, M extends Mode> = Readings<T>['lenient' extends M ? 'lenient' : 'whole'];
 
 type ValueOf<C extends AnyCodec, M extends Mode> = ReadAs<TypeOf<C>, M>;
 type RecordOf<C extends AnyCodec, M extends Mode> = ReadAs<RecordAt<TypeOf<C>, C['records']>, M>;
@@ -78,51 +79,51 @@ export interface Family<C extends AnyCodec = AnyCodec> {
   /** Reads a document, and never throws. */
   safeDecode<M extends Mode = 'tolerant'>(
     input: XmlInput,
-    options: DecodeOptions<ProfileOf<C>, M> | undefined,
+    options: DecodeOptions<never, M, ProfileOf<C>> | undefined,
   ): ResultOf<C, M>;
   /** Reads a document, and never throws. */
-  safeDecode(input: XmlInput, options?: DecodeOptions<ProfileOf<C>>): ResultOf<C>;
+  safeDecode(input: XmlInput, options?: DecodeOptions<never, WholeMode, ProfileOf<C>>): ResultOf<C>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
   decode<M extends Mode = 'tolerant'>(
     input: XmlInput,
-    options: DecodeOptions<ProfileOf<C>, M> | undefined,
+    options: DecodeOptions<never, M, ProfileOf<C>> | undefined,
   ): DecodedBy<C, M>;
   /** Reads a document. Throws a `BibwireError` if it has an error. */
-  decode(input: XmlInput, options?: DecodeOptions<ProfileOf<C>>): DecodedBy<C>;
+  decode(input: XmlInput, options?: DecodeOptions<never, WholeMode, ProfileOf<C>>): DecodedBy<C>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream<M extends Mode = 'tolerant'>(
     source: XmlSource,
-    options: DecodeOptions<ProfileOf<C>, M> | undefined,
+    options: DecodeOptions<never, M, ProfileOf<C>> | undefined,
   ): AsyncGenerator<SafeEventOf<C, M>, void>;
   /** Reads record by record. The last event has the verdict. */
   safeDecodeStream(
     source: XmlSource,
-    options?: DecodeOptions<ProfileOf<C>>,
+    options?: DecodeOptions<never, WholeMode, ProfileOf<C>>,
   ): AsyncGenerator<SafeEventOf<C>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
   decodeStream<M extends Mode = 'tolerant'>(
     source: XmlSource,
-    options: DecodeOptions<ProfileOf<C>, M> | undefined,
+    options: DecodeOptions<never, M, ProfileOf<C>> | undefined,
   ): AsyncGenerator<EventOf<C, M>, void>;
   /** Reads record by record. Throws a `BibwireError` at the end if there was an error. */
   decodeStream(
     source: XmlSource,
-    options?: DecodeOptions<ProfileOf<C>>,
+    options?: DecodeOptions<never, WholeMode, ProfileOf<C>>,
   ): AsyncGenerator<EventOf<C>, void>;
   /** Writes a document. Throws a `BibwireError` for an invalid value. */
   encode<Type extends C['type']>(
     type: Type,
-    value: Writable<CodecFor<C, Type>>,
-    options?: EncodeOptions<ProfileOf<C>>,
+    value: NoInfer<InputFor<CodecFor<C, Type>>>,
+    options?: EncodeOptions<never, ProfileOf<C>>,
   ): string;
   /** Writes record by record. Throws at the first invalid one, and leaves the document unclosed. */
   encodeStream<Type extends C['type']>(
     type: Type,
     value: StreamInputFor<CodecFor<C, Type>>,
-    options?: EncodeOptions<ProfileOf<C>>,
+    options?: EncodeOptions<never, ProfileOf<C>>,
   ): AsyncGenerator<string, void>;
   /** The issues that writing a value would meet, warnings included. */
-  check(type: C['type'], value: unknown, options?: CommonOptions<ProfileOf<C>>): Issue[];
+  check(type: C['type'], value: unknown, options?: CommonOptions<never, ProfileOf<C>>): Issue[];
 }
 
 /** Where documents share a root name, the order of the codecs says which is taken in doubt. */

@@ -3,12 +3,15 @@ import type { DeepPartial } from '../model/types.js';
 import type { CodeList } from '../values/code-lists.js';
 import type { XmlOptions } from '../xml/xml-reader.js';
 
-/** What reading and writing both take. `Own` is a profile's name, or one that the caller made. */
-export interface CommonOptions<Own = never> {
+/**
+ * What reading and writing both take. `Own` is the type of a profile that the caller made, and `Name`
+ * has the names that an editor offers.
+ */
+export interface CommonOptions<Own = never, Name = never> {
   /** Whether to check what the standard's text adds to its grammar. Default `true`. */
   readonly rules?: boolean;
   /** One partner's demands, by name. They are checked even with `rules: false`. */
-  readonly profile?: (string & {}) | Own;
+  readonly profile?: (string & {}) | (Name & string) | Own;
   /** Lists made with `extend`. Each stands in for the list it was made from. */
   readonly codeLists?: readonly CodeList[];
   /** The namespace that a partner uses in place of the standard's; `''` for none. */
@@ -23,17 +26,11 @@ export type Mode = 'strict' | 'tolerant' | 'lenient';
 /** The modes that give a whole value. */
 export type WholeMode = 'strict' | 'tolerant';
 
-// Looked up in a table, since the compiler would search both branches of a condition for `M`.
-interface Readings<T> {
-  whole: T;
-  lenient: DeepPartial<T>;
-}
-
 /** What reading a `T` gives in the mode `M`. */
-export type ReadAs<T, M extends Mode> = Readings<T>['lenient' extends M ? 'lenient' : 'whole'];
+export type ReadAs<T, M extends Mode> = 'lenient' extends M ? DeepPartial<T> : T;
 
-export interface DecodeOptions<Own = never, M extends Mode = WholeMode>
-  extends CommonOptions<Own>,
+export interface DecodeOptions<Own = never, M extends Mode = WholeMode, Name = never>
+  extends CommonOptions<Own, Name>,
     XmlOptions {
   /**
    * `tolerant`, the default, repairs what has only one meaning, since partners' messages are often
@@ -43,7 +40,7 @@ export interface DecodeOptions<Own = never, M extends Mode = WholeMode>
   readonly mode?: M;
 }
 
-export interface EncodeOptions<Own = never> extends CommonOptions<Own> {
+export interface EncodeOptions<Own = never, Name = never> extends CommonOptions<Own, Name> {
   /** Spaces for each level, or the white space itself. Default: none, as machines read it. */
   readonly indent?: number | string;
   /** Writes `$unknown` back in place, for a relay. Default `false`, since it is not valid. */
@@ -65,8 +62,8 @@ export interface EncodeOptions<Own = never> extends CommonOptions<Own> {
   readonly onWarning?: (issue: Issue) => void;
 }
 
-export interface NormalizeOptions<Own = never, Repairs extends boolean = boolean>
-  extends EncodeOptions<Own> {
+export interface NormalizeOptions<Own = never, Repairs extends boolean = boolean, Name = never>
+  extends EncodeOptions<Own, Name> {
   /**
    * Repairs a text that has only one meaning, as tolerant reading does: `25.03.2026`, `1.250,50`,
    * `eur`. Each repair goes to `onWarning`. Default `false`.

@@ -132,7 +132,10 @@ export function createRtmHandler<M extends Mode | undefined = WholeMode>(
   options?: RtmHandlerOptions<ModeOf<M>>,
 ): Handler;
 export function createRtmHandler(
-  receiver: RtmReceiver<Mode>,
+  receiver: (
+    received: ReceivedContext | ReceivedContext<Mode>,
+    context: { readonly request: Request },
+  ) => ReturnType<RtmReceiver>,
   options: RtmHandlerOptions<Mode> = {},
 ): Handler {
   return httpHandler(MANNER, options, async (call) => {

@@ -1,6 +1,5 @@
 // The declarations for forms that senders use against their schemas.
 import { describe, expect, test } from 'vitest';
-import { defineMessage } from '../../../src/core/codec/index.js';
 import {
   many,
   one,
@@ -10,10 +9,11 @@ import {
   sequence,
 } from '../../../src/core/model/index.js';
 import { date, integer, text } from '../../../src/core/values/index.js';
+import { defineTyped } from '../../support/define-typed.js';
 import { summarize } from '../../support/outcomes.js';
 
 const shelf = sequence({ count: one('count', integer), note: optional('note', text) });
-const codec = defineMessage({
+const codec = defineTyped({
   type: 'test.Offer',
   document: {
     root: 'mail',
