@@ -57,8 +57,10 @@ export function encode<Type extends MessageType>(
   type: Type,
   value: Writable<CodecFor<StandardCodec, Type>>,
   options?: EncodeOptions<never, ProfileOf<StandardCodec>>,
-): string {
-  return standards.encode(type, value, options);
+): string;
+export function encode(type: string, value: unknown, options?: EncodeOptions): string {
+  const anyMessage: Family = standards;
+  return anyMessage.encode(type, value, options);
 }
 
 /** Writes record by record. Throws at the first invalid one, and leaves the document unclosed. */

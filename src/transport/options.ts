@@ -26,7 +26,7 @@ export interface ExchangeOptions<M extends Mode = WholeMode, Name extends string
 export type ModeKind<M extends Mode> = 'lenient' extends M ? 'lenient' : WholeMode;
 
 /** The mode that a call's options name. `Parameters` sees no call, and gets the whole modes. */
-export type ModeOf<M extends Mode | undefined> = undefined extends M ? WholeMode : NonNullable<M>;
+export type ModeOf<M extends Mode | undefined> = [M] extends [Mode] ? M : WholeMode;
 
 export function limitsOf({ limits, decodeOptions }: ExchangeOptions<Mode>): Partial<Limits> {
   return { ...decodeOptions?.limits, ...limits };

@@ -1,8 +1,8 @@
 import { refusal } from '../error.js';
 import type { Issue } from '../issues.js';
 import type { DeepPartial, Input, IsUnion, TypeOf } from '../model/types.js';
-import { nearestName } from '../near-names.js';
-import { describeValue, quote } from '../wording.js';
+import { didYouMean } from '../near-names.js';
+import { describeValue } from '../wording.js';
 import type { XmlInput } from '../xml/events.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import type { AnyCodec } from './codec.js';
@@ -138,11 +138,9 @@ export function defineFamily<C extends AnyCodec>(codecs: readonly C[]): Family<C
     byType ??= new Map(codecs.map((codec) => [codec.type, codec['~definition']]));
     const definition = byType.get(type);
     if (definition) return definition;
-    const meant = nearestName(String(type), byType.keys());
-    const like = meant
-      ? `Did you mean ${quote(meant)}?`
-      : `Types are written like ${describeValue(codecs[0]?.type)}.`;
-    throw refusal('unknown-message', `There is no message type ${describeValue(type)}. ${like}`);
+    const meant = didYouMean(String(type), [...byType.keys()]);
+    const like = meant || ` Types are written like ${describeValue(codecs[0]?.type)}.`;
+    throw refusal('unknown-message', `There is no message type ${describeValue(type)}.${like}`);
   };
   const family = {
     codecs,

@@ -132,10 +132,7 @@ export function createRtmHandler<M extends Mode | undefined = WholeMode>(
   options?: RtmHandlerOptions<ModeOf<M>>,
 ): Handler;
 export function createRtmHandler(
-  receiver: (
-    received: ReceivedContext | ReceivedContext<Mode>,
-    context: { readonly request: Request },
-  ) => ReturnType<RtmReceiver>,
+  receiver: RtmReceiver<Mode>,
   options: RtmHandlerOptions<Mode> = {},
 ): Handler {
   return httpHandler(MANNER, options, async (call) => {

@@ -28,6 +28,8 @@ interface Received {
   issues: Issue[];
   /** How many more there were, past `limits.issues`. */
   omittedIssues?: number;
+  /** How many of those were errors. */
+  omittedErrors?: number;
 }
 
 /** An OpenURL that carries its ContextObject: in `url_ctx_val`, or as its own pairs. */
@@ -229,5 +231,8 @@ export function readOpenUrl(
   const reception = new Reception(options);
   const result = reception.read(input);
   const omittedIssues = reception.log.omitted + (result.omittedIssues ?? 0);
-  return omittedIssues > 0 ? { ...result, omittedIssues } : result;
+  const omittedErrors =
+    (reception.log.omissions().omittedErrors ?? 0) + (result.omittedErrors ?? 0);
+  if (omittedIssues === 0) return result;
+  return { ...result, omittedIssues, ...(omittedErrors > 0 && { omittedErrors }) };
 }
