@@ -29,8 +29,24 @@ function shallow(element: XmlElement, waiting: XmlElement[]): XmlElement {
   return { ...element, content };
 }
 
+/** The start of an element that declares its own namespace first, as the reader writes it. */
+const OPENING = /^<(?:(\w+):(\w+) xmlns:\1|(\w+) xmlns)="([^"]*)"/;
+
+function misfitsOf(name: string, held: string, codecs: ElementCodecs): string[] {
+  const { issues } = codecs.holderOf(name).safeDecode(held);
+  // A namespace that is left off is reported once, for the message.
+  return issues.flatMap(({ code, message }) => (code === 'namespace' ? [] : message));
+}
+
 /** What is wrong with NCIP's elements in one piece of raw XML, also inside a vendor's. */
 function* misfitsIn(xml: string, codecs: ElementCodecs): Generator<string> {
+  const [, , qualified, bare, namespace = ''] = OPENING.exec(xml) ?? [];
+  const name = qualified ?? bare;
+  // Most are one such element with no `Ext` of its own, which need not be taken apart first.
+  if (name && codecs.has({ name, namespace }) && !xml.includes('Ext')) {
+    yield* misfitsOf(name, `<Ext xmlns="${NCIP2_NAMESPACE}">${xml}</Ext>`, codecs);
+    return;
+  }
   const waiting = [parseTree(xml)];
   let allowance = MOST_GROWTH * xml.length;
   for (const element of waiting) {
@@ -41,9 +57,7 @@ function* misfitsIn(xml: string, codecs: ElementCodecs): Generator<string> {
     const held = inHolder(shallow(element, waiting));
     allowance -= held.length;
     if (allowance < 0) return;
-    const { issues } = codecs.holderOf(element.name).safeDecode(held);
-    // A namespace that is left off is reported once, for the message.
-    for (const { code, message } of issues) if (code !== 'namespace') yield message;
+    yield* misfitsOf(element.name, held, codecs);
   }
 }
 
