@@ -1,11 +1,19 @@
 import { type Issue, isError, type Omissions, type Severity } from './issues.js';
 import { detach } from './string-memory.js';
 
-function detached(issue: Issue): Issue {
-  const message = detach(issue.message);
-  return issue.found === undefined
-    ? { ...issue, message }
-    : { ...issue, message, found: detach(issue.found) };
+/** Without a spread, which would be the slowest part of a warning. */
+function detached({ code, severity, message, path, line, column, found, rule }: Issue): Issue {
+  const issue: { -readonly [Key in keyof Issue]: Issue[Key] } = {
+    code,
+    severity,
+    message: detach(message),
+    path,
+    line,
+    column,
+  };
+  if (found !== undefined) issue.found = detach(found);
+  if (rule !== undefined) issue.rule = rule;
+  return issue;
 }
 
 /** Collects issues up to a limit, and counts the rest. */

@@ -34,7 +34,7 @@ async function readRequest(path: string): Promise<NcipMessage> {
   if (!input || others.length) throw new UsageError('--in-reply-to takes one file.');
   const result = ncip.safeDecode(await readBytes(input, {}), { encoding: input.encoding });
   if (result.ok) return result;
-  throw new UsageError(`Cannot read ${path}: ${new BibwireError(result.issues).message}`);
+  throw new UsageError(`Cannot read ${path}: ${new BibwireError(result.issues, result).message}`);
 }
 
 async function supplied(flags: Flags): Promise<ToNcip1Options> {

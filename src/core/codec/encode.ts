@@ -41,7 +41,7 @@ function write(writing: Writing, given: unknown): Written {
 }
 
 export function throwErrors({ log }: Writing): void {
-  if (log.errors) throw new BibwireError(log.list());
+  if (log.errors) throw new BibwireError(log.list(), log.omissions());
 }
 
 /** Throws the errors, or else hands the warnings to the caller. */

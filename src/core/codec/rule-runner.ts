@@ -4,7 +4,7 @@ import { didYouMean } from '../near-names.js';
 import { listOf, messageOf, quote } from '../wording.js';
 import type { MessageDefinition } from './definition.js';
 import type { CommonOptions } from './options.js';
-import type { Finding, Profile, RecordContext, Rule } from './rules.js';
+import type { Declarations, Finding, Profile, RecordContext, Rule } from './rules.js';
 
 /** The place of the value that a rule is given, as the reader or the writer knows it. */
 export interface RuleSite {
@@ -81,11 +81,16 @@ export class RuleRunner {
     return model !== undefined && this.models.includes(model);
   }
 
-  element(model: Model, value: unknown, site: RuleSite): void {
+  declaredIn(model: Model): Declarations | undefined {
+    return this.onElements[this.models.indexOf(model)]?.rule.declared;
+  }
+
+  /** `isClean` says that a `Screen` has seen all its raw XML. */
+  element(model: Model, value: unknown, site: RuleSite, isClean = false): void {
     const { models, onElements } = this;
     for (let index = 0; index < models.length; index++) {
       const running = models[index] === model ? onElements[index] : undefined;
-      if (running)
+      if (running && !(isClean && running.rule.declared))
         this.run(running.rule, site, (report) => running.checks.element?.(value, report));
     }
   }

@@ -1,7 +1,9 @@
 import type { Path, Severity } from '../issues.js';
 import type { Model } from '../model/nodes.js';
+import type { Scalar } from '../model/scalar.js';
 import type { DeepPartial } from '../model/types.js';
 import type { CodeList } from '../values/code-lists.js';
+import type { XmlName } from '../xml/events.js';
 
 /** What a rule finds wrong. */
 export interface Finding {
@@ -43,10 +45,15 @@ interface Checks<T, R> {
   message?(value: T, report: Report): void;
 }
 
+/** The content that an element in raw XML must have, if it is one that the standard declares. */
+export type Declarations = (element: XmlName) => Scalar | Model | undefined;
+
 /** A demand beyond the grammar on a message `T` with records `R`, for reading and for writing. */
 export interface Rule<T = unknown, R = unknown> extends RuleInfo {
   /** The model of the elements that `element` checks. */
   readonly model?: Model;
+  /** For a rule that checks raw XML by these. The reader calls it only where it has a doubt. */
+  readonly declared?: Declarations;
   /** Is given the caller's `codeLists`, for a rule that depends on what a code means. */
   begin(codeLists?: readonly CodeList[]): Checks<T, R>;
 }

@@ -1,7 +1,8 @@
 import { type Codec, defineMessage } from '../../core/codec/index.js';
 import { refusal } from '../../core/error.js';
 import { one, sequence } from '../../core/model/index.js';
-import type { Content, Model } from '../../core/model/nodes.js';
+import { type Model, resolveContent } from '../../core/model/nodes.js';
+import type { Scalar } from '../../core/model/scalar.js';
 import { allSlots } from '../../core/model/walk.js';
 import { closedCodes } from '../../core/values/index.js';
 import { describeValue } from '../../core/wording.js';
@@ -22,26 +23,33 @@ type Holder = Codec<'ncip2.Ext', { element: unknown }>;
 export class ElementCodecs {
   private readonly messages: readonly Model[];
   private readonly holders = new Map<string, Holder>();
-  private known: ReadonlyMap<string, Content> | undefined = undefined;
+  private known: ReadonlyMap<string, Scalar | Model> | undefined = undefined;
 
   constructor(messages: readonly Model[]) {
     this.messages = messages;
   }
 
   /** The schema declares each name once, so a name has the same content wherever it occurs. */
-  private get contents(): ReadonlyMap<string, Content> {
+  private get contents(): ReadonlyMap<string, Scalar | Model> {
     this.known ??= new Map([
       ['UserElementEnum', closedCodes('user-elements', USER_ELEMENTS)],
-      ...[...allSlots(this.messages)].flatMap(({ node }): [string, Content][] =>
-        node.kind === 'element' ? [[node.name, node.content]] : [],
+      ...[...allSlots(this.messages)].flatMap(({ node }): [string, Scalar | Model][] =>
+        node.kind === 'element' ? [[node.name, resolveContent(node.content)]] : [],
       ),
     ]);
     return this.known;
   }
 
   /** Senders who leave the namespace off a message leave it off in `Ext` too. */
-  has({ name, namespace }: Pick<XmlElement, 'name' | 'namespace'>): boolean {
-    return (namespace === NCIP2_NAMESPACE || namespace === '') && this.contents.has(name);
+  contentOf({
+    name,
+    namespace,
+  }: Pick<XmlElement, 'name' | 'namespace'>): Scalar | Model | undefined {
+    return namespace === NCIP2_NAMESPACE || namespace === '' ? this.contents.get(name) : undefined;
+  }
+
+  has(element: Pick<XmlElement, 'name' | 'namespace'>): boolean {
+    return this.contentOf(element) !== undefined;
   }
 
   /** The codec of an `Ext` that holds one element of the given name. */

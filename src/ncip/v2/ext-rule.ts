@@ -29,9 +29,6 @@ function shallow(element: XmlElement, waiting: XmlElement[]): XmlElement {
   return { ...element, content };
 }
 
-/** The start of an element that declares its own namespace first, as the reader writes it. */
-const OPENING = /^<(?:(\w+):(\w+) xmlns:\1|(\w+) xmlns)="([^"]*)"/;
-
 function misfitsOf(name: string, held: string, codecs: ElementCodecs): string[] {
   const { issues } = codecs.holderOf(name).safeDecode(held);
   // A namespace that is left off is reported once, for the message.
@@ -40,13 +37,6 @@ function misfitsOf(name: string, held: string, codecs: ElementCodecs): string[] 
 
 /** What is wrong with NCIP's elements in one piece of raw XML, also inside a vendor's. */
 function* misfitsIn(xml: string, codecs: ElementCodecs): Generator<string> {
-  const [, , qualified, bare, namespace = ''] = OPENING.exec(xml) ?? [];
-  const name = qualified ?? bare;
-  // Most are one such element with no `Ext` of its own, which need not be taken apart first.
-  if (name && codecs.has({ name, namespace }) && !xml.includes('Ext')) {
-    yield* misfitsOf(name, `<Ext xmlns="${NCIP2_NAMESPACE}">${xml}</Ext>`, codecs);
-    return;
-  }
   const waiting = [parseTree(xml)];
   let allowance = MOST_GROWTH * xml.length;
   for (const element of waiting) {
@@ -103,6 +93,7 @@ export function extRule(codecs: ElementCodecs, isExtMessage: boolean): Rule {
     section: 'Ext',
     severity: 'warning',
     model: Ext,
+    declared: (element) => codecs.contentOf(element),
     begin() {
       const check = new ExtCheck(codecs);
       return isExtMessage ? { message: check.element.bind(check) } : check;

@@ -119,7 +119,7 @@ async function receive(
   log.issues = result.issues;
   if (!result.ok) {
     log.type = result.type;
-    return textResponse(400, log.redactor.text(new BibwireError(result.issues).message));
+    return textResponse(400, log.redactor.text(new BibwireError(result.issues, result).message));
   }
   if (result.transport === 'by-reference') return fetchReference(result, call, options);
   const { ok: _ok, ...carried } = result;

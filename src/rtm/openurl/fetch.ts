@@ -107,7 +107,7 @@ async function follow(
 
 function decodeLink(body: Uint8Array, options: DecodeOptions<never, Mode>): FetchedContext<Mode> {
   const result = readOpenUrl(body, options);
-  if (!result.ok) throw new BibwireError(result.issues);
+  if (!result.ok) throw new BibwireError(result.issues, result);
   if (result.transport !== 'by-reference') return result;
   throw refusal('unknown-message', 'The address holds another reference, not a ContextObject.');
 }

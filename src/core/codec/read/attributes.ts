@@ -1,7 +1,7 @@
 import type { Slot } from '../../model/slot.js';
 import { quote } from '../../wording.js';
 import { trimSpace } from '../../xml/characters.js';
-import type { Attribute, Tag } from '../../xml/events.js';
+import type { Attribute, Tag, XmlName } from '../../xml/events.js';
 import { describeNamespace, XSI_NAMESPACE } from '../../xml/namespaces.js';
 import { type Frame, occurrence, SINGLE } from './frame.js';
 import { KEPT } from './labels.js';
@@ -17,7 +17,7 @@ function isSchemaHint({ name, namespace }: Attribute): boolean {
   );
 }
 
-function isExact(slot: Slot, { name, namespace }: Attribute, frame: Frame): boolean {
+function isExact(slot: Slot, { name, namespace }: Omit<XmlName, 'prefix'>, frame: Frame): boolean {
   if (slot.name !== name) return false;
   const expected = attributeNamespace(slot, frame);
   // An element in the wrong namespace has been reported, and its attributes go with it.
@@ -47,7 +47,7 @@ function findLoosely(reading: Reading, frame: Frame, attribute: Attribute): Slot
     const message = `${subject} was read as ${slot.name}, which is how it must be spelt.`;
     reading.deviation('repaired-value', message, frame.pathTo(slot), tag, name);
   }
-  if (!isExact(slot, { ...attribute, name: slot.name }, frame)) {
+  if (!isExact(slot, { name: slot.name, namespace }, frame)) {
     const expected = describeNamespace(attributeNamespace(slot, frame));
     const message = `${subject} is in ${describeNamespace(namespace)}; it must be in ${expected}.`;
     reading.deviation('namespace', message, frame.pathTo(slot), tag, namespace);

@@ -11,6 +11,7 @@ import { type Guide, limitFault, type Tag, type XmlHandler } from '../../xml/eve
 import { FragmentWriter } from '../../xml/fragment.js';
 import type { Passage } from '../../xml/passage.js';
 import { attributeOf } from '../../xml/tree.js';
+import type { Declarations } from '../rules.js';
 import { readAttributes, readLeafAttributes } from './attributes.js';
 import { complete } from './completion.js';
 import { Frame, SINGLE } from './frame.js';
@@ -28,6 +29,7 @@ import {
 import { advance, continues, ownerIn } from './ordering.js';
 import type { Reading } from './reading.js';
 import { dropIfEmpty, Salvage } from './salvage.js';
+import { Screen } from './screen.js';
 import {
   type Capture,
   captureMarkup,
@@ -46,6 +48,8 @@ export interface FrameListener {
   isSecondMessage(slot: Slot): boolean;
   /** Whether it must see the frame of a child, even of one that has only a text. */
   awaits(slot: Slot): boolean;
+  /** What a rule will hold the frame's raw XML to. */
+  declaredIn(frame: Frame): Declarations | undefined;
   /** A frame has begun; its attributes are read next. */
   opened(frame: Frame): void;
   /** The root element ends, and is about to be checked. */
@@ -63,6 +67,7 @@ export class Binder implements XmlHandler, Guide<State> {
   private hasEnded = false;
   private salvage: Salvage | undefined = undefined;
   private openLeaf: Leaf | undefined = undefined;
+  private screen: Screen | undefined = undefined;
   private raw: { readonly writer: FragmentWriter; readonly capture: Capture } | undefined =
     undefined;
 
@@ -134,6 +139,7 @@ export class Binder implements XmlHandler, Guide<State> {
 
   open(tag: Tag): void {
     if (this.reading.dispensable) this.salvage?.record(tag);
+    if (this.screen?.isClean) this.screen.open(tag);
     if (this.raw) this.raw.writer.open(tag);
     else if (this.openLeaf) this.capture(tag, captureMarkup(this.reading, this.openLeaf, tag));
     else {
@@ -149,6 +155,7 @@ export class Binder implements XmlHandler, Guide<State> {
   text(text: string): void {
     if (this.reading.dispensable) this.salvage?.record(text);
     const holder = this.openLeaf ?? this.frame.element;
+    if (this.screen?.isClean) this.screen.text(text);
     if (this.raw) this.raw.writer.text(text);
     else if (holder.text !== '') {
       holder.text = settle(holder.text + text, holder.text.length);
@@ -164,7 +171,10 @@ export class Binder implements XmlHandler, Guide<State> {
     if (this.reading.dispensable) this.salvage?.record(null);
     if (raw) {
       raw.writer.close();
+      if (this.screen?.isClean) this.screen.close();
       if (!raw.writer.isComplete) return;
+      if (!this.screen?.isClean) this.frame.hasDoubtfulXml = true;
+      this.screen = undefined;
       this.raw = undefined;
       raw.capture.done(raw.writer.xml);
     } else if (leaf) {
@@ -204,7 +214,13 @@ export class Binder implements XmlHandler, Guide<State> {
         this.salvage.opened(this.frame);
       }
       this.readStartTag(this.frame);
-    } else this.capture(tag, captureWildcard(reading, frame, slot, tag));
+    } else {
+      const capture = captureWildcard(reading, frame, slot, tag);
+      const declared = capture.move ? undefined : this.listener.declaredIn(frame);
+      this.screen = declared && new Screen(reading, declared);
+      this.screen?.open(tag);
+      this.capture(tag, capture);
+    }
   }
 
   private enterLeaf(frame: Frame, slot: Slot, declared: Scalar, tag: Tag): void {

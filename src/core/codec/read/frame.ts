@@ -48,6 +48,8 @@ export class Frame {
   /** It has had a child element that its model does not name. */
   hasStrays = false;
   hasBareText = false;
+  /** It has raw XML that no `Screen` has found clean. */
+  hasDoubtfulXml = false;
   /** A child was read and then left out, so `state` does not prove that nothing is missing. */
   lostChild = false;
   /** Children that were sent but refused: they are not in the value, and not missing either. */

@@ -36,7 +36,8 @@ export function closeLeaf(reading: Reading, leaf: Leaf): void {
   if (value !== undefined) leaf.frame.store(leaf.slot, leaf.index, value);
 }
 
-function readSound(reading: Reading, declared: Scalar | undefined, sent: string): unknown {
+/** The value of a text, unless anything must be said of it. */
+export function readSound(reading: Reading, declared: Scalar | undefined, sent: string): unknown {
   if (!declared) return undefined;
   const scalar = reading.chooseScalar(declared);
   const value = scalar.read(sent);

@@ -93,6 +93,7 @@ export function namespaceFor(slot: Slot, tag: Tag, frame: Frame): string {
 /** The child of the element `frame` that a tag is meant to be, however it is spelt or placed. */
 export function identify(frame: Frame, tag: Tag): Slot | undefined {
   const { elements, wildcard } = namesOf(frame.plan);
+  if (elements.size === 0 && wildcard && wildcardAdmits(wildcard, tag, frame)) return wildcard;
   const alike = elements.get(tag.name.toLowerCase()) ?? [];
   const inNamespace = alike.filter((slot) => isInNamespace(slot, tag, frame));
   const exact = inNamespace.filter((slot) => slot.name === tag.name);

@@ -11,6 +11,7 @@ import { unwrap } from '../envelope.js';
 import { withRecords } from '../records.js';
 import type { HeadEvent, InvalidRecordEvent, RecordEvent } from '../results.js';
 import { RuleRunner, type RuleSite } from '../rule-runner.js';
+import type { Declarations } from '../rules.js';
 import { Binder, type FrameListener } from './binder.js';
 import type { Frame } from './frame.js';
 import type { MessageHandler } from './locator.js';
@@ -116,6 +117,10 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
     return slot === this.recordSlot || !this.rules || this.rules.judges(slot.model);
   }
 
+  declaredIn({ plan }: Frame): Declarations | undefined {
+    return this.rules?.declaredIn(plan.model);
+  }
+
   opened(frame: Frame): void {
     const { slot } = frame;
     if (!this.message && slot) {
@@ -152,7 +157,7 @@ export class MessageReader implements MessageHandler, FrameListener, RuleSite {
     const { reading, rules } = this;
     const isSound = reading.damage === frame.damageBefore;
     this.judged = frame;
-    if (isSound) rules?.element(frame.plan.model, frame.value, this);
+    if (isSound) rules?.element(frame.plan.model, frame.value, this, !frame.hasDoubtfulXml);
     if (!frame.parent) {
       this.judged = this.top;
       this.whole = this.value;

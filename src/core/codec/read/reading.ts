@@ -120,7 +120,6 @@ export class Reading {
   ): void {
     if (!this.wants(severity)) return;
     const { line, column } = positionOf(at);
-    const issue = { code, severity, message, path, line, column };
-    this.add(found === undefined ? issue : { ...issue, found });
+    this.add({ code, severity, message, path, line, column, found });
   }
 }
