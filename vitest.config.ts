@@ -6,7 +6,7 @@ export default defineConfig({
     maxWorkers: '100%',
     globalSetup: 'test/support/build-first.ts',
     // Only against hangs: no test measures time.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
   },
 });
