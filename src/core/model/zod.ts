@@ -127,7 +127,7 @@ function modelSchema(model: Model): z.ZodType {
   const define = (key: string, make: () => z.ZodType): void => {
     let schema: z.ZodType | undefined;
     const get = (): z.ZodType => {
-      schema ??= make();
+      schema ??= withoutEval(make);
       return schema;
     };
     Object.defineProperty(shape, key, { get, enumerable: true, configurable: true });
@@ -136,7 +136,7 @@ function modelSchema(model: Model): z.ZodType {
     if (node) define(node.key, () => slotSchema(planOf(model), node.key));
   }
   define('$unknown', () => sharedSchemas().unknown.optional());
-  const object: z.ZodType<Data> = withoutEval(() => z.strictObject(shape));
+  const object: z.ZodType<Data> = z.strictObject(shape);
   // zod refuses `pick` on an object with checks, so only a choice has any.
   if (!hasChoices(particle)) return object;
   return object
@@ -148,7 +148,10 @@ function modelSchema(model: Model): z.ZodType {
 export function zodSchemaOf(declaration: Model | Scalar): z.ZodType {
   let schema = schemas.get(declaration);
   if (!schema) {
-    schema = declaration.kind === 'model' ? modelSchema(declaration) : scalarSchema(declaration);
+    schema =
+      declaration.kind === 'model'
+        ? withoutEval(() => modelSchema(declaration))
+        : scalarSchema(declaration);
     schemas.set(declaration, schema);
   }
   return schema;
