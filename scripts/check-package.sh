@@ -40,7 +40,7 @@ PROGRAM
   node round-trip.cjs "$fixtures/valid/response.xml"
   node round-trip.mjs "$fixtures/valid/response.xml"
 
-  for entry in $(node -p "Object.keys(require('bibwire/package.json').exports).filter((key) => /^[./a-z-]+$/.test(key) && !key.endsWith('json')).map((key) => 'bibwire' + key.slice(1)).join(' ')"); do
+  for entry in $(node -p "Object.keys(require('bibwire/package.json').exports).filter((key) => /^[./a-z0-9-]+$/.test(key) && !key.endsWith('json')).map((key) => 'bibwire' + key.slice(1)).join(' ')"); do
     node -e "require('$entry'); import('$entry')"
   done
 }
