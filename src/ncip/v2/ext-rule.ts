@@ -29,12 +29,6 @@ function shallow(element: XmlElement, waiting: XmlElement[]): XmlElement {
   return { ...element, content };
 }
 
-function misfitsOf(name: string, held: string, codecs: ElementCodecs): string[] {
-  const { issues } = codecs.holderOf(name).safeDecode(held);
-  // A namespace that is left off is reported once, for the message.
-  return issues.flatMap(({ code, message }) => (code === 'namespace' ? [] : message));
-}
-
 /** What is wrong with NCIP's elements in one piece of raw XML, also inside a vendor's. */
 function* misfitsIn(xml: string, codecs: ElementCodecs): Generator<string> {
   const waiting = [parseTree(xml)];
@@ -47,7 +41,9 @@ function* misfitsIn(xml: string, codecs: ElementCodecs): Generator<string> {
     const held = inHolder(shallow(element, waiting));
     allowance -= held.length;
     if (allowance < 0) return;
-    yield* misfitsOf(element.name, held, codecs);
+    const { issues } = codecs.holderOf(element.name).safeDecode(held);
+    // A namespace that is left off is reported once, for the message.
+    for (const { code, message } of issues) if (code !== 'namespace') yield message;
   }
 }
 
