@@ -1,20 +1,21 @@
 // The tokenizer looks at a text through one byte for each of its characters. It can take those four
 // at a time, which is several times faster than `charCodeAt`.
 
-/** The bytes for what is beyond ASCII: an everyday character, and one that XML may forbid. */
-export const [BEYOND_ASCII, SUSPECT] = [0x80, 0xff];
+/** From the first on, bytes stand for what is beyond ASCII; the second for what XML may forbid. */
+const [BEYOND_ASCII, SUSPECT] = [0x80, 0xff];
 
 const HIGH_BITS = 0x80808080 | 0;
-const ONES = 0x01010101;
+/** Of two UTF-16 units. */
+const HIGH_BYTES = 0xff00ff00 | 0;
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const FOUR_SPACES = 0x20202020;
-/** So many bytes may be read past the NUL at the end. */
-const SLACK = 8;
-/** Room for the usual chunk in the widest UTF-8. A larger buffer is not kept. */
+/** So many bytes may be read past the end. */
+const SLACK = 32;
+/** Room for the usual chunk, as codes and as UTF-16. A larger buffer is not kept. */
 const USUAL_SIZE = 256 * 1024;
 
 /** More than one is needed when a rule reads raw XML in the middle of a document. */
 const spare: Codes[] = [];
-let encoder: TextEncoder | undefined;
 
 /** A name as the four-byte words that it is compared by. The last overlaps the one before it. */
 export interface Spelling {
@@ -38,37 +39,27 @@ export function spellingOf(name: string): Spelling {
     : { length, mask: 0, first: 1, rest };
 }
 
-/** Has a high bit set if a byte of `word` is less than `bound`. */
-function below(word: number, bound: number): number {
-  return (word - Math.imul(ONES, bound)) & ~word;
-}
-
 export class Codes {
-  private readonly bytes: Uint8Array;
   private readonly view: DataView;
+  /** The same memory, where the platform has `Buffer`, which copies a text ten times as fast as a loop. */
+  private readonly buffer: Buffer | undefined;
 
   constructor(size: number) {
-    this.bytes = new Uint8Array(size);
-    this.view = new DataView(this.bytes.buffer);
+    this.buffer = globalThis.Buffer?.alloc(size);
+    this.view = new DataView(this.buffer?.buffer ?? new ArrayBuffer(size));
   }
 
   /** The codes of a text, until they are released. A NUL follows them, which stops every loop. */
   static of(text: string): Codes {
     const size = 3 * text.length + SLACK;
     const codes = size > USUAL_SIZE ? new Codes(size) : (spare.pop() ?? new Codes(USUAL_SIZE));
-    // Jest's jsdom has no encoder.
-    if (typeof TextEncoder === 'undefined') codes.copy(text);
-    else {
-      encoder ??= new TextEncoder();
-      const { written } = encoder.encodeInto(text, codes.bytes);
-      if (written > text.length) codes.narrow(written);
-    }
-    codes.bytes[text.length] = 0;
+    codes.fill(text);
+    codes.view.setUint8(text.length, 0);
     return codes;
   }
 
   release(): void {
-    if (this.bytes.length === USUAL_SIZE) spare.push(this);
+    if (this.view.byteLength === USUAL_SIZE) spare.push(this);
   }
 
   at(offset: number): number {
@@ -93,10 +84,10 @@ export class Codes {
     for (let at = start; ; at++) {
       for (;;) {
         const word = view.getInt32(at, true);
-        // Below `(` lie the control characters, the quotation marks and `&`.
-        const special =
-          word | below(word, 0x28) | below(word ^ 0x3c3c3c3c, 1) | below(word ^ 0x5d5d5d5d, 1);
-        const bits = special & HIGH_BITS;
+        // A byte that goes below zero gets its high bit. These are `<`, `]`, and all before `(`: the
+        // control characters, the quotation marks and `&`.
+        const marks = ((word ^ 0x3c3c3c3c) - 0x01010101) | ((word ^ 0x5d5d5d5d) - 0x01010101);
+        const bits = (word | marks | (word - 0x28282828)) & HIGH_BITS;
         if (bits) {
           at += (31 - Math.clz32(bits & -bits)) >> 3;
           break;
@@ -140,31 +131,29 @@ export class Codes {
     }
   }
 
-  private copy(text: string): void {
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      this.bytes[at] = code >= 0xd800 ? SUSPECT : Math.min(code, BEYOND_ASCII);
+  private fill(text: string): void {
+    const { buffer, view } = this;
+    const { length } = text;
+    if (!buffer) {
+      this.copy(text, 0, length);
+      return;
+    }
+    // This gives each character's low byte. Where that is not all, UTF-16 shows it faster than a search.
+    buffer.write(text, 'latin1');
+    const start = text.search(BEYOND_LATIN_1);
+    if (start < 0) return;
+    buffer.write(text.slice(start), length, 'utf16le');
+    for (let at = start, unit = length; at < length; at += 8, unit += 16) {
+      const first = view.getInt32(unit, true) | view.getInt32(unit + 4, true);
+      const second = view.getInt32(unit + 8, true) | view.getInt32(unit + 12, true);
+      if ((first | second) & HIGH_BYTES) this.copy(text, at, Math.min(at + 8, length));
     }
   }
 
-  /** Turns UTF-8 into one byte for each UTF-16 unit. */
-  private narrow(length: number): void {
-    const { view } = this;
-    for (let from = 0, to = 0; from < length; ) {
-      const start = from;
-      while (from < length && (view.getInt32(from, true) & HIGH_BITS) === 0) from += 4;
-      while (from < length && view.getUint8(from) < 0x80) from++;
-      if (from - start > 32) this.bytes.copyWithin(to, start, from);
-      else for (let at = start; at < from; at++) view.setUint8(to + at - start, view.getUint8(at));
-      to += from - start;
-      if (from >= length) return;
-      const word = view.getInt32(from, true);
-      const lead = word & 0xff;
-      // U+FFFE, U+FFFF and the U+FFFD that stands for half a pair all begin with EF BF.
-      const isSuspect = lead >= 0xf0 || (word & 0xffff) === 0xbfef;
-      view.setUint8(to++, isSuspect ? SUSPECT : BEYOND_ASCII);
-      if (lead >= 0xf0) view.setUint8(to++, SUSPECT);
-      from += lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  private copy(text: string, start: number, end: number): void {
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at);
+      this.view.setUint8(at, code >= 0xd800 ? SUSPECT : Math.min(code, BEYOND_ASCII));
     }
   }
 }

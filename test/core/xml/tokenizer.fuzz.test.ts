@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { resolveLimits } from '../../../src/core/limits.js';
 import { escapeAttribute, escapeText } from '../../../src/core/xml/characters.js';
 import { XmlFault, type XmlHandler } from '../../../src/core/xml/events.js';
@@ -12,6 +12,8 @@ import { Content, readWithLibxml2, readWithSaxes } from './oracles.js';
 const CHARACTERS = [
   'x', 'plain text', 'é', '閲', '😀', ' ', '     ', '\t', '\n', '\r\n', '\r', '\x85', '\u2028', '\ufffd', '\ufeff',
   '&amp;', '&lt;&gt;', '&quot;&apos;', '&#65;', '&#x1F600;', '&#13;', '&#x9;', '&#0000000010;', '>', ']', '-', '?', ';',
+  // Their low bytes are those of <, &, ", NUL and the code for a doubtful character.
+  'ļ', 'Ħ', 'Ģ', 'Ā', 'ÿ',
 ];
 // biome-ignore format: a line for each kind
 const FAULTS = [
@@ -21,7 +23,22 @@ const FAULTS = [
   ' b="1"', 'c="3"', ' i=1', ' j', ' g="<"', ' z:b=""', ' xmlns:p=""', ' xmlns:xml="u"', ' xmlns:xmlns="u"', '<xmlns:a/>',
   ' xmlns="http://www.w3.org/XML/1998/namespace"', ' xmlns:z="http://www.w3.org/2000/xmlns/"',
 ];
-const NAMES = ['a', 'ab', 'abcd', 'abcde', 'b.c-1', '_', 'é', 'ø', 'aé·', '𐐀', 'p:a', 'q:a', 'é:ø'];
+const NAMES = [
+  'a',
+  'š',
+  'ab',
+  'abcd',
+  'abcde',
+  'b.c-1',
+  '_',
+  'é',
+  'ø',
+  'aé·',
+  '𐐀',
+  'p:a',
+  'q:a',
+  'é:ø',
+];
 const ATTRIBUTES = ['b', 'c', 'é', 'p:b', 'q:b', 'xml:lang'];
 const DECLARATIONS = [
   'xmlns="u:1"',
@@ -155,16 +172,6 @@ test('chunks change no content, place, repair or fault', () => {
     const whole = read([xml]);
     expect(read(cutAt(xml, places), true)).toEqual(whole);
     expect(read(xml.split(''))).toEqual(whole);
-  });
-});
-
-test('a platform without TextEncoder reads the same', () => {
-  onTestFinished(() => void vi.unstubAllGlobals());
-  fuzz(damaged, (xml) => {
-    vi.unstubAllGlobals();
-    const usual = read([xml]);
-    vi.stubGlobal('TextEncoder', undefined);
-    expect(read([xml])).toEqual(usual);
   });
 });
 
