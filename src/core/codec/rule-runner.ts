@@ -23,6 +23,9 @@ interface Running {
   readonly checks: ReturnType<Rule['begin']>;
 }
 
+/** What a check is shown: an element, the message, or the record that stands there. */
+type Subject = 'element' | 'message' | RecordContext<unknown>;
+
 const NO_PROFILE = 'profile';
 
 /** Why a name is none of a message's profiles. */
@@ -90,47 +93,47 @@ export class RuleRunner {
     const { models, onElements } = this;
     for (let index = 0; index < models.length; index++) {
       const running = models[index] === model ? onElements[index] : undefined;
-      if (running && !(isClean && running.rule.declared))
-        this.run(running.rule, site, (report) => running.checks.element?.(value, report));
+      if (running && !(isClean && running.rule.declared)) this.run(running, site, 'element', value);
     }
   }
 
   record(record: unknown, context: RecordContext<unknown>, site: RuleSite): void {
-    for (const { rule, checks } of this.onRecords) {
-      this.run(rule, site, (report) => checks.record?.(record, report, context));
-    }
+    for (const running of this.onRecords) this.run(running, site, context, record);
   }
 
   message(value: unknown, site: RuleSite): void {
-    for (const { rule, checks } of this.onMessage) {
-      this.run(rule, site, (report) => checks.message?.(value, report));
-    }
+    for (const running of this.onMessage) this.run(running, site, 'message', value);
   }
 
   /** In place of `message`, for a value that rules cannot be shown. A wrong profile still counts. */
   skipMessage(site: RuleSite): void {
-    for (const { rule, checks } of this.onMessage) {
-      if (rule.id === NO_PROFILE) this.run(rule, site, (report) => checks.message?.({}, report));
+    for (const running of this.onMessage) {
+      if (running.rule.id === NO_PROFILE) this.run(running, site, 'message', {});
     }
   }
 
-  private run(rule: Rule, site: RuleSite, check: (report: (f: Finding) => void) => void): void {
-    const report = ({ message, path = [], found, severity = rule.severity }: Finding): void => {
-      if (!this.sink.wants(severity)) return;
-      this.sink.add({
-        code: 'rule',
-        severity,
-        message,
-        ...site.locate(path),
-        ...(found === undefined ? undefined : { found }),
-        rule: rule.id,
-      });
-    };
+  private run({ rule, checks }: Running, site: RuleSite, subject: Subject, value: unknown): void {
+    const report = (finding: Finding): void => this.report(rule, site, finding);
     try {
-      check(report);
+      if (typeof subject === 'object') checks.record?.(value, report, subject);
+      else if (subject === 'element') checks.element?.(value, report);
+      else checks.message?.(value, report);
     } catch (error) {
       // `safeDecode` never throws, and a message that could not be checked must not pass.
       report({ message: `The rule could not be checked: ${messageOf(error)}`, severity: 'error' });
     }
+  }
+
+  private report(rule: Rule, site: RuleSite, finding: Finding): void {
+    const { message, path = [], found, severity = rule.severity } = finding;
+    if (!this.sink.wants(severity)) return;
+    this.sink.add({
+      code: 'rule',
+      severity,
+      message,
+      ...site.locate(path),
+      ...(found === undefined ? undefined : { found }),
+      rule: rule.id,
+    });
   }
 }

@@ -21,6 +21,7 @@ const ISO =
 const COMPACT =
   /^([0-9]{4})(?:([0-9]{2})(?:([0-9]{2})(?:T([0-9]{2})([0-9]{2})([0-9]{2})?)?)?)?(Z|[+-][0-9]{4})?$/;
 const COMPACT_DAY = /^[0-9]{8}$/;
+const HYPHEN = 0x2d;
 const EXTENDED_DAY = /^[0-9]{4}-[0-9]{2}-[0-9]{2}$/;
 const DAYS_IN_MONTH: readonly number[] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -66,7 +67,20 @@ export function precisionOf(iso: string): DatePrecision | undefined {
 /** `20260309T1430+0100` as `2026-03-09T14:30+01:00`. Only the shape is checked. */
 export function fromCompactDate(compact: string): string | undefined {
   if (COMPACT_DAY.test(compact)) {
-    return `${compact.slice(0, 4)}-${compact.slice(4, 6)}-${compact.slice(6)}`;
+    // One string, where slices would make seven.
+    const at = (index: number): number => compact.charCodeAt(index);
+    return String.fromCharCode(
+      at(0),
+      at(1),
+      at(2),
+      at(3),
+      HYPHEN,
+      at(4),
+      at(5),
+      HYPHEN,
+      at(6),
+      at(7),
+    );
   }
   const match = COMPACT.exec(compact);
   if (!match) return undefined;
@@ -81,7 +95,10 @@ export function fromCompactDate(compact: string): string | undefined {
 
 /** `2026-03-09T14:30+01:00` as `20260309T1430+0100`. Only the shape is checked. */
 export function toCompactDate(iso: string): string | undefined {
-  if (EXTENDED_DAY.test(iso)) return iso.slice(0, 4) + iso.slice(5, 7) + iso.slice(8);
+  if (EXTENDED_DAY.test(iso)) {
+    const at = (index: number): number => iso.charCodeAt(index);
+    return String.fromCharCode(at(0), at(1), at(2), at(3), at(5), at(6), at(8), at(9));
+  }
   const match = ISO.exec(iso);
   if (!match || match[7] !== undefined || match[1]?.length !== 4) return undefined;
   const [, year, month = '', day = '', hour, minute, second = '', , zone = ''] = match;
