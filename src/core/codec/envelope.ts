@@ -28,12 +28,11 @@ export function unwrap({ body }: MessageDefinition, root: Data): Data {
 /** The reverse of `unwrap`. */
 export function wrap({ body, model }: MessageDefinition, value: Data): Data {
   if (body === undefined) return value;
-  const content = { ...value };
+  // No key is deleted, since V8 would then list the keys of every other object slowly too.
+  const isOfRoot = (key: string): boolean => model.attributes.some((node) => node.key === key);
+  const content = Object.fromEntries(Object.entries(value).filter(([key]) => !isOfRoot(key)));
   const root: Data = { [BODY_MARK + body]: content };
-  for (const { key } of model.attributes) {
-    root[key] = content[key];
-    delete content[key];
-  }
+  for (const { key } of model.attributes) root[key] = value[key];
   const isOuter = (entry: unknown): boolean => isData(entry) && Boolean(entry.envelope);
   const outer = unknownIn(value).filter(isOuter);
   if (outer.length) {

@@ -1,7 +1,7 @@
 import { childNodes, type GroupParticle, isGroup, type Particle } from './nodes.js';
 import type { Arrangement, ChoiceFault, Plan, Step } from './plan.js';
 import type { Slot } from './slot.js';
-import { type Data, isPresent } from './types.js';
+import { isPresent } from './types.js';
 
 type Presence = (slot: Slot) => boolean;
 
@@ -95,7 +95,9 @@ export function arrange(plan: Plan, has: Presence): Arrangement {
   return arrangement;
 }
 
-export function arrangeValue(plan: Plan, value: Data): Arrangement {
-  const only = plan.conditional.length === 0 ? plan.arrangements.get(0) : undefined;
-  return only ?? arrange(plan, (slot) => isPresent(value[slot.key]));
+/** As `arrange`, for a value's fields by the places of their slots. */
+export function arrangeFields(plan: Plan, fields: readonly unknown[]): Arrangement {
+  const arrangement = arrange(plan, (slot) => isPresent(fields[slot.place]));
+  if (plan.conditional.length === 0) plan.fixed = arrangement;
+  return arrangement;
 }

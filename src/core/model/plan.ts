@@ -35,8 +35,10 @@ export class Plan {
   readonly conditional: readonly Slot[];
   /** The arrangements met so far, by which of those are present. */
   readonly arrangements: Map<number, Arrangement> = new Map();
-  /** The keys of the arrays that a value has even when they are empty. */
-  readonly lists: readonly string[];
+  /** The one arrangement of a plan that has no conditional children, once it has been needed. */
+  fixed: Arrangement | undefined = undefined;
+  /** The children whose arrays a value has even when they are empty. */
+  readonly lists: readonly Slot[];
   /** Whether some such array belongs to one branch only. */
   readonly hasConditionalLists: boolean;
   /** Whether a password or a PIN is among the children. */
@@ -45,7 +47,7 @@ export class Plan {
   constructor(model: Model) {
     const children = new Map<string, Slot>();
     const conditional = new Set<Slot>();
-    const lists: string[] = [];
+    const lists: Slot[] = [];
     let hasConditionalLists = false;
 
     const slotFor = (node: Keyed<ChildNode>): Slot => {
@@ -68,7 +70,7 @@ export class Plan {
       if (inBranch) conditional.add(slot);
       if (!particle.repeated || particle.required) return;
       if (inBranch) hasConditionalLists = true;
-      else lists.push(slot.key);
+      else lists.push(slot);
     };
     survey(model.particle, false, false);
 
@@ -78,7 +80,6 @@ export class Plan {
     this.text = model.text && new Slot(model.text);
     this.namespace = model.namespace && new Slot(model.namespace);
     this.children = [...children.values()];
-    for (const [index, slot] of this.children.entries()) slot.bit = 2 << (index % 29);
     this.start = states[0];
     this.states = states;
     this.conditional = [...conditional];
@@ -87,6 +88,7 @@ export class Plan {
     this.hasSecret = this.children.some(({ scalar }) => scalar?.secret);
     const slots = [...this.attributes, this.text, this.namespace, ...this.children];
     this.slots = new Map(slots.flatMap((slot) => (slot ? [[slot.key, slot]] : [])));
+    for (const [place, slot] of [...this.slots.values()].entries()) slot.place = place;
   }
 }
 

@@ -59,5 +59,6 @@ export interface Scalar<T = unknown> extends Typed<T> {
 
 /** A value as decoding would give it: a `Date` becomes its text. */
 export function plainValue(scalar: Scalar, value: unknown): unknown {
-  return value instanceof Date ? (scalar.fromDate?.(value) ?? value) : value;
+  const isDate = typeof value === 'object' && value instanceof Date;
+  return isDate ? (scalar.fromDate?.(value) ?? value) : value;
 }

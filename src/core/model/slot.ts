@@ -9,6 +9,8 @@ export class Slot {
   readonly name: string;
   /** Made by `join`, which gives one flat string where `+` would give a tree of pieces. */
   readonly startTag: string;
+  /** What precedes an element's attributes, or the value of an attribute without a prefix. */
+  readonly opening: string;
   readonly endTag: string;
   /** An element's own namespace, if it does not take its parent's. */
   readonly namespace: string | undefined;
@@ -20,8 +22,8 @@ export class Slot {
   readonly model: Model | undefined;
   /** Whether some valid content lacks it. */
   omittable: boolean;
-  /** Tells it from most of its siblings in a set of 30 bits. The lowest bit is left free. */
-  bit = 2;
+  /** Its number among the slots of its plan. */
+  place = 0;
   /** The model's plan, once `planIn` has needed it. */
   compiled: unknown = undefined;
 
@@ -38,6 +40,7 @@ export class Slot {
     this.key = node.key;
     this.name = 'name' in node ? node.name : '';
     this.startTag = ['<', this.name, '>'].join('');
+    this.opening = (node.kind === 'attribute' ? [' ', this.name, '="'] : ['<', this.name]).join('');
     this.endTag = ['</', this.name, '>'].join('');
     this.namespace = node.kind === 'element' ? node.namespace : undefined;
     this.repeated = 'repeated' in node && node.repeated;

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are the characters XML forbids
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
-const NOT_PLAIN = /[\0-\x1f"&<>\ud800-\udfff\ufffe\uffff]/;
+const PLAIN = /^[^\0-\x1f"&<>\ud800-\udfff\ufffe\uffff]*$/;
 
 const NAME_START =
   'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d' +
@@ -59,11 +59,10 @@ function escaped(text: string, pattern: RegExp): string {
 
 /** Whether `text` can stand anywhere in a document as it is. Most text can. */
 export function isPlain(text: string): boolean {
-  if (text.length > SHORT) return !NOT_PLAIN.test(text);
+  if (text.length > SHORT) return PLAIN.test(text);
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 0x27 || code === 0x3c || code === 0x3e || code >= 0xd800)
-      return !NOT_PLAIN.test(text);
+    if (code < 0x27 || code === 0x3c || code === 0x3e || code >= 0xd800) return PLAIN.test(text);
   }
   return true;
 }

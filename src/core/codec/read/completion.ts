@@ -78,7 +78,7 @@ function checkChildren(reading: Reading, frame: Frame): void {
     if (frame.has(slot)) continue;
     if (required && !standIn(reading, frame, slot))
       reportLack(reading, frame, slot, childLabel(slot));
-    else if (!required && slot.repeated) frame.value[slot.key] = [];
+    else if (!required && slot.repeated) frame.supplyList(slot);
   }
   const isInvalid = frame.strayed || !frame.state.final;
   if (isInvalid && !frame.explained && reading.damage === before) {
@@ -89,7 +89,7 @@ function checkChildren(reading: Reading, frame: Frame): void {
 
 /** At the end of a frame: reports what is missing or clashes, and adds the empty arrays. */
 export function complete(reading: Reading, frame: Frame): void {
-  const { plan, value } = frame;
+  const { plan } = frame;
   for (const slot of plan.attributes) {
     if (!slot.omittable && !frame.has(slot)) {
       reportLack(reading, frame, slot, `the attribute ${slot.name}`);
@@ -98,7 +98,7 @@ export function complete(reading: Reading, frame: Frame): void {
   if (frame.strayed || frame.lostChild || !frame.state.final || plan.hasConditionalLists) {
     checkChildren(reading, frame);
   } else {
-    for (const key of plan.lists) value[key] ??= [];
+    for (const slot of plan.lists) frame.supplyList(slot);
   }
   if (!frame.misspelt) return;
   for (const [slot, tag] of frame.misspelt) {

@@ -8,6 +8,14 @@ import type { Tag } from '../../xml/events.js';
 /** The index of a child that does not repeat. */
 export const SINGLE = -1;
 
+/**
+ * In place of `[…]`. After one large document V8 would put all later arrays of a literal among the
+ * long-lived objects, where they keep the values of small messages alive, at a fifth of the speed.
+ */
+function listWith(...items: unknown[]): unknown[] {
+  return items;
+}
+
 /** Bounds what is kept unread. */
 interface Meter {
   charge(text: string): void;
@@ -65,6 +73,8 @@ export class Frame {
   streamedCount = 0;
   /** Unknown children that may be misspelt. They are reported at the end, with what is missing. */
   misspelt: Map<Slot, Tag> | undefined = undefined;
+  /** Has a bit for each repeated child that may be in the value, since a look there is slow. */
+  private listed: number;
   private ownPath: Path | undefined = undefined;
   private readonly meter: Meter;
 
@@ -76,7 +86,7 @@ export class Frame {
     tag: Tag,
     namespace: string,
     isGroup: boolean,
-    value: Data = {},
+    earlier?: Data,
   ) {
     this.meter = meter;
     this.parent = parent;
@@ -90,7 +100,8 @@ export class Frame {
     this.element = isGroup && parent ? parent.element : this;
     this.depth = parent ? parent.depth + 1 : 0;
     this.lenient = parent?.lenient === true || slot?.lenient === true;
-    this.value = value;
+    this.value = earlier ?? {};
+    this.listed = earlier ? -1 : 0;
     this.state = plan.start;
   }
 
@@ -111,8 +122,7 @@ export class Frame {
 
   nextIndex(slot: Slot): number {
     if (!slot.repeated) return SINGLE;
-    const list = this.value[slot.key];
-    const held = Array.isArray(list) ? list.length : 0;
+    const held = this.listOf(slot)?.length ?? 0;
     return slot === this.streamedSlot ? held + this.streamedCount : held;
   }
 
@@ -127,9 +137,20 @@ export class Frame {
       this.value[slot.key] = child;
       return;
     }
-    const list = this.value[slot.key];
-    if (Array.isArray(list)) list.push(child);
-    else this.value[slot.key] = [child];
+    const list = this.listOf(slot);
+    if (list) list.push(child);
+    else this.value[slot.key] = listWith(child);
+    this.listed |= 1 << slot.place;
+  }
+
+  /** Gives a repeated child that was not sent its empty array. */
+  supplyList(slot: Slot): void {
+    if (!this.listOf(slot)) this.value[slot.key] = listWith();
+  }
+
+  private listOf({ key, place }: Slot): unknown[] | undefined {
+    const list = this.listed & (1 << place) ? this.value[key] : undefined;
+    return Array.isArray(list) ? list : undefined;
   }
 
   /** Takes a child out of the value again. It was the latest, and followed `lastSlot`. */
@@ -149,8 +170,7 @@ export class Frame {
 
   /** Takes the latest record out of the value. */
   release(slot: Slot): void {
-    const list = this.value[slot.key];
-    if (Array.isArray(list)) list.pop();
+    this.listOf(slot)?.pop();
     this.streamedSlot = slot;
     this.streamedCount++;
   }

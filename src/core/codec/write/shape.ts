@@ -7,27 +7,38 @@ import type { Site } from './site.js';
 import { fieldLabel } from './values.js';
 import type { Writing } from './writing.js';
 
-/** Marks a key that is undefined, which decoding never gives. No slot has this bit. */
-export const HAS_UNDEFINED = 1;
-
 /**
- * Refuses keys that the model lacks, since a misspelt one would otherwise be lost in silence.
- * Returns the bits of the slots that the value may have.
+ * Puts a value's fields at the places of their slots, and says whether it has a key that is
+ * undefined. It refuses keys that the model lacks, since a misspelt one would be lost in silence.
  */
-export function checkKeys(writing: Writing, site: Site, plan: Plan, value: Data): number {
-  // An instance of a class can have getters, which no loop lists.
-  let bits = value.constructor === Object ? 0 : ~HAS_UNDEFINED;
+export function takeFields(
+  writing: Writing,
+  site: Site,
+  plan: Plan,
+  value: Data,
+  fields: unknown[],
+): boolean {
+  let hasUndefined = false;
   for (const key in value) {
-    const bit = value[key] === undefined ? HAS_UNDEFINED : plan.slots.get(key)?.bit;
-    bits |= bit ?? 0;
-    if (bit !== undefined || key === '$unknown') continue;
-    const keys = [...plan.slots.keys()];
-    const meant = nearestName(key, keys);
-    const advice = meant ? `write ${meant}` : `its fields are ${listOf(keys, 'and') || 'none'}`;
-    const message = `<${site.name}> has no field ${quote(key)}; ${advice}.`;
-    writing.fault('unknown-element', message, site.pathTo(key));
+    const field = value[key];
+    const slot = plan.slots.get(key);
+    if (field === undefined) hasUndefined = true;
+    else if (slot) fields[slot.place] = field;
+    else if (key !== '$unknown') reportUnknown(writing, site, plan, key);
   }
-  return bits;
+  // An instance of a class can have getters, which no loop lists.
+  if (value.constructor !== Object) {
+    for (const { key, place } of plan.slots.values()) fields[place] = value[key];
+  }
+  return hasUndefined;
+}
+
+function reportUnknown(writing: Writing, site: Site, plan: Plan, key: string): void {
+  const keys = [...plan.slots.keys()];
+  const meant = nearestName(key, keys);
+  const advice = meant ? `write ${meant}` : `its fields are ${listOf(keys, 'and') || 'none'}`;
+  const message = `<${site.name}> has no field ${quote(key)}; ${advice}.`;
+  writing.fault('unknown-element', message, site.pathTo(key));
 }
 
 export function reportMissing(writing: Writing, site: Site, slot: Slot): void {

@@ -1,5 +1,5 @@
 import { defined } from '../../defined.js';
-import { arrangeValue } from '../../model/arrangement.js';
+import { arrangeFields } from '../../model/arrangement.js';
 import { type Plan, planIn, planOf } from '../../model/plan.js';
 import { plainValue, type Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
@@ -11,7 +11,7 @@ import { rootModelOf } from '../definition.js';
 import { unwrap, wrap } from '../envelope.js';
 import { Leftovers } from './leftovers.js';
 import { wildcardXml } from './raw.js';
-import { checkKeys, HAS_UNDEFINED, reportChoices, reportMissing } from './shape.js';
+import { reportChoices, reportMissing, takeFields } from './shape.js';
 import { Site } from './site.js';
 import { describeGiven, fieldLabel, textFor } from './values.js';
 import type { Writing } from './writing.js';
@@ -32,8 +32,8 @@ interface Visit {
   readonly site: Site;
   readonly plan: Plan;
   readonly given: Data;
-  /** Has the `bit` of each slot that may be in `given`. */
-  readonly keys: number;
+  /** Its fields, by the places of their slots. */
+  readonly fields: readonly unknown[];
   plain: Data;
   readonly leftovers: Leftovers | undefined;
 }
@@ -122,8 +122,7 @@ export class Writer {
   child(visit: Visit, slot: Slot, index: number | undefined, value: unknown): unknown {
     const { site } = visit;
     const { scalar, model } = slot;
-    if (scalar && value !== DEFERRED) return this.leaf(visit, slot, index, scalar, value);
-    if (value === RECORDS || value === DEFERRED) {
+    if (typeof value === 'symbol' && (value === RECORDS || value === DEFERRED)) {
       this.writing.damage++;
       if (value === RECORDS) {
         this.records = { visit, slot };
@@ -131,6 +130,7 @@ export class Writer {
       }
       return undefined;
     }
+    if (scalar) return this.leaf(visit, slot, index, scalar, value);
     if (!model) {
       this.xml += site.margin + wildcardXml(this.writing, site, visit.plan, slot, index, value);
       return value;
@@ -189,11 +189,11 @@ export class Writer {
 
   private visit(site: Site, plan: Plan, given: Data): Visit {
     const { writing } = this;
-    const keys = checkKeys(writing, site, plan, given);
-    const plain = keys & HAS_UNDEFINED ? defined(given) : given;
+    const fields: unknown[] = new Array(plan.slots.size);
+    const plain = takeFields(writing, site, plan, given, fields) ? defined(given) : given;
     const keeps = writing.options.keepUnknown && given.$unknown !== undefined;
     const leftovers = keeps ? new Leftovers(writing, site, given.$unknown) : undefined;
-    return { site, plan, given, keys, plain, leftovers };
+    return { site, plan, given, fields, plain, leftovers };
   }
 
   private judge({ plan, plain, site }: Visit, damageBefore: number): Data {
@@ -218,22 +218,23 @@ export class Writer {
     let start = bare;
     if (plan.namespace && given[plan.namespace.key] !== undefined)
       this.ownValue(visit, plan.namespace);
-    for (const attribute of plan.attributes) start += this.attribute(visit, attribute);
+    if (plan.attributes.length) start += this.attributes(visit);
     if (leftovers) start += leftovers.ownAttributes(plan, visit.plain);
 
     this.xml = '';
     if (plan.text) {
       const text = this.ownValue(visit, plan.text) ?? '';
-      this.xml = leftovers ? leftovers.weave(text) : escapeText(text);
+      this.xml = leftovers ? leftovers.weave(text) : isPlain(text) ? text : escapeText(text);
     } else {
       this.children(visit);
       if (this.xml !== '') this.xml += outer.margin;
       else if (start === bare) start += this.filler(visit);
     }
     const ready = name === slot?.name ? slot : undefined;
-    if (this.xml === '') this.xml = `${preceding}<${name}${start}/>`;
+    const opening = ready?.opening ?? `<${name}`;
+    if (this.xml === '') this.xml = `${preceding}${opening}${start}/>`;
     else {
-      const startTag = ready && start === '' ? ready.startTag : `<${name}${start}>`;
+      const startTag = ready && start === '' ? ready.startTag : `${opening}${start}>`;
       this.xml = preceding + joined(startTag + this.xml + (ready?.endTag ?? `</${name}>`));
     }
     return this.judge(visit, before);
@@ -242,23 +243,28 @@ export class Writer {
   /** The text of an attribute, or of the element itself. */
   private ownValue(visit: Visit, slot: Slot): string | undefined {
     const { scalar, key, node } = slot;
-    const given = visit.given[key];
+    const given = visit.fields[slot.place];
     const fallback = node.kind === 'attribute' ? node.fallback?.written : undefined;
     if (!scalar || (given === undefined && fallback === undefined)) {
       if (!slot.omittable) reportMissing(this.writing, visit.site, slot);
       return undefined;
     }
     const value = given === undefined ? fallback : plainValue(scalar, given);
-    if (value !== given) replace(visit, key, value);
+    if (typeof given !== 'string' && value !== given) replace(visit, key, value);
     return textFor(this.writing, visit.site, slot, undefined, scalar, value);
   }
 
-  private attribute(visit: Visit, slot: Slot): string {
-    const text = this.ownValue(visit, slot);
-    if (text === undefined) return '';
-    const qualified = slot.node.kind === 'attribute' ? slot.node.qualified : undefined;
-    const prefix = qualified === 'xml' ? 'xml:' : qualified ? this.attributePrefix : '';
-    return ` ${prefix}${slot.name}="${isPlain(text) ? text : escapeAttribute(text)}"`;
+  private attributes(visit: Visit): string {
+    let xml = '';
+    for (const slot of visit.plan.attributes) {
+      const text = this.ownValue(visit, slot);
+      if (text === undefined) continue;
+      const qualified = slot.node.kind === 'attribute' ? slot.node.qualified : undefined;
+      const prefix = qualified === 'xml' ? 'xml:' : qualified ? this.attributePrefix : '';
+      const opening = prefix ? ` ${prefix}${slot.name}="` : slot.opening;
+      xml += `${opening}${isPlain(text) ? text : escapeAttribute(text)}"`;
+    }
+    return xml;
   }
 
   /** The attribute that keeps an element from being empty, where it may not be. */
@@ -270,8 +276,8 @@ export class Writer {
   }
 
   private children(visit: Visit): void {
-    const { plan, given, site, leftovers } = visit;
-    const arrangement = arrangeValue(plan, given);
+    const { plan, fields, site, leftovers } = visit;
+    const arrangement = plan.fixed ?? arrangeFields(plan, fields);
     if (arrangement.faults.length) reportChoices(this.writing, site, arrangement);
     if (leftovers) this.xml += leftovers.after();
     const { steps } = arrangement;
@@ -280,13 +286,13 @@ export class Writer {
       if (!step) continue;
       const { slot, required } = step;
       const { key } = slot;
-      // Looking for a key that is not there is slow, and most optional ones are not.
-      const value = visit.keys & slot.bit ? given[key] : undefined;
+      const value = fields[slot.place];
       if (value === undefined || (slot.repeated && !isPresent(value))) {
         if (required) reportMissing(this.writing, site, slot);
         else if (slot.repeated && value === undefined) replace(visit, key, []);
         continue;
       }
+      if (!slot.repeated && this.usualLeaf(visit, slot, value)) continue;
       const isList = slot.repeated && value !== DEFERRED;
       const plain = isList
         ? this.list(visit, slot, value)
@@ -310,6 +316,7 @@ export class Writer {
     }
     let plain: unknown[] = given;
     for (let index = 0; index < given.length; index++) {
+      if (this.usualLeaf(visit, slot, given[index])) continue;
       const item = this.child(visit, slot, index, given[index]);
       if (item !== given[index]) {
         if (plain === given) plain = [...given];
@@ -318,6 +325,21 @@ export class Writer {
       if (visit.leftovers) this.xml += visit.leftovers.after(slot.key, index);
     }
     return given[0] === RECORDS ? [] : plain;
+  }
+
+  /** Writes a valid text with its tags ready made, as most can be. False for any other child. */
+  private usualLeaf({ site, leftovers }: Visit, slot: Slot, given: unknown): boolean {
+    const { writing } = this;
+    if (!slot.scalar || leftovers || this.elementPrefix || writing.options.aliases) return false;
+    if (writing.namespaceOf(slot, site.namespace) !== site.defaultNamespace) return false;
+    let text = writing.chooseScalar(slot.scalar).write(given);
+    if (!text) return false;
+    if (!isPlain(text)) {
+      if (forbiddenCharacter(text)) return false;
+      text = escapeText(text);
+    }
+    this.xml += site.margin + slot.startTag + text + slot.endTag;
+    return true;
   }
 
   private leaf(
@@ -329,16 +351,6 @@ export class Writer {
   ): unknown {
     const { site, leftovers } = visit;
     const namespace = this.writing.namespaceOf(slot, site.namespace);
-    const isUsual = !leftovers && !this.elementPrefix && !this.writing.options.aliases;
-    if (isUsual && namespace === site.defaultNamespace) {
-      // The usual case, with the tags ready made.
-      const text = this.writing.chooseScalar(scalar).write(given);
-      const isReady = text && isPlain(text);
-      if (isReady || (text && !forbiddenCharacter(text))) {
-        this.xml += site.margin + slot.startTag + (isReady ? text : escapeText(text)) + slot.endTag;
-        return given;
-      }
-    }
     const name = this.qualify(this.writing.nameOf(slot), namespace);
     let start = `${site.margin}<${name}${this.declare(namespace, site)}`;
     if (given === null && slot.node.kind === 'element' && slot.node.nillable) {
