@@ -1,6 +1,6 @@
-import { checkDraftKeys, type WarningOptions } from '../../core/draft-keys.js';
+import { checkDraftKeys, logWarning, type WarningOptions } from '../../core/draft-keys.js';
 import { BibwireError, refusal } from '../../core/error.js';
-import { formatPath, type Issue, type Path, valueIssue } from '../../core/issues.js';
+import { type Issue, type Path, valueIssue } from '../../core/issues.js';
 import { type Data, isData } from '../../core/model/types.js';
 import { dateTime } from '../../core/values/index.js';
 import { describeValue, listOf } from '../../core/wording.js';
@@ -55,9 +55,8 @@ const KINDS: Readonly<Record<string, Kind>> = {
 } satisfies { [Key in Field]?: Kind };
 
 /** Tells the caller of a warning, or else logs it, as for a key that is not known. */
-export function warn({ onWarning }: WarningOptions, issue: Issue): void {
-  if (onWarning) onWarning(issue);
-  else console.warn(`bibwire: ${formatPath(issue.path)}: ${issue.message}`);
+export function warn({ onWarning = logWarning }: WarningOptions, issue: Issue): void {
+  onWarning(issue);
 }
 
 /** Whether a credential of a type is one that must not be shown. */
