@@ -4,7 +4,7 @@ import { didYouMean } from '../near-names.js';
 import { listOf, messageOf, quote } from '../wording.js';
 import type { MessageDefinition } from './definition.js';
 import type { CommonOptions } from './options.js';
-import type { Declarations, Finding, Profile, RecordContext, Rule } from './rules.js';
+import type { Declarations, Finding, Profile, RecordContext, Report, Rule } from './rules.js';
 
 /** The place of the value that a rule is given, as the reader or the writer knows it. */
 export interface RuleSite {
@@ -58,6 +58,17 @@ function chooseRules(message: MessageDefinition, options: CommonOptions<Profile>
   return profile ? [...new Set(chosen)] : chosen;
 }
 
+function run({ checks }: Running, report: Report, subject: Subject, value: unknown): void {
+  try {
+    if (typeof subject === 'object') checks.record?.(value, report, subject);
+    else if (subject === 'element') checks.element?.(value, report);
+    else checks.message?.(value, report);
+  } catch (error) {
+    // `safeDecode` never throws, and a message that could not be checked must not pass.
+    report({ message: `The rule could not be checked: ${messageOf(error)}`, severity: 'error' });
+  }
+}
+
 /** Applies a message's rules and the chosen profile to one message. */
 export class RuleRunner {
   /** The rules on elements, and the model of each. */
@@ -66,6 +77,11 @@ export class RuleRunner {
   private readonly onRecords: Running[] = [];
   private readonly onMessage: Running[] = [];
   private readonly sink: IssueSink;
+  private latestRule: Rule | undefined = undefined;
+  private latestSite: RuleSite | undefined = undefined;
+  private readonly reportOnElement: Report = (finding) => {
+    if (this.latestRule && this.latestSite) this.report(this.latestRule, this.latestSite, finding);
+  };
 
   constructor(message: MessageDefinition, options: CommonOptions<Profile>, sink: IssueSink) {
     this.sink = sink;
@@ -93,35 +109,31 @@ export class RuleRunner {
     const { models, onElements } = this;
     for (let index = 0; index < models.length; index++) {
       const running = models[index] === model ? onElements[index] : undefined;
-      if (running && !(isClean && running.rule.declared)) this.run(running, site, 'element', value);
+      if (!running || (isClean && running.rule.declared)) continue;
+      // Elements are many, so their checks share one `report`.
+      this.latestRule = running.rule;
+      this.latestSite = site;
+      run(running, this.reportOnElement, 'element', value);
     }
   }
 
   record(record: unknown, context: RecordContext<unknown>, site: RuleSite): void {
-    for (const running of this.onRecords) this.run(running, site, context, record);
+    for (const running of this.onRecords) run(running, this.reporter(running, site), context, record);
   }
 
   message(value: unknown, site: RuleSite): void {
-    for (const running of this.onMessage) this.run(running, site, 'message', value);
+    for (const running of this.onMessage) run(running, this.reporter(running, site), 'message', value);
   }
 
   /** In place of `message`, for a value that rules cannot be shown. A wrong profile still counts. */
   skipMessage(site: RuleSite): void {
     for (const running of this.onMessage) {
-      if (running.rule.id === NO_PROFILE) this.run(running, site, 'message', {});
+      if (running.rule.id === NO_PROFILE) run(running, this.reporter(running, site), 'message', {});
     }
   }
 
-  private run({ rule, checks }: Running, site: RuleSite, subject: Subject, value: unknown): void {
-    const report = (finding: Finding): void => this.report(rule, site, finding);
-    try {
-      if (typeof subject === 'object') checks.record?.(value, report, subject);
-      else if (subject === 'element') checks.element?.(value, report);
-      else checks.message?.(value, report);
-    } catch (error) {
-      // `safeDecode` never throws, and a message that could not be checked must not pass.
-      report({ message: `The rule could not be checked: ${messageOf(error)}`, severity: 'error' });
-    }
+  private reporter({ rule }: Running, site: RuleSite): Report {
+    return (finding) => this.report(rule, site, finding);
   }
 
   private report(rule: Rule, site: RuleSite, finding: Finding): void {

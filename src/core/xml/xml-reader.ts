@@ -21,6 +21,13 @@ function isBytes(input: unknown): input is Uint8Array {
   return ArrayBuffer.isView(input) && 'BYTES_PER_ELEMENT' in input && input.BYTES_PER_ELEMENT === 1;
 }
 
+/** It ends before a tag if it can, since the next piece would be copied to be joined to half a tag. */
+function textPiece(text: string, start: number): string {
+  const piece = text.slice(start, start + PIECE);
+  const lastTag = start + PIECE < text.length ? piece.lastIndexOf('<') : -1;
+  return lastTag > PIECE / 2 ? piece.slice(0, lastTag) : piece;
+}
+
 /** Cuts input into pieces of a size that is safe to parse in one go. */
 export function* piecesOf(input: XmlInput): Generator<XmlInput> {
   if (typeof input !== 'string' && !isBytes(input)) {
@@ -30,10 +37,11 @@ export function* piecesOf(input: XmlInput): Generator<XmlInput> {
       message,
     );
   }
-  for (let start = 0; start < input.length; start += PIECE) {
-    yield typeof input === 'string'
-      ? input.slice(start, start + PIECE)
-      : input.subarray(start, start + PIECE);
+  for (let start = 0; start < input.length; ) {
+    const piece =
+      typeof input === 'string' ? textPiece(input, start) : input.subarray(start, start + PIECE);
+    yield piece;
+    start += piece.length;
   }
 }
 
