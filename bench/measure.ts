@@ -1,14 +1,16 @@
 import { spawnSync } from 'node:child_process';
 
+type Tasks = Readonly<Record<string, () => unknown>>;
+
+export function median(all: readonly number[]): number {
+  return all.toSorted((a, b) => a - b)[all.length >> 1] ?? Number.NaN;
+}
+
 /**
- * The median milliseconds of each task. The tasks take turns, so that a busy machine slows all
+ * The milliseconds of each task in each round. The tasks take turns, so that a busy machine slows all
  * alike. With `BENCH_CPU` set it is the time on the processor, which a busy machine changes less.
  */
-export function inTurns(
-  tasks: Readonly<Record<string, () => unknown>>,
-  rounds: number,
-  warmUpRounds = 3,
-): Map<string, number> {
+export function timeRounds(tasks: Tasks, rounds: number, warmUpRounds = 3): Map<string, number[]> {
   const times = new Map<string, number[]>(Object.keys(tasks).map((name) => [name, []]));
   const now = process.env.BENCH_CPU ? cpuMilliseconds : (): number => performance.now();
   for (let round = -warmUpRounds; round < rounds; round++) {
@@ -18,8 +20,12 @@ export function inTurns(
       if (round >= 0) times.get(name)?.push(now() - start);
     }
   }
-  const median = (all: number[]): number =>
-    all.sort((a, b) => a - b)[all.length >> 1] ?? Number.NaN;
+  return times;
+}
+
+/** The median milliseconds of each task. */
+export function inTurns(tasks: Tasks, rounds: number, warmUpRounds?: number): Map<string, number> {
+  const times = timeRounds(tasks, rounds, warmUpRounds);
   return new Map([...times].map(([name, all]) => [name, median(all)]));
 }
 

@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { parseXml } from '@rgrove/parse-xml';
 import { encode, safeDecode } from 'bibwire';
 import { coreResponse } from 'bibwire/niso-core';
@@ -6,7 +8,7 @@ import { parse as parseWithTxml } from 'txml/txml';
 import { Builder, parseString } from 'xml2js';
 import * as z from 'zod';
 import { coreDocument, messagesIn, ncipMessages, othersMessages } from './documents.js';
-import { against, inTurns, printTable } from './measure.js';
+import { against, median, printTable, timeRounds } from './measure.js';
 
 const ROUNDS = 25;
 const BASELINE = 'fast-xml-parser';
@@ -40,17 +42,17 @@ function readWithXml2js(xml: string): unknown {
 function report(
   title: string,
   bytes: number,
-  times: ReadonlyMap<string, number>,
+  times: ReadonlyMap<string, readonly number[]>,
   target: number,
 ): void {
-  const baseline = times.get(BASELINE) ?? Number.NaN;
-  const rows = [...times].map(([name, ms]) => [
-    name,
-    ms.toFixed(1),
-    (bytes / 1000 / ms).toFixed(1),
-    (baseline / ms).toFixed(2),
-    name === 'bibwire' ? against(String(target), baseline / ms >= target) : '',
-  ]);
+  const baseline = times.get(BASELINE) ?? [];
+  const rows = [...times].map(([name, rounds]) => {
+    const ms = median(rounds);
+    // Round by round, since a shared machine changes its speed from one second to the next.
+    const ratio = median(rounds.map((time, round) => (baseline[round] ?? Number.NaN) / time));
+    const verdict = name === 'bibwire' ? against(String(target), ratio >= target) : '';
+    return [name, ms.toFixed(1), (bytes / 1000 / ms).toFixed(1), ratio.toFixed(2), verdict];
+  });
   printTable(title, ['', 'ms', 'MB/s', "Times the baseline's speed", 'Target'], rows);
 }
 
@@ -69,7 +71,7 @@ function measureDecoding(
   const each = (task: (input: (typeof inputs)[number]) => unknown) => (): void => {
     for (let repeat = 0; repeat < repeats; repeat++) for (const input of inputs) task(input);
   };
-  const times = inTurns(
+  const times = timeRounds(
     {
       bibwire: each(({ xml }) => safeDecode(xml)),
       [BASELINE]: each(({ xml }) => parser.parse(xml)),
@@ -92,7 +94,7 @@ function measureEncoding(xml: string): void {
     new Builder({ renderOpts: { pretty: false } }),
   ];
   // To bytes, since joining a string that was built in pieces is part of the work.
-  const times = inTurns(
+  const times = timeRounds(
     {
       bibwire: () => Buffer.from(encode('niso-core.Response', value)),
       [BASELINE]: () => Buffer.from(builder.build(plain)),
@@ -122,13 +124,21 @@ function measureMessages(what: string, messages: readonly string[]): void {
   measureDecoding(title, messages, repeats, 4);
 }
 
+const WORKS: Readonly<Record<string, () => void>> = {
+  core: () => measureDecoding('Decode a CORE response of 5 MB', [coreDocument(5e6)], 1, 6),
+  others: () => measureMessages('NCIP 2 messages as others write them', othersMessages()),
+  tidy: () => measureMessages('tidy NCIP messages of both versions', ncipMessages()),
+  encode: () => measureEncoding(coreDocument(5e6)),
+};
+
 const folder = process.env.BENCH_MESSAGES;
-if (folder) {
-  measureMessages(`messages of ${folder}`, messagesIn(folder).filter(isReadByAll));
-} else {
-  const response = coreDocument(5e6);
-  measureDecoding('Decode a CORE response of 5 MB', [response], 1, 6);
-  measureMessages('NCIP 2 messages as others write them', othersMessages());
-  measureMessages('tidy NCIP messages of both versions', ncipMessages());
-  measureEncoding(response);
+const work = WORKS[process.argv[2] ?? ''];
+if (folder) measureMessages(`messages of ${folder}`, messagesIn(folder).filter(isReadByAll));
+else if (work) work();
+else {
+  // Each in a process of its own: after a large document, txml reads small ones at half its speed.
+  for (const name of Object.keys(WORKS)) {
+    const args = [fileURLToPath(import.meta.url), name];
+    if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status) process.exitCode = 1;
+  }
 }
