@@ -52,35 +52,33 @@ export async function* encodeStream(
     const opener = new Writer(rehearsal);
     const head = opener.document(mapDeferred(surroundings, () => DEFERRED));
     throwErrors(rehearsal);
-    const [opening = ''] = opener.xml.split(RECORDS_MARK);
+    const [opening = ''] = opener.output.take().split(RECORDS_MARK);
     const place = opener.records;
     if (!place) throw new Error(`${message.type} has no place for its records.`);
 
     const writing = new Writing(message, options);
     const writer = opener.continueWith(writing);
-    writer.xml = opening;
+    const { output } = writer;
+    output.add(opening);
     for (let index = 0; !next.done; index++) {
       const record = writer.child(place.visit, place.slot, index, next.value);
       throwErrors(writing);
-      writing.rules.record(record, { index, head }, siteAt([...path, index]));
+      writing.rules.record(record, { index, head }, siteAt(path, index));
       throwErrors(writing);
-      if (writer.xml.length >= CHUNK) {
-        yield writer.xml;
-        writer.xml = '';
-      }
+      if (output.length >= CHUNK) yield output.take();
       next = await records.next();
     }
 
     const closer = new Writer(writing);
     const whole = closer.document(called(surroundings));
     throwErrors(writing);
-    const [before, closing = ''] = closer.xml.split(RECORDS_MARK);
+    const [before, closing = ''] = closer.output.take().split(RECORDS_MARK);
     if (before !== opening) {
       throw refusal('invalid-value', 'Only a field that follows the records can be a function.');
     }
-    writing.rules.message(whole, siteAt([]));
+    writing.rules.message(whole, siteAt());
     conclude(writing);
-    yield writer.xml + closing;
+    yield output.take() + closing;
   } finally {
     await records.return();
   }

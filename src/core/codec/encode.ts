@@ -19,8 +19,9 @@ interface Written {
   readonly writing: Writing;
 }
 
-export function siteAt(base: Path): RuleSite {
-  return { locate: (path) => ({ path: [...base, ...path], ...NOWHERE }) };
+/** The site of the message, or of the record with an index. */
+export function siteAt(records: Path = [], ...index: number[]): RuleSite {
+  return { locate: (path) => ({ path: [...records, ...index, ...path], ...NOWHERE }) };
 }
 
 function write(writing: Writing, given: unknown): Written {
@@ -31,13 +32,13 @@ function write(writing: Writing, given: unknown): Written {
     const records = recordsIn(value, message.records);
     if (Array.isArray(records)) {
       const head = withRecords(value, message.records, []);
-      for (const [index, record] of records.entries()) {
-        writing.rules.record(record, { index, head }, siteAt([...message.records, index]));
+      for (let index = 0; index < records.length; index++) {
+        writing.rules.record(records[index], { index, head }, siteAt(message.records, index));
       }
     }
-    writing.rules.message(value, siteAt([]));
+    writing.rules.message(value, siteAt());
   }
-  return { xml: writer.xml, value, writing };
+  return { xml: writer.output.take(), value, writing };
 }
 
 export function throwErrors({ log }: Writing): void {

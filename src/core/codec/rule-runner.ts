@@ -79,9 +79,8 @@ export class RuleRunner {
   private readonly sink: IssueSink;
   private latestRule: Rule | undefined = undefined;
   private latestSite: RuleSite | undefined = undefined;
-  private readonly reportOnElement: Report = (finding) => {
-    if (this.latestRule && this.latestSite) this.report(this.latestRule, this.latestSite, finding);
-  };
+  /** Not an arrow function, which V8 would take for long-lived here, and the whole message with it. */
+  private readonly reportOnElement: Report = this.reportOnLatest.bind(this);
 
   constructor(message: MessageDefinition, options: CommonOptions<Profile>, sink: IssueSink) {
     this.sink = sink;
@@ -118,11 +117,13 @@ export class RuleRunner {
   }
 
   record(record: unknown, context: RecordContext<unknown>, site: RuleSite): void {
-    for (const running of this.onRecords) run(running, this.reporter(running, site), context, record);
+    for (const running of this.onRecords)
+      run(running, this.reporter(running, site), context, record);
   }
 
   message(value: unknown, site: RuleSite): void {
-    for (const running of this.onMessage) run(running, this.reporter(running, site), 'message', value);
+    for (const running of this.onMessage)
+      run(running, this.reporter(running, site), 'message', value);
   }
 
   /** In place of `message`, for a value that rules cannot be shown. A wrong profile still counts. */
@@ -134,6 +135,10 @@ export class RuleRunner {
 
   private reporter({ rule }: Running, site: RuleSite): Report {
     return (finding) => this.report(rule, site, finding);
+  }
+
+  private reportOnLatest(finding: Finding): void {
+    if (this.latestRule && this.latestSite) this.report(this.latestRule, this.latestSite, finding);
   }
 
   private report(rule: Rule, site: RuleSite, finding: Finding): void {

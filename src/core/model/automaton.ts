@@ -31,7 +31,8 @@ function stateAfter(label: Slot | undefined, next: State[] = [], final = false):
     spelling: spellingOf(`${only.name}="`),
     isQualified: !!only.qualified,
   };
-  return { name, spelling: spellingOf(name), isLeaf, attribute, label, next, final };
+  const spelling = label?.spelling ?? spellingOf('');
+  return { name, spelling, isLeaf, attribute, label, next, final };
 }
 
 interface Stretch {

@@ -29,6 +29,8 @@ export class Plan {
   readonly children: readonly Slot[];
   /** Every slot by its key. */
   readonly slots: ReadonlyMap<string, Slot>;
+  /** The same slots, each at its `place`. */
+  readonly places: readonly Slot[];
   readonly start: State;
   readonly states: readonly State[];
   /** The children inside a choice or an optional group, which decide the arrangement. */
@@ -88,7 +90,8 @@ export class Plan {
     this.hasSecret = this.children.some(({ scalar }) => scalar?.secret);
     const slots = [...this.attributes, this.text, this.namespace, ...this.children];
     this.slots = new Map(slots.flatMap((slot) => (slot ? [[slot.key, slot]] : [])));
-    for (const [place, slot] of [...this.slots.values()].entries()) slot.place = place;
+    this.places = [...this.slots.values()];
+    for (const [place, slot] of this.places.entries()) slot.place = place;
   }
 }
 

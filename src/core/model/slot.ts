@@ -1,3 +1,4 @@
+import { type Spelling, spellingOf } from '../xml/codes.js';
 import { type FieldNode, type Keyed, type Model, resolveContent } from './nodes.js';
 import type { Scalar } from './scalar.js';
 
@@ -7,11 +8,7 @@ export class Slot {
   readonly key: string;
   /** The element's or attribute's name. Empty for other slots. */
   readonly name: string;
-  /** Made by `join`, which gives one flat string where `+` would give a tree of pieces. */
-  readonly startTag: string;
-  /** What precedes an element's attributes, or the value of an attribute without a prefix. */
-  readonly opening: string;
-  readonly endTag: string;
+  readonly spelling: Spelling;
   /** An element's own namespace, if it does not take its parent's. */
   readonly namespace: string | undefined;
   readonly repeated: boolean;
@@ -39,9 +36,7 @@ export class Slot {
     this.node = node;
     this.key = node.key;
     this.name = 'name' in node ? node.name : '';
-    this.startTag = ['<', this.name, '>'].join('');
-    this.opening = (node.kind === 'attribute' ? [' ', this.name, '="'] : ['<', this.name]).join('');
-    this.endTag = ['</', this.name, '>'].join('');
+    this.spelling = spellingOf(this.name);
     this.namespace = node.kind === 'element' ? node.namespace : undefined;
     this.repeated = 'repeated' in node && node.repeated;
     this.lenient = 'lenient' in node && node.lenient === true;

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { codePointName } from './characters.js';
-import { type Codes, spellingOf } from './codes.js';
+import { type Codes, spellingOf, wordOf } from './codes.js';
 import type { Scanner } from './scanner.js';
 import { TextBuilder } from './text-builder.js';
 
@@ -17,7 +17,7 @@ const PREDEFINED = Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos:
 /** The end of a chunk that cannot be judged before the next one. */
 const UNDECIDED = /&[#\w]{0,32}$|]{1,2}$|[\r\ud800-\udbff]$/;
 const LONGEST_UNDECIDED = 33;
-const AMP = spellingOf('amp;').first;
+const AMP = wordOf('amp;', 0);
 /** Past this a text must be joined with care for memory. */
 const SHORT = 4096;
 

@@ -26,16 +26,21 @@ export interface Spelling {
   readonly rest: readonly number[];
 }
 
+/** Four ASCII characters as one number, with NULs past the end. */
+export function wordOf(text: string, start: number): number {
+  const at = (index: number): number => text.charCodeAt(start + index) << (8 * index);
+  return at(0) | at(1) | at(2) | at(3);
+}
+
 export function spellingOf(name: string): Spelling {
   const { length } = name;
-  const wordAt = (start: number): number =>
-    [0, 1, 2, 3].reduce((word, index) => word | (name.charCodeAt(start + index) << (8 * index)), 0);
   const rest: number[] = [];
-  for (let start = 4; start < length; start += 4) rest.push(wordAt(Math.min(start, length - 4)));
+  for (let start = 4; start < length; start += 4)
+    rest.push(wordOf(name, Math.min(start, length - 4)));
   const mask = length < 4 ? (1 << (8 * length)) - 1 : -1;
   // The codes do not tell characters beyond ASCII apart, so such a name must never match.
   return /^[!-~]+$/.test(name)
-    ? { length, mask, first: wordAt(0), rest }
+    ? { length, mask, first: wordOf(name, 0), rest }
     : { length, mask: 0, first: 1, rest };
 }
 

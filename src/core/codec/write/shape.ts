@@ -7,6 +7,14 @@ import type { Site } from './site.js';
 import { fieldLabel } from './values.js';
 import type { Writing } from './writing.js';
 
+/** Keys mostly come in the order of the model, so a look ahead from `next` is faster than a map. */
+function slotFor({ places, slots }: Plan, key: string, next: number): Slot | undefined {
+  for (let place = next; place < places.length; place++) {
+    if (places[place]?.key === key) return places[place];
+  }
+  return slots.get(key);
+}
+
 /**
  * Puts a value's fields at the places of their slots, and says whether it has a key that is
  * undefined. It refuses keys that the model lacks, since a misspelt one would be lost in silence.
@@ -19,16 +27,18 @@ export function takeFields(
   fields: unknown[],
 ): boolean {
   let hasUndefined = false;
+  let next = 0;
   for (const key in value) {
     const field = value[key];
-    const slot = plan.slots.get(key);
+    const slot = slotFor(plan, key, next);
+    if (slot) next = slot.place + 1;
     if (field === undefined) hasUndefined = true;
     else if (slot) fields[slot.place] = field;
     else if (key !== '$unknown') reportUnknown(writing, site, plan, key);
   }
   // An instance of a class can have getters, which no loop lists.
   if (value.constructor !== Object) {
-    for (const { key, place } of plan.slots.values()) fields[place] = value[key];
+    for (const { key, place } of plan.places) fields[place] = value[key];
   }
   return hasUndefined;
 }

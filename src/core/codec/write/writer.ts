@@ -5,8 +5,9 @@ import { plainValue, type Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
 import { type Data, isData, isPresent } from '../../model/types.js';
 import { describeValue } from '../../wording.js';
-import { escapeAttribute, escapeText, forbiddenCharacter, isPlain } from '../../xml/characters.js';
+import { escapeAttribute, escapeText, isPlain } from '../../xml/characters.js';
 import { XSI_NAMESPACE } from '../../xml/namespaces.js';
+import { type Name, Output } from '../../xml/output.js';
 import { rootModelOf } from '../definition.js';
 import { unwrap, wrap } from '../envelope.js';
 import { Leftovers } from './leftovers.js';
@@ -23,7 +24,6 @@ export const RECORDS_MARK = '\0';
 /** Stands in a value for a field that is not known yet. */
 export const DEFERRED: unique symbol = Symbol('deferred');
 
-const [JOINED_FROM, JOINED_UNTIL] = [400, 16_000];
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const NIL = ` xmlns:xsi="${XSI_NAMESPACE}" xsi:nil="true"`;
 
@@ -44,25 +44,17 @@ export interface RecordPlace {
   readonly slot: Slot;
 }
 
-/**
- * V8 keeps a concatenated string as a tree of its pieces until it is read, as by `trim`. Joining each
- * record's pieces early lets them die young, which halves the time for a large document.
- */
-function joined(xml: string): string {
-  return xml.length >= JOINED_FROM && xml.length < JOINED_UNTIL ? xml.trim() : xml;
-}
-
 function replace(visit: Visit, key: string, value: unknown): void {
   if (visit.plain === visit.given) visit.plain = { ...visit.given };
   visit.plain[key] = value;
 }
 
 /**
- * Checks a value and writes it, in one walk. Each method adds to `xml` and returns the value as
+ * Checks a value and writes it, in one walk. Each method adds to `output` and returns the value as
  * decoding would give it, which is what rules are shown.
  */
 export class Writer {
-  xml = '';
+  readonly output: Output = new Output();
   records: RecordPlace | undefined = undefined;
   private readonly writing: Writing;
   /** The root's namespace, and the prefixes that elements and attributes in it take. */
@@ -99,13 +91,13 @@ export class Writer {
     });
     const site = this.siteIn(outside, '', undefined, name, this.namespace);
     const declarations = prefix ? ` xmlns:${prefix}="${escapeAttribute(this.namespace)}"` : '';
-    const plain = this.element(site, outside, planOf(model), wrap(message, value), declarations);
-
-    let prolog = options.declaration === false ? '' : DECLARATION;
+    const { output } = this;
+    if (options.declaration !== false) output.add(DECLARATION);
     if (document.doctype && options.doctype !== false) {
-      prolog += `<!DOCTYPE ${this.qualify(name, this.namespace)} ${document.doctype}>\n`;
+      output.add(`<!DOCTYPE ${this.prefixFor(this.namespace)}${name} ${document.doctype}>\n`);
     }
-    this.xml = prolog + this.xml + outside.margin;
+    const plain = this.element(site, outside, planOf(model), wrap(message, value), declarations);
+    output.add(outside.margin);
     return unwrap(message, plain);
   }
 
@@ -126,13 +118,14 @@ export class Writer {
       this.writing.damage++;
       if (value === RECORDS) {
         this.records = { visit, slot };
-        this.xml += RECORDS_MARK;
+        this.output.content(RECORDS_MARK);
       }
       return undefined;
     }
     if (scalar) return this.leaf(visit, slot, index, scalar, value);
     if (!model) {
-      this.xml += site.margin + wildcardXml(this.writing, site, visit.plan, slot, index, value);
+      const xml = wildcardXml(this.writing, site, visit.plan, slot, index, value);
+      this.output.content(site.margin + xml);
       return value;
     }
     if (!isData(value)) {
@@ -151,7 +144,6 @@ export class Writer {
     const own = model.namespace && value[model.namespace.key];
     const namespace =
       typeof own === 'string' && own ? own : this.writing.namespaceOf(slot, site.namespace);
-    this.xml += site.margin;
     return this.element(
       this.siteIn(site, slot.key, index, this.writing.nameOf(slot), namespace),
       site,
@@ -162,17 +154,18 @@ export class Writer {
     );
   }
 
-  private isPrefixed(namespace: string): boolean {
-    return this.elementPrefix !== '' && namespace === this.namespace;
+  private prefixFor(namespace: string): string {
+    return this.elementPrefix !== '' && namespace === this.namespace ? this.elementPrefix : '';
   }
 
-  private qualify(name: string, namespace: string): string {
-    return this.isPrefixed(namespace) ? this.elementPrefix + name : name;
-  }
-
-  private declare(namespace: string, outer: Site): string {
-    const isDeclared = namespace === outer.defaultNamespace || this.isPrefixed(namespace);
-    return isDeclared ? '' : ` xmlns="${escapeAttribute(namespace)}"`;
+  /** Begins a start tag, and returns its prefix. */
+  private open(outer: Site, margin: string, name: Name, namespace: string): string {
+    const prefix = this.prefixFor(namespace);
+    this.output.open(margin, prefix, name);
+    if (prefix === '' && namespace !== outer.defaultNamespace) {
+      this.output.add(` xmlns="${escapeAttribute(namespace)}"`);
+    }
+    return prefix;
   }
 
   private siteIn(
@@ -182,14 +175,14 @@ export class Writer {
     name: string,
     namespace: string,
   ): Site {
-    const defaultNamespace = this.isPrefixed(namespace) ? outer.defaultNamespace : namespace;
+    const defaultNamespace = this.prefixFor(namespace) ? outer.defaultNamespace : namespace;
     const margin = outer.margin + this.writing.indent;
     return new Site(outer, key, index, { name, namespace, defaultNamespace, margin });
   }
 
   private visit(site: Site, plan: Plan, given: Data): Visit {
     const { writing } = this;
-    const fields: unknown[] = new Array(plan.slots.size);
+    const fields: unknown[] = new Array(plan.places.length);
     const plain = takeFields(writing, site, plan, given, fields) ? defined(given) : given;
     const keeps = writing.options.keepUnknown && given.$unknown !== undefined;
     const leftovers = keeps ? new Leftovers(writing, site, given.$unknown) : undefined;
@@ -209,34 +202,28 @@ export class Writer {
     declarations: string,
     slot?: Slot,
   ): Data {
+    const { output } = this;
     const before = this.writing.damage;
     const visit = this.visit(site, plan, given);
     const { leftovers } = visit;
-    const name = this.qualify(site.name, site.namespace);
-    const preceding = this.xml;
-    const bare = this.declare(site.namespace, outer) + declarations;
-    let start = bare;
+    const name = site.name === slot?.name ? slot : { name: site.name };
+    const prefix = this.open(outer, slot ? outer.margin : '', name, site.namespace);
+    output.add(declarations);
+    const bare = output.length;
     if (plan.namespace && given[plan.namespace.key] !== undefined)
       this.ownValue(visit, plan.namespace);
-    if (plan.attributes.length) start += this.attributes(visit);
-    if (leftovers) start += leftovers.ownAttributes(plan, visit.plain);
+    if (plan.attributes.length) this.attributes(visit);
+    if (leftovers) output.add(leftovers.ownAttributes(plan, visit.plain));
 
-    this.xml = '';
     if (plan.text) {
       const text = this.ownValue(visit, plan.text) ?? '';
-      this.xml = leftovers ? leftovers.weave(text) : isPlain(text) ? text : escapeText(text);
+      if (leftovers) output.content(leftovers.weave(text));
+      else if (!output.usualText(text)) output.content(escapeText(text));
     } else {
       this.children(visit);
-      if (this.xml !== '') this.xml += outer.margin;
-      else if (start === bare) start += this.filler(visit);
+      if (output.length === bare) output.add(this.filler(visit));
     }
-    const ready = name === slot?.name ? slot : undefined;
-    const opening = ready?.opening ?? `<${name}`;
-    if (this.xml === '') this.xml = `${preceding}${opening}${start}/>`;
-    else {
-      const startTag = ready && start === '' ? ready.startTag : `${opening}${start}>`;
-      this.xml = preceding + joined(startTag + this.xml + (ready?.endTag ?? `</${name}>`));
-    }
+    output.close(plan.text ? '' : outer.margin, prefix, name);
     return this.judge(visit, before);
   }
 
@@ -254,17 +241,14 @@ export class Writer {
     return textFor(this.writing, visit.site, slot, undefined, scalar, value);
   }
 
-  private attributes(visit: Visit): string {
-    let xml = '';
+  private attributes(visit: Visit): void {
     for (const slot of visit.plan.attributes) {
       const text = this.ownValue(visit, slot);
       if (text === undefined) continue;
       const qualified = slot.node.kind === 'attribute' ? slot.node.qualified : undefined;
       const prefix = qualified === 'xml' ? 'xml:' : qualified ? this.attributePrefix : '';
-      const opening = prefix ? ` ${prefix}${slot.name}="` : slot.opening;
-      xml += `${opening}${isPlain(text) ? text : escapeAttribute(text)}"`;
+      this.output.attribute(prefix, slot, isPlain(text) ? text : escapeAttribute(text));
     }
-    return xml;
   }
 
   /** The attribute that keeps an element from being empty, where it may not be. */
@@ -279,7 +263,7 @@ export class Writer {
     const { plan, fields, site, leftovers } = visit;
     const arrangement = plan.fixed ?? arrangeFields(plan, fields);
     if (arrangement.faults.length) reportChoices(this.writing, site, arrangement);
-    if (leftovers) this.xml += leftovers.after();
+    if (leftovers) this.output.content(leftovers.after());
     const { steps } = arrangement;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
@@ -292,15 +276,15 @@ export class Writer {
         else if (slot.repeated && value === undefined) replace(visit, key, []);
         continue;
       }
-      if (!slot.repeated && this.usualLeaf(visit, slot, value)) continue;
       const isList = slot.repeated && value !== DEFERRED;
       const plain = isList
         ? this.list(visit, slot, value)
         : this.child(visit, slot, undefined, value);
-      if (plain !== value) replace(visit, key, plain);
-      if (leftovers && !isList) this.xml += leftovers.after(key);
+      // A string comes back as it is, and comparing it would cost a call.
+      if (typeof value !== 'string' && plain !== value) replace(visit, key, plain);
+      if (leftovers && !isList) this.output.content(leftovers.after(key));
     }
-    if (leftovers) this.xml += leftovers.rest();
+    if (leftovers) this.output.content(leftovers.rest());
   }
 
   private list(visit: Visit, slot: Slot, given: unknown): unknown {
@@ -316,30 +300,14 @@ export class Writer {
     }
     let plain: unknown[] = given;
     for (let index = 0; index < given.length; index++) {
-      if (this.usualLeaf(visit, slot, given[index])) continue;
       const item = this.child(visit, slot, index, given[index]);
       if (item !== given[index]) {
         if (plain === given) plain = [...given];
         plain[index] = item;
       }
-      if (visit.leftovers) this.xml += visit.leftovers.after(slot.key, index);
+      if (visit.leftovers) this.output.content(visit.leftovers.after(slot.key, index));
     }
     return given[0] === RECORDS ? [] : plain;
-  }
-
-  /** Writes a valid text with its tags ready made, as most can be. False for any other child. */
-  private usualLeaf({ site, leftovers }: Visit, slot: Slot, given: unknown): boolean {
-    const { writing } = this;
-    if (!slot.scalar || leftovers || this.elementPrefix || writing.options.aliases) return false;
-    if (writing.namespaceOf(slot, site.namespace) !== site.defaultNamespace) return false;
-    let text = writing.chooseScalar(slot.scalar).write(given);
-    if (!text) return false;
-    if (!isPlain(text)) {
-      if (forbiddenCharacter(text)) return false;
-      text = escapeText(text);
-    }
-    this.xml += site.margin + slot.startTag + text + slot.endTag;
-    return true;
   }
 
   private leaf(
@@ -350,21 +318,22 @@ export class Writer {
     given: unknown,
   ): unknown {
     const { site, leftovers } = visit;
-    const namespace = this.writing.namespaceOf(slot, site.namespace);
-    const name = this.qualify(this.writing.nameOf(slot), namespace);
-    let start = `${site.margin}<${name}${this.declare(namespace, site)}`;
-    if (given === null && slot.node.kind === 'element' && slot.node.nillable) {
-      this.xml += `${start}${NIL}/>`;
-      return given;
+    const { output, writing } = this;
+    const namespace = writing.namespaceOf(slot, site.namespace);
+    const name = writing.options.aliases ? { name: writing.nameOf(slot) } : slot;
+    const prefix = this.open(site, site.margin, name, namespace);
+    let value = given;
+    if (given === null && slot.node.kind === 'element' && slot.node.nillable) output.add(NIL);
+    else if (leftovers || !output.usualText(writing.chooseScalar(scalar).write(given) ?? '')) {
+      value = plainValue(scalar, given);
+      const text = textFor(writing, site, slot, index, scalar, value) ?? '';
+      if (leftovers) {
+        output.add(leftovers.attributesOn(slot.key, index));
+        const inside = this.siteIn(site, slot.key, index, slot.name, namespace);
+        output.content(leftovers.weave(text, slot.key, index, inside));
+      } else output.content(escapeText(text));
     }
-    const value = plainValue(scalar, given);
-    let text = textFor(this.writing, site, slot, index, scalar, value) ?? '';
-    if (leftovers) {
-      start += leftovers.attributesOn(slot.key, index);
-      const inside = this.siteIn(site, slot.key, index, slot.name, namespace);
-      text = leftovers.weave(text, slot.key, index, inside);
-    } else if (!isPlain(text)) text = escapeText(text);
-    this.xml += text === '' ? `${start}/>` : `${start}>${text}</${name}>`;
+    output.close('', prefix, name);
     return value;
   }
 }
