@@ -1,6 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are the characters XML forbids
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/u;
-const PLAIN = /^[^\0-\x1f"&<>\ud800-\udfff\ufffe\uffff]*$/;
 
 const NAME_START =
   'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d' +
@@ -23,8 +22,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 const IN_TEXT = /[&<>\r]/g;
 const IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
-/** Up to this length a loop is faster than a regular expression. */
-const SHORT = 16;
 
 /** A longer text may have millions of pieces, which `+` and `replace` would all keep apart. */
 const LONG = 1024;
@@ -55,16 +52,6 @@ function escaped(text: string, pattern: RegExp): string {
     rest = at + 1;
   }
   return rest === 0 ? text : xml + text.slice(rest);
-}
-
-/** Whether `text` can stand anywhere in a document as it is. Most text can. */
-export function isPlain(text: string): boolean {
-  if (text.length > SHORT) return PLAIN.test(text);
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 0x27 || code === 0x3c || code === 0x3e || code >= 0xd800) return PLAIN.test(text);
-  }
-  return true;
 }
 
 /** The first character of `text` that XML cannot carry, as `U+0004`. */

@@ -109,23 +109,14 @@ export class Output {
    * added nothing.
    */
   usualText(text: string): boolean {
-    const { length } = text;
-    if (length === 0 || length > LONGEST) return false;
-    const { bytes, view } = this.roomFor(length * '&amp;'.length);
-    let { at } = this;
-    if (this.isInStartTag) bytes[at++] = GREATER.word;
-    for (let index = 0; index < length; index++) {
-      const code = text.charCodeAt(index);
-      // These are `<` and `>`, and then `&`.
-      if (code < 0x20 || code > 0xff || code === 0x3c || code === 0x3e) return false;
-      bytes[at++] = code;
-      if (code !== 0x26) continue;
-      view.setInt32(at, AMP.word, true);
-      at += AMP.length;
-    }
-    this.at = at;
+    if (text === '' || !this.usual(this.isInStartTag ? GREATER : NOTHING, text)) return false;
     this.isInStartTag = false;
     return true;
+  }
+
+  /** The same for the value of an attribute. */
+  usualValue(text: string): boolean {
+    return this.usual(NOTHING, text);
   }
 
   /** Begins a child of the open element. `prefix` has its colon. */
@@ -135,10 +126,11 @@ export class Output {
     this.isInStartTag = true;
   }
 
-  /** `value` is escaped already. */
-  attribute(prefix: string, name: Name, value: string): void {
+  beginAttribute(prefix: string, name: Name): void {
     this.name(SPACE, prefix, name, EQUALS);
-    this.add(value);
+  }
+
+  endAttribute(): void {
     this.mark(QUOTE);
   }
 
@@ -149,6 +141,26 @@ export class Output {
       this.name(END_TAG, prefix, name, GREATER);
     }
     this.isInStartTag = false;
+  }
+
+  private usual(before: Mark, text: string): boolean {
+    const { length } = text;
+    if (length > LONGEST) return false;
+    const { bytes, view } = this.roomFor(length * '&amp;'.length);
+    view.setInt32(this.at, before.word, true);
+    let at = this.at + before.length;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      bytes[at++] = code;
+      // Only up to `>` can a character be markup: the others are `&`, `<` and `"`.
+      if (code > 0x3e && code <= 0xff) continue;
+      if (code === 0x26) {
+        view.setInt32(at, AMP.word, true);
+        at += AMP.length;
+      } else if (code < 0x20 || code >= 0x3e || code === 0x3c || code === 0x22) return false;
+    }
+    this.at = at;
+    return true;
   }
 
   private mark({ word, length }: Mark): void {

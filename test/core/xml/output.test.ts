@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { escapeText } from '../../../src/core/xml/characters.js';
+import { escapeAttribute, escapeText } from '../../../src/core/xml/characters.js';
 import { spellingOf } from '../../../src/core/xml/codes.js';
 import { fuzz } from '../../support/fuzz.js';
 
@@ -11,7 +11,7 @@ const leaves = fc.record({
   name: fc.constantFrom('a', 'abcd', 'abcde', 'abcdefghi', 'š'),
   prefix: fc.constantFrom('', 'p:'),
   text: texts,
-  value: fc.constantFrom(undefined, '', '1', '閲'),
+  value: fc.constantFrom(undefined, '', '1&', '"', '\t', '閲'),
   times: fc.integer({ min: 1, max: 8 }),
 });
 
@@ -38,11 +38,17 @@ test.each([
         const spelt = { name, spelling: spellingOf(name) };
         for (let time = 0; time < times; time++) {
           output.open('\n ', prefix, spelt);
-          if (value !== undefined) output.attribute(prefix, spelt, value);
+          if (value !== undefined) {
+            output.beginAttribute(prefix, spelt);
+            if (!output.usualValue(value)) output.add(escapeAttribute(value));
+            output.endAttribute();
+          }
           if (!output.usualText(text)) output.content(escapeText(text));
           output.close('', prefix, spelt);
         }
-        const start = prefix + name + (value === undefined ? '' : ` ${prefix}${name}="${value}"`);
+        const attribute =
+          value === undefined ? '' : ` ${prefix}${name}="${escapeAttribute(value)}"`;
+        const start = prefix + name + attribute;
         const xml = text ? `<${start}>${escapeText(text)}</${prefix}${name}>` : `<${start}/>`;
         expected += `\n ${xml}`.repeat(times);
       }

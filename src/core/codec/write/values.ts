@@ -3,7 +3,7 @@ import type { Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
 import { allSlots } from '../../model/walk.js';
 import { describeValue } from '../../wording.js';
-import { forbiddenCharacter, isPlain } from '../../xml/characters.js';
+import { forbiddenCharacter } from '../../xml/characters.js';
 import type { Site } from './site.js';
 import type { Writing } from './writing.js';
 
@@ -21,7 +21,7 @@ export function describeGiven(plan: Plan, slot: Slot, value: unknown): string {
   return mayBeSecret && isShown ? `a ${typeof value}` : describeValue(value);
 }
 
-/** The text for a value, not yet escaped. Undefined when it has none, which is then reported. */
+/** The text for a value, not yet `checked` or escaped. Undefined when it has none, which is then reported. */
 export function textFor(
   writing: Writing,
   site: Site,
@@ -31,17 +31,28 @@ export function textFor(
   value: unknown,
 ): string | undefined {
   const text = writing.chooseScalar(scalar).write(value);
-  if (text !== undefined && isPlain(text)) return text;
-  const forbidden = text && forbiddenCharacter(text);
-  if (text !== undefined && !forbidden) return text;
-
+  if (text !== undefined) return text;
   const reason = typeof value === 'string' ? scalar.explain?.(value.trim()) : undefined;
   const shown = scalar.secret ? 'not valid' : describeValue(value) + (reason ? `: ${reason}` : '');
-  const message = forbidden
-    ? `${fieldLabel(slot)} has ${scalar.secret ? 'a character' : forbidden}, which XML cannot carry.`
-    : `${fieldLabel(slot)} is ${shown}; it must be ${scalar.expected}.${dateHint(scalar)}`;
+  const message = `${fieldLabel(slot)} is ${shown}; it must be ${scalar.expected}.${dateHint(scalar)}`;
   writing.fault('invalid-value', message, site.pathTo(slot.key, index));
   return undefined;
+}
+
+/** Returns the text, after reporting any character in it that XML cannot carry. */
+export function checked(
+  writing: Writing,
+  site: Site,
+  slot: Slot,
+  index: number | undefined,
+  text: string,
+): string {
+  const forbidden = forbiddenCharacter(text);
+  if (!forbidden) return text;
+  const shown = slot.scalar?.secret ? 'a character' : forbidden;
+  const message = `${fieldLabel(slot)} has ${shown}, which XML cannot carry.`;
+  writing.fault('invalid-value', message, site.pathTo(slot.key, index));
+  return '';
 }
 
 /** `expected` describes the XML, and a compact date's value looks different. */

@@ -5,7 +5,7 @@ import { plainValue, type Scalar } from '../../model/scalar.js';
 import type { Slot } from '../../model/slot.js';
 import { type Data, isData, isPresent } from '../../model/types.js';
 import { describeValue } from '../../wording.js';
-import { escapeAttribute, escapeText, isPlain } from '../../xml/characters.js';
+import { escapeAttribute, escapeText } from '../../xml/characters.js';
 import { XSI_NAMESPACE } from '../../xml/namespaces.js';
 import { type Name, Output } from '../../xml/output.js';
 import { rootModelOf } from '../definition.js';
@@ -14,7 +14,7 @@ import { Leftovers } from './leftovers.js';
 import { wildcardXml } from './raw.js';
 import { reportChoices, reportMissing, takeFields } from './shape.js';
 import { Site } from './site.js';
-import { describeGiven, fieldLabel, textFor } from './values.js';
+import { checked, describeGiven, fieldLabel, textFor } from './values.js';
 import type { Writing } from './writing.js';
 
 /** Stands in a value for the records of a stream. It is written as `RECORDS_MARK`. */
@@ -210,15 +210,19 @@ export class Writer {
     const prefix = this.open(outer, slot ? outer.margin : '', name, site.namespace);
     output.add(declarations);
     const bare = output.length;
-    if (plan.namespace && given[plan.namespace.key] !== undefined)
-      this.ownValue(visit, plan.namespace);
+    if (plan.namespace && given[plan.namespace.key] !== undefined) {
+      const uri = this.ownValue(visit, plan.namespace) ?? '';
+      checked(this.writing, site, plan.namespace, undefined, uri);
+    }
     if (plan.attributes.length) this.attributes(visit);
     if (leftovers) output.add(leftovers.ownAttributes(plan, visit.plain));
 
     if (plan.text) {
       const text = this.ownValue(visit, plan.text) ?? '';
-      if (leftovers) output.content(leftovers.weave(text));
-      else if (!output.usualText(text)) output.content(escapeText(text));
+      if (leftovers || !output.usualText(text)) {
+        const sound = checked(this.writing, site, plan.text, undefined, text);
+        output.content(leftovers ? leftovers.weave(sound) : escapeText(sound));
+      }
     } else {
       this.children(visit);
       if (output.length === bare) output.add(this.filler(visit));
@@ -242,12 +246,17 @@ export class Writer {
   }
 
   private attributes(visit: Visit): void {
+    const { output } = this;
     for (const slot of visit.plan.attributes) {
       const text = this.ownValue(visit, slot);
       if (text === undefined) continue;
       const qualified = slot.node.kind === 'attribute' ? slot.node.qualified : undefined;
       const prefix = qualified === 'xml' ? 'xml:' : qualified ? this.attributePrefix : '';
-      this.output.attribute(prefix, slot, isPlain(text) ? text : escapeAttribute(text));
+      output.beginAttribute(prefix, slot);
+      if (!output.usualValue(text)) {
+        output.add(escapeAttribute(checked(this.writing, visit.site, slot, undefined, text)));
+      }
+      output.endAttribute();
     }
   }
 
@@ -322,16 +331,18 @@ export class Writer {
     const namespace = writing.namespaceOf(slot, site.namespace);
     const name = writing.options.aliases ? { name: writing.nameOf(slot) } : slot;
     const prefix = this.open(site, site.margin, name, namespace);
-    let value = given;
+    const value = plainValue(scalar, given);
     if (given === null && slot.node.kind === 'element' && slot.node.nillable) output.add(NIL);
-    else if (leftovers || !output.usualText(writing.chooseScalar(scalar).write(given) ?? '')) {
-      value = plainValue(scalar, given);
+    else {
       const text = textFor(writing, site, slot, index, scalar, value) ?? '';
       if (leftovers) {
+        const sound = checked(writing, site, slot, index, text);
         output.add(leftovers.attributesOn(slot.key, index));
         const inside = this.siteIn(site, slot.key, index, slot.name, namespace);
-        output.content(leftovers.weave(text, slot.key, index, inside));
-      } else output.content(escapeText(text));
+        output.content(leftovers.weave(sound, slot.key, index, inside));
+      } else if (!output.usualText(text)) {
+        output.content(escapeText(checked(writing, site, slot, index, text)));
+      }
     }
     output.close('', prefix, name);
     return value;
