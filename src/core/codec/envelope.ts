@@ -1,3 +1,4 @@
+import { planOf } from '../model/plan.js';
 import { BODY_MARK, isBodyKey } from '../model/slot.js';
 import { type Data, isData } from '../model/types.js';
 import type { MessageDefinition } from './definition.js';
@@ -31,6 +32,10 @@ export function wrap({ body, model }: MessageDefinition, value: Data): Data {
   // No key is deleted, since V8 would then list the keys of every other object slowly too.
   const isOfRoot = (key: string): boolean => model.attributes.some((node) => node.key === key);
   const content = Object.fromEntries(Object.entries(value).filter(([key]) => !isOfRoot(key)));
+  // A getter of a class is not among the entries.
+  for (const { key } of planOf(model).children) {
+    if (value[key] !== undefined) content[key] = value[key];
+  }
   const root: Data = { [BODY_MARK + body]: content };
   for (const { key } of model.attributes) root[key] = value[key];
   const isOuter = (entry: unknown): boolean => isData(entry) && Boolean(entry.envelope);

@@ -152,7 +152,7 @@ export class Output {
     for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
       bytes[at++] = code;
-      // Only up to `>` can a character be markup: the others are `&`, `<` and `"`.
+      // What must be escaped is a control character, `"`, `&`, `<` or `>`, and none is past 0x3e.
       if (code > 0x3e && code <= 0xff) continue;
       if (code === 0x26) {
         view.setInt32(at, AMP.word, true);

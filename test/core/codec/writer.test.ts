@@ -206,3 +206,38 @@ test('an unknown type is named', () => {
     'There is no message type "niso-core.Reply"',
   );
 });
+
+describe('a field that no loop lists is written all the same', () => {
+  const hidden = (object, key, value) => Object.defineProperty(object, key, { get: () => value });
+  class Query {
+    orderId = '007';
+    get customerId() {
+      return 'c';
+    }
+  }
+
+  test.each([
+    ['a getter of a class', new Query()],
+    ['a property that is not enumerable', hidden({ orderId: '007' }, 'customerId', 'c')],
+    [
+      'one that is inherited too',
+      Object.assign(Object.create(hidden({}, 'customerId', 'c')), { orderId: '007' }),
+    ],
+  ])('%s', (_, query) => {
+    expect(encode('niso-core.Request', { documentId, query })).toContain(
+      '<Query><CustomerId>c</CustomerId><OrderId>007</OrderId></Query>',
+    );
+  });
+
+  test('a field of the message itself', () => {
+    const value = hidden({ documentId }, 'query', request.query);
+    expect(encode('niso-core.Request', value)).toBe(encode('niso-core.Request', request));
+  });
+
+  test('an attribute', () => {
+    const id = hidden({ requester: 'a', responder: 'b' }, 'transactionId', '1');
+    expect(encode('niso-core.Request', { ...request, documentId: id })).toContain(
+      '<DocumentId transaction-id="1">',
+    );
+  });
+});

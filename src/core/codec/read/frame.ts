@@ -10,7 +10,7 @@ export const SINGLE = -1;
 
 /**
  * In place of `[…]`. After one large document V8 would put all later arrays of a literal among the
- * long-lived objects, where they keep the values of small messages alive, at a fifth of the speed.
+ * long-lived objects, where they keep small messages' values alive, and slow their reading by a fifth.
  */
 function listWith(...items: unknown[]): unknown[] {
   return items;

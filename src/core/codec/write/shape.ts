@@ -28,7 +28,9 @@ export function takeFields(
 ): boolean {
   let hasUndefined = false;
   let next = 0;
+  let listed = 0;
   for (const key in value) {
+    listed++;
     const field = value[key];
     const slot = slotFor(plan, key, next);
     if (slot) next = slot.place + 1;
@@ -36,8 +38,9 @@ export function takeFields(
     else if (slot) fields[slot.place] = field;
     else if (key !== '$unknown') reportUnknown(writing, site, plan, key);
   }
-  // An instance of a class can have getters, which no loop lists.
-  if (value.constructor !== Object) {
+  // No loop lists the getters of a class, or a property that is not enumerable.
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
+  if (!isPlain || Object.getOwnPropertyNames(value).length !== listed) {
     for (const { key, place } of plan.places) fields[place] = value[key];
   }
   return hasUndefined;
